@@ -15,7 +15,7 @@ Positive = Annotated[float, Field(ge=SMALLEST, le=LARGEST)]
 NotNegative = Annotated[float, Field(ge=0, le=LARGEST)]
 Temperature = Annotated[float, Field(ge=-273, le=1000)]
 Count = Annotated[int, Field(ge=1, le=1000)]
-Name = Annotated[str, Field(pattern=r"\S")]
+Name = Annotated[str, Field(min_length=1)]
 Material = Annotated[str, Field(pattern=r"^((st|rod)[1-9][0-9]{0,3}(\.[0-9]?[1-9])?|other)$")]
 
 # The clauses that have a proviso or say "in principle".
@@ -29,20 +29,14 @@ LEGS_OF: dict[Shape, int] = {"single": 1, "bow": 1, "v": 2, "two_tier": 2, "hori
 class Part(BaseModel):
     """Any object of a package."""
 
-    model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(
+        strict=True, extra="forbid", frozen=True, allow_inf_nan=False, str_strip_whitespace=True, defer_build=True
+    )
 
 
 def _inconsistent(kind: str, field: str, **values: object) -> PydanticCustomError:
     """An error between fields. `field` is the path, below the object, of the value to point at."""
     return PydanticCustomError(kind, kind, {"field": field, **values})
-
-
-def _refuse_repeated_ids(field: str, ids: list[str]) -> None:
-    seen: set[str] = set()
-    for index, name in enumerate(ids):
-        if name in seen:
-            raise _inconsistent("repeated_id", f"{field}/{index}/id", id=name)
-        seen.add(name)
 
 
 class BaseLoad(Part):
@@ -225,12 +219,6 @@ class Pole(Part):
     exceptions: dict[Proviso, str] = Field(default_factory=dict)
     guys: list[Guy] = Field(default_factory=list)
 
-    @model_validator(mode="after")
-    def _guy_ids_are_unique(self) -> Self:
-        if len(self.guys) > 1:
-            _refuse_repeated_ids("guys", [guy.id for guy in self.guys])
-        return self
-
 
 class EarlierEdition(Part):
     edition: Name
@@ -251,8 +239,3 @@ class Package(Part):
     format: Annotated[int, Field(ge=1, le=FORMAT)]
     project: Project
     poles: Annotated[list[Pole], Field(min_length=1)]
-
-    @model_validator(mode="after")
-    def _pole_ids_are_unique(self) -> Self:
-        _refuse_repeated_ids("poles", [pole.id for pole in self.poles])
-        return self

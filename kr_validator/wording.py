@@ -3,6 +3,7 @@
 The key `area.name` is the entry `name` of `area.yaml`. An area is read when it is first needed.
 """
 
+from collections.abc import Iterable
 from functools import cache
 from typing import Literal
 
@@ -51,3 +52,11 @@ def spell(value: object, lang: Language) -> object:
     if isinstance(value, list | tuple):
         return ", ".join(str(spell(item, lang)) for item in value)
     return value
+
+
+def suggestion(typed: str, known: Iterable[str]) -> Message | str:
+    """The nearest known name, as a question; nothing if none is near."""
+    from difflib import get_close_matches
+
+    near = get_close_matches(typed[:100], list(known), n=1)
+    return Message("terms.did_you_mean", name=near[0]) if near else ""

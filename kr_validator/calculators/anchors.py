@@ -1,0 +1,127 @@
+"""Does the ground hold the guy: clause 2(1)④, 해설 계산예 8, equation (12) and 표 3."""
+
+from kr_validator.calculators.loads import leg_angle, leg_tension, wire_load
+from kr_validator.calculators.registry import Limit, calculator, resting_calculator
+from kr_validator.subjects import AtGuy
+from kr_validator.trace.sheet import UNKNOWN, Sheet, shared
+from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan, total
+from kr_validator.verdicts import FAIL, NOT_APPLICABLE, PASS, REVIEW, Outcome, against, worst
+
+_REF = "해설 계산예 8"
+
+
+@shared
+def _pull(s: Sheet, at: AtGuy, _: int) -> tuple[float, float]:
+    """Vertical and horizontal: the vector sum of the legs that reach the anchor, with no safety factor."""
+    guy = at.guy
+    reaching = [1] if guy.shape == "horizontal" else range(len(guy.legs))
+    angles = {index: leg_angle(s, at, index) for index in reaching}
+    tensions: dict[int, float] = {}
+    for index in sorted(reaching, key=angles.__getitem__):
+        if tensions and guy.legs[0].height_m == guy.legs[1].height_m:
+            # Two legs at one height are each checked with the pole wind, but the anchor feels it once.
+            wires = wire_load(s, at, index) / sin(angles[index])
+            tensions[index] = s.step("wire_tension", "T_g", wires, "N", "해설 3.2.1", of=guy.legs[index])
+        else:
+            tensions[index] = leg_tension(s, at, index)
+    vertical = s.step("vertical_pull", "T_mv", total([tensions[i] * cos(angles[i]) for i in reaching]), "N", _REF)
+    horizontal = s.step("horizontal_pull", "T_mh", total([tensions[i] * sin(angles[i]) for i in reaching]), "N", _REF)
+    return vertical, horizontal
+
+
+def _resultant_pull(s: Sheet, at: AtGuy) -> float:
+    vertical, horizontal = _pull(s, at, 0)
+    return s.step("resultant_pull", "T′", sqrt(vertical**2 + horizontal**2), "N", _REF)
+
+
+@calculator
+def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_factor: Limit) -> Outcome:
+    footing = at.guy.anchor
+    if footing is None or footing.type != "foundation":
+        return Outcome(NOT_APPLICABLE, "anchor.other_type")
+    vertical, _ = _pull(s, at, 0)
+    d, b, L = s.given(footing, "d_m", "d"), s.given(footing, "b_m", "b"), s.given(footing, "depth_m", "L")
+    steel, friction = s.given(footing, "steel_weight_n", "W_s"), s.given(footing, "side_friction_n", "R_φ")
+    W = s.step("foundation_weight", "W_f", d * b * L * concrete_n_per_m3 + steel, "N", _REF)
+    allowed = s.step("allowable_uplift", "T_a", (W + friction) / safety_factor, "N", _REF)
+    return against(vertical, allowed, "N", "uplift.enough", "uplift.short")
+
+
+@calculator
+def foundation_overturning(
+    s: Sheet, at: AtGuy, *, depth_coefficient: Limit, width_coefficient: Limit, tonne_force_n: Limit
+) -> Outcome:
+    footing = at.guy.anchor
+    if footing is None or footing.type != "foundation":
+        return Outcome(NOT_APPLICABLE, "anchor.other_type")
+    _, horizontal = _pull(s, at, 0)
+    d, b, L = s.given(footing, "d_m", "d"), s.given(footing, "b_m", "b"), s.given(footing, "depth_m", "L")
+    K, f, S0 = s.given(footing, "k", "K"), s.given(footing, "f", "f"), s.given(footing, "s0", "S_0")
+    if footing.lever_m is None:
+        lever = s.step("default_lever", "h_o", L, "m", _REF)
+    else:
+        lever = s.given(footing, "lever_m", "h_o")
+    Mo = s.step("overturning_moment", "M_o", horizontal * lever, "N·m", _REF)
+    shape = cbrt(d**2 * (1 + depth_coefficient * b**2 / L**2 + width_coefficient * b / d) ** 2)
+    Mr = s.step("resisting_moment", "M_r", K * f * S0 * L**2 * shape * tonne_force_n, "N·m", _REF)
+    return against(Mo, Mr, "N·m", "overturning.enough", "overturning.short")
+
+
+@calculator
+def block_pullout(s: Sheet, at: AtGuy, *, safety_factor: Limit) -> Outcome:
+    block = at.guy.anchor
+    if block is None or block.type != "block":
+        return Outcome(NOT_APPLICABLE, "anchor.other_type")
+    pull = _resultant_pull(s, at)
+    size, h = s.stated(block, "size", best=""), s.given(block, "depth_m", "h_b")
+    soil = s.stated(at.guy.site, "soil_class", best=1)
+    if size:
+        resistance = _resistance(s, size, str(soil), h)
+    else:
+        resistance = max(float(_resistance(Sheet(s.tables), row, str(soil), h)) for row in s.tables["blocks"].rows)
+    if not size or at.guy.site.soil_class is None:
+        resistance = s.or_best(UNKNOWN, resistance)
+    T = s.step("pullout_resistance", "T_r", resistance, "N", "식 (12)")
+    allowed = s.step("allowable_pull", "T_a", T / safety_factor, "N", "식 (12)")
+    return against(pull, allowed, "N", "pullout.enough", "pullout.short")
+
+
+def _resistance(s: Sheet, size: str, soil: str, h: float) -> float:
+    """Equation (12): the block's weight, and that of the soil which it would lift."""
+    a, b = s.tabled("blocks", size, "length_m", "a"), s.tabled("blocks", size, "width_m", "b")
+    W = s.tabled("blocks", size, "weight_n", "W_b")
+    w, phi = s.tabled("soils", soil, "weight_n_per_m3", "w_s"), s.tabled("soils", soil, "angle_deg", "φ")
+    return W + w * h * (a * b + (a + b) * h * tan(phi) + 4 * h**2 * tan(phi) ** 2 / 3)
+
+
+@calculator
+def anchor_rod(s: Sheet, at: AtGuy) -> Outcome:
+    block = at.guy.anchor
+    if block is None or block.type != "block":
+        return Outcome(NOT_APPLICABLE, "anchor.other_type")
+    pull = _resultant_pull(s, at)
+    allowed = s.tabled("anchor_rods", str(s.stated(block, "rod", best=6)), "allowable_n", "T_a")
+    return against(pull, allowed if block.rod else s.or_best(UNKNOWN, allowed), "N", "rod.enough", "rod.short")
+
+
+@resting_calculator
+def suitable_anchor(s: Sheet, at: AtGuy) -> Outcome:
+    anchor = at.guy.anchor
+    if anchor is None:
+        s.lacks(at.guy, "anchor")
+        return Outcome(REVIEW, "anchorage.unchecked")
+    if s.stated(anchor, "type", best="") == "structure":
+        with s.aside():
+            _resultant_pull(s, at)
+        return Outcome(REVIEW, "anchorage.structure")
+    verdict = worst(basis.outcome.verdict for basis in s.basis)
+    checks = {"rules": [basis.rule for basis in s.basis if basis.outcome.verdict is verdict]}
+    if verdict is FAIL:
+        return Outcome(FAIL, "anchorage.fails", values=checks)
+    for basis in s.basis:
+        s.notes += basis.absent
+    if verdict is not PASS:
+        return Outcome(REVIEW, "anchorage.open" if verdict is REVIEW else "anchorage.unchecked", values=checks)
+    if anchor.type == "block" and s.stated(anchor, "size", best="").startswith("log"):
+        return Outcome(REVIEW, "anchorage.log")
+    return Outcome(PASS, "anchorage.holds", values=checks)

@@ -1,0 +1,35 @@
+"""The bolt that holds a leg: equations (13) and (14). With mm and N/mm² they give N."""
+
+from math import pi
+
+from kr_validator.calculators.loads import leg_tension
+from kr_validator.calculators.registry import calculator
+from kr_validator.package import Bolt
+from kr_validator.subjects import AtLeg
+from kr_validator.trace.sheet import UNKNOWN, Sheet
+from kr_validator.verdicts import NOT_APPLICABLE, Outcome, against
+
+
+@calculator
+def bolt_bending(s: Sheet, at: AtLeg) -> Outcome:
+    bolt = at.leg.bolt
+    if not isinstance(bolt, Bolt):
+        return Outcome(NOT_APPLICABLE, "bolt.none")
+    tension = leg_tension(s, at, at.index)
+    d, fm = s.given(bolt, "diameter_mm", "d"), s.given(bolt, "bending_mpa", "f_m")
+    # The load is never wider than the gap, and the bolt bends least when it fills it.
+    t = s.given(bolt, "gap_mm", "t", best=bolt.loaded_width_mm or UNKNOWN)
+    width = s.given(bolt, "loaded_width_mm", "ℓ", best=t)
+    Tm = s.step("bolt_bending", "T_m", pi * d**3 / (8 * (t - width / 2)) * fm, "N", "식 (13)")
+    return against(tension, Tm, "N", "bending.enough", "bending.short")
+
+
+@calculator
+def bolt_shear(s: Sheet, at: AtLeg) -> Outcome:
+    bolt = at.leg.bolt
+    if not isinstance(bolt, Bolt):
+        return Outcome(NOT_APPLICABLE, "bolt.none")
+    tension = leg_tension(s, at, at.index)
+    d, fs = s.given(bolt, "diameter_mm", "d"), s.given(bolt, "shear_mpa", "f_s")
+    Ts = s.step("bolt_shear", "T_s", pi * d**2 / 4 * fs, "N", "식 (14)")
+    return against(tension, Ts, "N", "shear.enough", "shear.short")

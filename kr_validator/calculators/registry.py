@@ -1,0 +1,36 @@
+"""Calculators by name.
+
+A calculator takes a sheet and a subject. Its keyword arguments are the parameters that a rule file must give.
+"""
+
+from collections.abc import Callable
+from typing import Annotated, Any, NamedTuple, TypeVar
+
+from pydantic import Field
+
+from kr_validator.subjects import Subject
+from kr_validator.verdicts import Outcome
+
+Limit = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+F = TypeVar("F", bound=Callable[..., Outcome])
+
+
+class Calculator(NamedTuple):
+    run: Callable[..., Outcome]
+    subject: type[Subject]
+    parameters: dict[str, Any]
+    needs_basis: bool
+    """It reads the findings of the rules that its rule `rests_on`."""
+
+
+CALCULATORS: dict[str, Calculator] = {}
+
+
+def calculator(run: F, *, needs_basis: bool = False) -> F:
+    (_, _), (_, subject), *parameters, (_, _) = run.__annotations__.items()
+    CALCULATORS[run.__name__] = Calculator(run, subject, dict(parameters), needs_basis)
+    return run
+
+
+def resting_calculator(run: F) -> F:
+    return calculator(run, needs_basis=True)

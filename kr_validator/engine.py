@@ -1,0 +1,142 @@
+"""Judging a package by a rulebook. The engine knows no clause, only what silence, exceptions and doubts do."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from kr_validator.errors import InputError
+from kr_validator.package import Guy, Package, Pole, Project
+from kr_validator.rulebook import Rule, Rulebook
+from kr_validator.rulebook.facts import FACTS
+from kr_validator.subjects import Subject, subjects_on
+from kr_validator.trace.sheet import Absence, Basis, Doubt, Reading, Sheet
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, REVIEW, Outcome
+from kr_validator.wording import Message
+
+Progress = Callable[[int, int], None]
+"""Told how much is done, out of how much."""
+
+_DOES_NOT_APPLY = Outcome(NOT_APPLICABLE, "does_not_apply")
+UNDECIDED = Outcome(MISSING, "undecided")
+
+
+@dataclass(slots=True)
+class Grounds:
+    """What, beside its calculation, a verdict came from."""
+
+    absent: tuple[Absence, ...] = ()
+    claim: tuple[Pole | Guy, str] | None = None
+    doubts: tuple[str, ...] = ()
+    cautious: Outcome | None = None
+    """The failure under the cautious reading."""
+    basis: tuple["Judgement", ...] = ()
+
+
+_NONE = Grounds()
+
+
+@dataclass(slots=True)
+class Judgement:
+    """One rule on one subject."""
+
+    rule: Rule
+    subject: Subject
+    outcome: Outcome
+    grounds: Grounds
+
+
+def judge_package(package: Package, rulebook: Rulebook, progress: Progress | None = None) -> list[Judgement]:
+    judgements = _judge_all([Subject(package.project)], rulebook)
+    for index, pole in enumerate(package.poles):
+        judgements += judge_pole(package.project, pole, index, rulebook)
+        if progress:
+            progress(index + 1, len(package.poles))
+    return judgements
+
+
+def judge_pole(project: Project, pole: Pole, index: int, rulebook: Rulebook) -> list[Judgement]:
+    return _judge_all(subjects_on(project, pole, index), rulebook)
+
+
+def _judge_all(subjects: Iterable[Subject], rulebook: Rulebook) -> list[Judgement]:
+    sheet = Sheet(rulebook.tables)
+    judgements: list[Judgement] = []
+    for subject in subjects:
+        first = len(judgements)
+        for rule, applies, unknown in rulebook.selectors[subject.kind].plan(subject):
+            if applies:
+                basis = tuple([j for j in judgements[first:] if j.rule.id in rule.rests_on]) if rule.rests_on else ()
+                try:
+                    judgements.append(_judge(rule, subject, sheet, basis))
+                except Exception as error:
+                    cause = f"{type(error).__name__}: {error}"
+                    raise InputError(_broke(rule, subject, cause)) from error
+            elif unknown:
+                absent = tuple(FACTS[fact].absence(subject) for fact in unknown)
+                judgements.append(Judgement(rule, subject, UNDECIDED, Grounds(absent)))
+            else:
+                judgements.append(Judgement(rule, subject, _DOES_NOT_APPLY, _NONE))
+    return judgements
+
+
+def _judge(rule: Rule, subject: Subject, sheet: Sheet, basis: tuple[Judgement, ...]) -> Judgement:
+    if basis:
+        sheet.basis = basis_of(basis)
+    outcome = rule.calculate(sheet, subject)
+    notes = sheet.notes
+    if not notes and not outcome.excusable:
+        if outcome.demand is not None:
+            _require_finite(outcome)
+        return Judgement(rule, subject, outcome, Grounds(basis=basis) if basis else _NONE)
+
+    sheet.notes = []
+    absent = tuple({(id(n.part), n.field, n.detail and n.detail.key): n for n in notes if type(n) is Absence}.values())
+    doubts = tuple(dict.fromkeys(note.name for note in notes if type(note) is Doubt))
+    grounds = Grounds(absent, claim_for(rule, subject) if outcome.excusable else None, basis=basis)
+
+    def under(reading: Reading) -> Outcome:
+        other = Sheet(sheet.tables, reading)
+        other.basis = sheet.basis
+        return rule.calculate(other, subject)
+
+    if absent:
+        at_best = under(Reading.FAVOURABLE)
+        excused = at_best.excusable and claim_for(rule, subject)
+        if at_best.verdict is FAIL and not excused and not _unknown(at_best.demand) and not _unknown(at_best.capacity):
+            return Judgement(rule, subject, at_best, grounds)
+        demand, capacity = (None if _unknown(x) else x for x in (outcome.demand, outcome.capacity))
+        return Judgement(rule, subject, Outcome(MISSING, "missing", demand, capacity, outcome.unit), grounds)
+
+    _require_finite(outcome)
+    if grounds.claim:
+        outcome = replace(outcome, verdict=REVIEW)
+    elif doubts and outcome.verdict is not FAIL and (cautious := under(Reading.CAUTIOUS)).verdict is FAIL:
+        outcome, grounds.doubts, grounds.cautious = replace(outcome, verdict=REVIEW), doubts, cautious
+    return Judgement(rule, subject, outcome, grounds)
+
+
+def basis_of(judgements: Iterable[Judgement]) -> list[Basis]:
+    return [Basis(j.rule.id, j.outcome, j.grounds.absent) for j in judgements]
+
+
+def claim_for(rule: Rule, subject: Subject) -> tuple[Pole | Guy, str] | None:
+    """Who claims an exception under the rule's clause, and why. A reason with no letter or digit is no claim."""
+    for claimant in subject.claimants():
+        for clause, reason in claimant.exceptions.items():
+            if clause == rule.clause and any(char.isalnum() and char != "\N{HANGUL FILLER}" for char in reason):
+                return claimant, reason.strip()
+    return None
+
+
+def _unknown(figure: float | None) -> bool:
+    return figure is not None and math.isnan(figure)
+
+
+def _require_finite(outcome: Outcome) -> None:
+    if not math.isfinite((outcome.demand or 0) + (outcome.capacity or 0)):
+        raise ArithmeticError("the result is not a finite number")
+
+
+def _broke(rule: Rule, subject: Subject, cause: str) -> Message:
+    who = " ".join(claimant.id for claimant in reversed(subject.claimants()))
+    return Message("rulebook.calculator_broke", id=rule.id, subject=f"{who} {subject.path}".strip(), cause=cause)

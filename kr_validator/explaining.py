@@ -1,0 +1,100 @@
+"""A judgement in words and in working. Both are built only when a report asks for them."""
+
+from functools import lru_cache
+
+from kr_validator.engine import UNDECIDED, Judgement, basis_of
+from kr_validator.fields import field_at, field_name
+from kr_validator.figures import RESULT_DIGITS, figure, telling_digits, with_unit
+from kr_validator.rulebook.facts import FACTS
+from kr_validator.subjects import Subject
+from kr_validator.trace.sheet import Reading
+from kr_validator.trace.tracing import Setting, TracingSheet
+from kr_validator.trace.working import Input, Working
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, Outcome
+from kr_validator.wording import Language, say
+
+
+@lru_cache(maxsize=4)  # a guy's findings come one after another, and share their first steps
+def _setting(whole: Subject) -> Setting:
+    return Setting(whole)
+
+
+def working(judgement: Judgement, reading: Reading | None = None) -> Working:
+    """Runs the calculator again, on numbers that record what is done to them."""
+    rule, subject, grounds = judgement.rule, judgement.subject, judgement.grounds
+    if judgement.outcome is UNDECIDED or judgement.outcome.verdict is NOT_APPLICABLE:
+        return Working()
+    if reading is None:
+        reading = Reading.FAVOURABLE if grounds.absent and judgement.outcome.verdict is FAIL else Reading.PRINTED
+    setting = _setting(subject.whole)
+    sheet = TracingSheet(rule.tables, reading, setting)
+    sheet.basis = basis_of(grounds.basis)
+    parameters = {name: sheet.parameter(rule.id, name, value) for name, value in rule.parameters.items()}
+    outcome = rule.calculator.run(sheet, subject, **parameters)
+
+    for fact in dict.fromkeys(fact for when in rule.file.alternatives for fact in when):
+        part, field = FACTS[fact].place(subject)
+        if getattr(part, field) is not None and not field.endswith("_n"):
+            sheet.stated(part, field, best="")
+    for basis in grounds.basis:
+        if basis.outcome.verdict is not NOT_APPLICABLE:
+            sheet.notes.append(Input("finding", basis.rule.id, "verdict", basis.outcome.verdict.value))
+    if grounds.claim:
+        claimant, reason = grounds.claim
+        path = f"{setting.paths[id(claimant)]}/exceptions/{rule.clause}"
+        sheet.notes.append(Input("package", path, "exceptions", reason))
+    return sheet.working(outcome)
+
+
+def all_inputs(judgement: Judgement) -> list[Input]:
+    """What the verdict rests on, through other findings too."""
+    through = [found for basis in judgement.grounds.basis for found in all_inputs(basis)]
+    return [*working(judgement).distinct_inputs(), *through]
+
+
+def absent_paths(judgement: Judgement) -> list[str]:
+    if not judgement.grounds.absent:
+        return []
+    paths = _setting(judgement.subject.whole).paths
+    return list(dict.fromkeys(f"{paths[id(part)]}/{field}" for part, field, _ in judgement.grounds.absent))
+
+
+def message(judgement: Judgement, lang: Language) -> str:
+    outcome, grounds, clause = judgement.outcome, judgement.grounds, judgement.rule.clause
+    values = {**judgement.rule.figures, **_figures(outcome)} if outcome.verdict is not MISSING else {}
+    if grounds.absent:
+        values["fields"] = _absent_fields(judgement, lang)
+    sentences = [say(f"findings.{outcome.why}", lang, **values)]
+    if outcome.remark:
+        sentences.append(say(f"findings.{outcome.remark}", lang))
+    if grounds.claim and outcome.verdict is not MISSING:
+        sentences.append(say("findings.claimed", lang, reason=grounds.claim[1]))
+    elif outcome.excusable:
+        sentences.append(say("findings.unclaimed", lang, clause=clause))
+    if grounds.absent and outcome.verdict is FAIL:
+        sentences.append(say("findings.fails_anyway", lang, **values))
+    if grounds.cautious:
+        sentences += [say(f"findings.doubt.{doubt}", lang) for doubt in grounds.doubts]
+        sentences.append(say("findings.doubt.decide", lang, **_figures(grounds.cautious)))
+    return " ".join(sentences)
+
+
+def _figures(outcome: Outcome) -> dict[str, object]:
+    values: dict[str, object] = {}
+    digits = RESULT_DIGITS
+    if outcome.demand is not None and outcome.capacity is not None:
+        digits = telling_digits(outcome.demand, outcome.capacity)
+        values["demand"] = with_unit(figure(outcome.demand, digits), outcome.unit)
+        values["capacity"] = with_unit(figure(outcome.capacity, digits), outcome.unit)
+    for name, value in (outcome.values or {}).items():
+        values[name] = figure(value, digits) if isinstance(value, float) else value
+    return values
+
+
+def _absent_fields(judgement: Judgement, lang: Language) -> list[str]:
+    paths = _setting(judgement.subject.whole).paths
+    names = []
+    for part, field, detail in judgement.grounds.absent:
+        name = field_name(field_at(f"{paths[id(part)]}/{field}"), lang)
+        names.append(f"{name} ({field}: {detail.text(lang)})" if detail else f"{name} ({field})")
+    return list(dict.fromkeys(names))

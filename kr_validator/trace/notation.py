@@ -1,0 +1,101 @@
+"""Writing a term out. The brackets are decided here, once, for plain text and for MathML."""
+
+import math
+import re
+from enum import IntEnum
+
+from kr_validator.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, raised
+from kr_validator.trace.terms import Operation, Symbol, Unknown
+
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉", "_")
+
+
+class Binding(IntEnum):
+    """How tightly a piece of a formula holds together."""
+
+    NEGATIVE = 0
+    SUM = 1
+    PRODUCT = 2
+    FUNCTION = 3
+    ATOM = 4
+
+
+Piece = tuple[str, Binding]
+
+
+class Notation:
+    """Plain text. A subclass changes how each piece looks."""
+
+    def formula(self, term: float) -> str:
+        return self._write(term, False)[0]
+
+    def substitution(self, term: float) -> str:
+        return self._write(term, True)[0]
+
+    def symbol(self, name: str) -> str:
+        return re.sub(r"_.*", lambda subscript: subscript[0].translate(_LOWERED), name) if "_" in name else name
+
+    def number(self, value: float, digits: int) -> str:
+        return figure(value, digits)
+
+    def degrees(self, number: str) -> str:
+        return number + "°"
+
+    def brackets(self, inner: str) -> str:
+        return f"({inner})"
+
+    def infix(self, left: str, sign: str, right: str) -> str:
+        return f"{left} {sign} {right}"
+
+    def quotient(self, top: Piece, bottom: Piece) -> str:
+        return self.infix(self.held(top, Binding.PRODUCT), "/", self.held(bottom, Binding.FUNCTION))
+
+    def power(self, base: str, exponent: int) -> str:
+        return base + raised(exponent)
+
+    def trigonometric(self, name: str, angle: str) -> str:
+        return f"{name} {angle}"
+
+    def call(self, name: str, arguments: list[str]) -> str:
+        return f"|{arguments[0]}|" if name == "abs" else f"{name}({', '.join(arguments)})"
+
+    def held(self, piece: Piece, needed: Binding) -> str:
+        return piece[0] if piece[1] >= needed else self.brackets(piece[0])
+
+    def _write(self, term: float, numbers: bool) -> Piece:
+        if isinstance(term, Operation):
+            return self._operation(term, numbers)
+        if isinstance(term, Symbol):
+            if term.name and (not numbers or isinstance(term, Unknown)):
+                return self.symbol(term.name), Binding.ATOM
+            return self._number(float(term), GIVEN_DIGITS if term.is_given else WORKING_DIGITS)
+        return (self.symbol("π"), Binding.ATOM) if term == math.pi else self._number(term, GIVEN_DIGITS)
+
+    def _number(self, value: float, digits: int) -> Piece:
+        binding = Binding.NEGATIVE if value < 0 else Binding.PRODUCT if "×" in figure(value, digits) else Binding.ATOM
+        return self.number(value, digits), binding
+
+    def _operation(self, term: Operation, numbers: bool) -> Piece:
+        sign, pieces = term.sign, [self._write(operand, numbers) for operand in term.operands]
+        first, last = pieces[0], pieces[-1]
+        if sign in ("+", "−"):
+            return self.infix(
+                first[0], sign, self.held(last, Binding.SUM if sign == "+" else Binding.PRODUCT)
+            ), Binding.SUM
+        if sign == "×":
+            return self.infix(
+                self.held(first, Binding.PRODUCT), sign, self.held(last, Binding.PRODUCT)
+            ), Binding.PRODUCT
+        if sign == "/":
+            return self.quotient(first, last), Binding.PRODUCT
+        if sign == "^":
+            if term.operands[1] != int(term.operands[1]):
+                raise ValueError("only whole powers can be printed: use sqrt or cbrt")
+            return self.power(self.held(first, Binding.ATOM), int(term.operands[1])), Binding.FUNCTION
+        if sign in ("sin", "cos", "tan"):
+            angle = self.held(first, Binding.ATOM)
+            return self.trigonometric(sign, self.degrees(angle) if numbers else angle), Binding.FUNCTION
+        return self.call(sign, [text for text, _ in pieces]), Binding.FUNCTION
+
+
+TEXT = Notation()

@@ -1,0 +1,87 @@
+"""Numbers that remember how they were made, and the functions that formulas use. Angles are in degrees."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from typing import Literal, Self
+
+Source = Literal["package", "default", "assumed", "table", "rule", "finding"]
+
+
+def _binary(sign: str, apply: Callable[[float, float], float]) -> tuple[Callable[["Term", float], "Term"], ...]:
+    def forward(self: "Term", other: float) -> "Term":
+        return Operation(apply(float(self), float(other)), sign, self, other)
+
+    def reflected(self: "Term", other: float) -> "Term":
+        return Operation(apply(float(other), float(self)), sign, other, self)
+
+    return forward, reflected
+
+
+class Term(float):
+    __slots__ = ()
+    __add__, __radd__ = _binary("+", operator.add)
+    __sub__, __rsub__ = _binary("−", operator.sub)
+    __mul__, __rmul__ = _binary("×", operator.mul)
+    __truediv__, __rtruediv__ = _binary("/", operator.truediv)
+    __pow__ = _binary("^", operator.pow)[0]  # type: ignore[assignment]
+
+    def __neg__(self) -> "Term":
+        return Operation(-float(self), "−", 0, self)
+
+    def __abs__(self) -> "Term":
+        return Operation(abs(float(self)), "abs", self)
+
+
+class Operation(Term):
+    __slots__ = ("operands", "sign")
+    sign: str
+    operands: tuple[float, ...]
+
+    def __new__(cls, value: float, sign: str, *operands: float) -> Self:
+        self = float.__new__(cls, value)
+        self.sign, self.operands = sign, operands
+        return self
+
+
+class Symbol(Term):
+    """A term that a formula calls by name. What follows an underscore in the name is its subscript."""
+
+    __slots__ = ("is_given", "name")
+    name: str
+    is_given: bool
+
+    def __new__(cls, value: float, name: str, *, is_given: bool = False) -> Self:
+        self = float.__new__(cls, value)
+        self.name, self.is_given = name, is_given
+        return self
+
+
+class Unknown(Symbol):
+    """What an equation is solved for. It keeps its name when the numbers are put in."""
+
+    __slots__ = ()
+
+
+def _function(name: str, apply: Callable[[float], float]) -> Callable[[float], float]:
+    def traced(x: float) -> float:
+        return Operation(apply(float(x)), name, x) if isinstance(x, Term) else apply(x)
+
+    return traced
+
+
+sin = _function("sin", lambda angle: math.sin(math.radians(angle)))
+cos = _function("cos", lambda angle: math.sin(math.radians(90 - angle)))  # exactly 0 at 90°
+tan = _function("tan", lambda angle: math.tan(math.radians(angle)))
+atan = _function("atan", lambda ratio: math.degrees(math.atan(ratio)))
+sqrt = _function("√", math.sqrt)
+cbrt = _function("∛", math.cbrt)
+
+
+def larger(a: float, b: float) -> float:
+    value = math.nan if math.isnan(a + b) else max(a, b)
+    return Operation(value, "max", a, b) if isinstance(a, Term) or isinstance(b, Term) else value
+
+
+def total(terms: Sequence[float]) -> float:
+    return sum(terms[1:], terms[0])

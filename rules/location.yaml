@@ -1,0 +1,18 @@
+id: location
+clause: "1(2)"
+force: mandatory
+title: {ko: 설치 장소, en: Location}
+requirement:
+  ko: 지선은 철도 용지 안, 사람이나 차량이 닿지 않는 곳에 두는 것이 원칙입니다. 야광 보호커버를 씌우면 다른 곳에도 둘 수 있습니다.
+  en: In principle a guy stands on railway land, out of reach of people and vehicles. With a luminous cover it may stand elsewhere.
+subject: guy
+calculator: safe_location
+examples:
+  - {given: {}, verdict: pass}
+  - {given: {site.in_right_of_way: false}, verdict: fail}
+  - {given: {site.exposed_to_traffic: true}, verdict: fail}
+  - {given: {site.exposed_to_traffic: true, site.luminous_cover: true}, verdict: pass}
+  - {given: {site.in_right_of_way: false, exceptions: {"1(2)": easement agreed}}, verdict: review}
+  - {given: {site.in_right_of_way: null}, verdict: missing}
+  - {given: {site.exposed_to_traffic: null}, verdict: missing}
+  - {given: {site.in_right_of_way: null, site.exposed_to_traffic: true}, verdict: fail}

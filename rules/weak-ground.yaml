@@ -1,0 +1,22 @@
+id: weak-ground
+clause: "1(4)"
+force: mandatory
+title: {ko: 연약 지반 보강, en: Weak ground}
+requirement:
+  ko: 무른 땅이나 무너질 수 있는 비탈에서는 지선을 더 깊이 묻거나 콘크리트로 보강해야 합니다.
+  en: On soft ground, or on a slope that may give way, the anchor is set deeper or reinforced with concrete.
+subject: guy
+when:
+  - {ground: [soft, unstable_slope]}
+  - {soil_class: [4]}
+calculator: reinforced_ground
+examples:
+  - {given: {}, verdict: not_applicable}
+  - {given: {site.soil_class: 3}, verdict: not_applicable}
+  - {given: {site.soil_class: 4}, verdict: fail}
+  - {given: {site.ground: soft}, verdict: fail}
+  - {given: {site.ground: unstable_slope, site.soil_class: null}, verdict: fail}
+  - {given: {site.ground: soft, site.reinforcement: deep}, verdict: pass}
+  - {given: {site.soil_class: 4, site.reinforcement: concrete}, verdict: pass}
+  - {given: {site.ground: null}, verdict: missing}
+  - {given: {site.soil_class: null}, verdict: missing}
