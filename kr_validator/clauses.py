@@ -18,9 +18,10 @@ def _parts(clause: str) -> tuple[str, ...]:
 
 
 def selects(typed: str, clause: str) -> bool:
-    """`1` selects 1(1) to 1(5), `2(1)3` selects 2(1)③, and `식 (12)` selects 해설 식 (12)."""
+    """`1` selects 1(1) to 1(5), `2(1)3` selects 2(1)③, and `3.1` or `식 (12)` needs no 해설 before it."""
     wanted, parts = _parts(typed), _parts(clause)
-    if wanted and wanted[0] in ("계산예", "식", "표"):
+    dotted = re.match(r"\s*\d+\.\d", typed) and not re.match(r"\d+\.", clause)
+    if dotted or wanted[:1] in (("계산예",), ("식",), ("표",)):
         wanted = ("해설", *wanted)
     return bool(wanted) and parts[: len(wanted)] == wanted
 

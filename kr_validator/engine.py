@@ -10,7 +10,7 @@ from kr_validator.rulebook import Rule, Rulebook
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.subjects import Subject, subjects_on
 from kr_validator.trace.sheet import Absence, Basis, Doubt, Reading, Sheet
-from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, REVIEW, Outcome
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, REVIEW, Outcome, Verdict
 from kr_validator.wording import Message
 
 Progress = Callable[[int, int], None]
@@ -43,6 +43,15 @@ class Judgement:
     subject: Subject
     outcome: Outcome
     grounds: Grounds
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.outcome.verdict
+
+    @property
+    def id(self) -> str:
+        """Such as `angle:12-3:G1:upper`. It does not change when the package is reordered."""
+        return self.subject.address(self.rule.id)
 
 
 def judge_package(package: Package, rulebook: Rulebook, progress: Progress | None = None) -> list[Judgement]:
@@ -138,5 +147,5 @@ def _require_finite(outcome: Outcome) -> None:
 
 
 def _broke(rule: Rule, subject: Subject, cause: str) -> Message:
-    who = " ".join(claimant.id for claimant in reversed(subject.claimants()))
-    return Message("rulebook.calculator_broke", id=rule.id, subject=f"{who} {subject.path}".strip(), cause=cause)
+    who = " ".join(filter(None, (*subject.ids, subject.path)))
+    return Message("rulebook.calculator_broke", id=rule.id, subject=who, cause=cause)

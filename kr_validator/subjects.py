@@ -1,5 +1,6 @@
 """What a rule judges: the project, a pole, a guy, a leg or a crossing, each with what surrounds it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar, Literal
@@ -7,6 +8,7 @@ from typing import ClassVar, Literal
 from kr_validator.package import Bolt, Crossing, Guy, Leg, Part, Pole, Project
 
 SubjectKind = Literal["project", "pole", "guy", "leg", "crossing"]
+_UNSAFE = re.compile(r"[^\w.-]")
 
 
 @dataclass(slots=True, eq=False)
@@ -39,6 +41,16 @@ class Subject:
         return ()
 
     @property
+    def ids(self) -> tuple[str | None, str | None]:
+        """Of the pole and the guy."""
+        return None, None
+
+    def address(self, prefix: str) -> str:
+        """A name that is safe in a link and on a command line."""
+        names = (_UNSAFE.sub(lambda char: f"~{ord(char[0]):x}~", name) for name in (*self.ids, self.part) if name)
+        return ":".join((prefix, *names))
+
+    @property
     def names_earlier_edition(self) -> bool:
         return self.project.earlier_edition is not None
 
@@ -67,6 +79,10 @@ class AtPole(Subject):
         return (self.pole,)
 
     @property
+    def ids(self) -> tuple[str | None, str | None]:
+        return self.pole.id, None
+
+    @property
     def guyed(self) -> bool:
         return bool(self.pole.guys)
 
@@ -86,6 +102,10 @@ class AtGuy(AtPole):
 
     def claimants(self) -> tuple[Pole | Guy, ...]:
         return (self.guy, self.pole)
+
+    @property
+    def ids(self) -> tuple[str | None, str | None]:
+        return self.pole.id, self.guy.id
 
     @property
     def anchor_type(self) -> str | None:

@@ -1,5 +1,6 @@
 """The five verdicts, and what a calculator hands back."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -44,6 +45,13 @@ class Outcome:
     remark: str | None = None
     values: Mapping[str, object] | None = None
     """Fills the wording's placeholders, beside the figures and the rule's parameters."""
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.demand is None or not self.capacity:
+            return None
+        ratio = self.demand / self.capacity
+        return ratio if math.isfinite(ratio) else None
 
     def at_best_review(self, remark: str) -> "Outcome":
         return replace(self, verdict=REVIEW, remark=remark) if self.verdict is PASS else self

@@ -54,9 +54,10 @@ def spell(value: object, lang: Language) -> object:
     return value
 
 
-def suggestion(typed: str, known: Iterable[str]) -> Message | str:
+def suggestion(typed: str, known: Iterable[str], cutoff: float = 0.6) -> Message | str:
     """The nearest known name, as a question; nothing if none is near."""
     from difflib import get_close_matches
 
-    near = get_close_matches(typed[:100], list(known), n=1)
-    return Message("terms.did_you_mean", name=near[0]) if near else ""
+    names = {name.casefold(): name for name in known}
+    near = get_close_matches(typed[:100].casefold(), names, n=1, cutoff=cutoff)
+    return Message("terms.did_you_mean", name=names[near[0]]) if near else ""

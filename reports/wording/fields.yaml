@@ -107,3 +107,10 @@ anchor.side_friction_n: {ko: 측면 마찰력, en: Side friction}
 anchor.lever_m: {ko: 작용점 거리, en: Lever arm}
 anchor.size: {ko: 근가 규격, en: Block size}
 anchor.rod: {ko: 로드 호수, en: Anchor rod}
+
+# Columns that only the schedule has.
+leg.number: {ko: 선조 번호, en: Leg}
+guy_exception.clause: {ko: 지선 예외 조항, en: Guy exception clause}
+guy_exception.reason: {ko: 지선 예외 사유, en: Guy exception reason}
+pole_exception.clause: {ko: 전주 예외 조항, en: Pole exception clause}
+pole_exception.reason: {ko: 전주 예외 사유, en: Pole exception reason}

@@ -1,0 +1,9 @@
+"""What is too big to read."""
+
+FILE_MB = 100
+UNPACKED_MB = 400
+GUYS = 100_000
+NESTING = 32
+CELLS = 30_000_000
+PROBLEMS_SHOWN = 50
+MB = 1024 * 1024
