@@ -10,7 +10,7 @@ from kr_validator.subjects import Subject
 from kr_validator.trace.sheet import Reading
 from kr_validator.trace.tracing import Setting, TracingSheet
 from kr_validator.trace.working import Input, Working
-from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, Outcome
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, Outcome, worst
 from kr_validator.wording import Language, say
 
 
@@ -34,8 +34,7 @@ def working(judgement: Judgement, reading: Reading | None = None) -> Working:
 
     for fact in dict.fromkeys(fact for when in rule.file.alternatives for fact in when):
         part, field = FACTS[fact].place(subject)
-        if getattr(part, field) is not None and not field.endswith("_n"):
-            sheet.stated(part, field, best="")
+        sheet.selected_by(part, field)
     for basis in grounds.basis:
         if basis.outcome.verdict is not NOT_APPLICABLE:
             sheet.notes.append(Input("finding", basis.rule.id, "verdict", basis.outcome.verdict.value))
@@ -59,9 +58,18 @@ def absent_paths(judgement: Judgement) -> list[str]:
     return list(dict.fromkeys(f"{paths[id(part)]}/{field}" for part, field, _ in judgement.grounds.absent))
 
 
+def part_name(part: str, lang: Language) -> str:
+    """`road-2` → road crossing 2."""
+    name, _, number = part.partition("-")
+    return f"{say(f'terms.part.{name}', lang)} {number}".rstrip() if part else ""
+
+
 def message(judgement: Judgement, lang: Language) -> str:
     outcome, grounds, clause = judgement.outcome, judgement.grounds, judgement.rule.clause
     values = {**judgement.rule.figures, **_figures(outcome)} if outcome.verdict is not MISSING else {}
+    if grounds.basis:
+        verdict = worst(basis.verdict for basis in grounds.basis)
+        values["rules"] = [f"{j.rule.clause} {j.rule.title(lang)}" for j in grounds.basis if j.verdict is verdict]
     if grounds.absent:
         values["fields"] = _absent_fields(judgement, lang)
     sentences = [say(f"findings.{outcome.why}", lang, **values)]

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from kr_validator.figures import figure, with_unit
 from kr_validator.wording import Language, entries, say
 
 # Longer endings first: `_n_per_m` also ends in `_m`.
@@ -52,3 +53,12 @@ def value_name(field: str, value: object, lang: Language) -> str:
         family = text.rstrip("0123456789.")
         return say(f"values.leg.material.{family}", lang, size=text.removeprefix(family))
     return text
+
+
+def shown_value(field: str, value: object, lang: Language) -> str:
+    """Any value of a package for a person to read: a number with its unit, a word in the user's language."""
+    if value is None:
+        return say("values.absent", lang)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return with_unit(figure(value), unit_of(field))
+    return value_name(field, value, lang)

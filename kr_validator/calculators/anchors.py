@@ -115,13 +115,12 @@ def suitable_anchor(s: Sheet, at: AtGuy) -> Outcome:
             _resultant_pull(s, at)
         return Outcome(REVIEW, "anchorage.structure")
     verdict = worst(basis.outcome.verdict for basis in s.basis)
-    checks = {"rules": [basis.rule for basis in s.basis if basis.outcome.verdict is verdict]}
     if verdict is FAIL:
-        return Outcome(FAIL, "anchorage.fails", values=checks)
+        return Outcome(FAIL, "anchorage.fails")
     for basis in s.basis:
         s.notes += basis.absent
     if verdict is not PASS:
-        return Outcome(REVIEW, "anchorage.open" if verdict is REVIEW else "anchorage.unchecked", values=checks)
+        return Outcome(REVIEW, "anchorage.open" if verdict is REVIEW else "anchorage.unchecked")
     if anchor.type == "block" and s.stated(anchor, "size", best="").startswith("log"):
         return Outcome(REVIEW, "anchorage.log")
-    return Outcome(PASS, "anchorage.holds", values=checks)
+    return Outcome(PASS, "anchorage.holds")

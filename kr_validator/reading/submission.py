@@ -47,7 +47,7 @@ def read_package(source: Source) -> Submission:
         data = _dumped(source) if isinstance(source, Mapping) else read_bytes(Path(source))
         parsed = _parse(data, Path(name).suffix.lower() if name else ".json")
         locate: Locate = parsed.locate if name else lambda path: None
-        return Submission(_validate(parsed, name, locate), hashlib.sha256(data).hexdigest(), locate)
+        return Submission(_validate(parsed, name, locate), sha256_of(data), locate)
     except Unreadable as error:
         raise error.in_file(name) from error
 
@@ -57,14 +57,18 @@ def read_bytes(file: Path, limit_mb: int = limits.FILE_MB) -> bytes:
         if file.is_dir():
             raise Unreadable("is_a_folder")
         with file.open("rb") as stream:
-            too_big = os.fstat(stream.fileno()).st_size > limit_mb * limits.MB
-            if too_big or len(data := stream.read(limit_mb * limits.MB + 1)) > limit_mb * limits.MB:  # or a pipe
+            limit, size = limit_mb * limits.MB, os.fstat(stream.fileno()).st_size  # a pipe's size is 0
+            if size > limit or len(data := stream.read((size or limit) + 1)) > limit:
                 raise Unreadable("too_big", limit=limit_mb)
     except FileNotFoundError as error:
         raise Unreadable("no_file") from error
     except (OSError, ValueError) as error:
         raise Unreadable("cannot_open", cause=getattr(error, "strerror", error)) from error
     return data
+
+
+def sha256_of(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
 
 
 def text_of(data: bytes) -> str:

@@ -31,6 +31,11 @@ def load_rulebook(folder: str | os.PathLike[str] | None = None) -> Rulebook:
 
 
 @cache
+def built_in_sha256() -> str:
+    return _sha256(_read(RULES))
+
+
+@cache
 def _built_in() -> Rulebook:
     # The tests hold these files against the schema; doing it again would double a small check's time.
     return _load(RULES, check_schema=False)

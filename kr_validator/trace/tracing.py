@@ -68,6 +68,11 @@ class TracingSheet(Sheet):
             self.notes.append(Input("finding", basis.rule, "demand", float(term), basis.outcome.unit or "", term))
         return term
 
+    def selected_by(self, part: Part, field: str) -> None:
+        """A fact that the rule's `when` names."""
+        if isinstance(value := getattr(part, field), str | int):
+            self.notes.append(Input(*self._place(part, field), field, value, selects=True))
+
     def parameter(self, rule: str, name: str, value: object) -> object:
         """A rule's limit or factor. Formulas show its number, as the code does."""
         if not isinstance(value, float):

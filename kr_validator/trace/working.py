@@ -34,6 +34,8 @@ class Input(NamedTuple):
     value: float | str | bool | None
     unit: str = ""
     term: Symbol | None = None
+    selects: bool = False
+    """It decided that the rule applies."""
 
     @property
     def in_package(self) -> bool:
@@ -144,7 +146,10 @@ class Working(NamedTuple):
         """Each value once under each of its symbols, however often it was read."""
         named = {(found.origin, found.value) for found in self.inputs if found.symbol}
         kept = (found for found in self.inputs if found.symbol or (found.origin, found.value) not in named)
-        return list({(found.origin, found.field, found.symbol): found for found in kept}.values())
+        distinct: dict[tuple[str, str, str], Input] = {}
+        for found in kept:
+            distinct.setdefault((found.origin, found.field, found.symbol), found)
+        return list(distinct.values())
 
     def inputs_of(self, step: Step) -> list[Input]:
         used = {(found.origin, found.field): found for found in self.inputs if id(found.term) in step.uses}
@@ -165,6 +170,11 @@ class Working(NamedTuple):
             elif id(step.result) in used and step.reference.startswith(EQUATION):
                 lines.append((step.reference, step.line()))
         return lines
+
+    def steps_unlike(self, other: "Working") -> list[Step]:
+        """What another reading changes."""
+        same = {step.line() for step in other.steps}
+        return [step for step in self.steps if step.line() not in same]
 
     def step_of(self, term: float) -> Step | None:
         return next((step for step in self.steps if step.result is term), None)

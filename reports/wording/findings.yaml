@@ -167,10 +167,10 @@ loads.complete:
 loads.no_pole_wind:
   ko: 전주 풍압하중이 0입니다. 해설 2.2는 이를 더하도록 하므로, 빼도 되는지 판단하십시오.
   en: The wind on the pole is given as 0, though 해설 2.2 asks for it. Decide whether it may be left out.
-called_for.tension: {ko: tension 또는 conductor, en: tension or conductor}
-called_for.lateral: {ko: lateral, en: lateral}
-called_for.wire_wind: {ko: wire_wind, en: wire_wind}
-called_for.span_wire: {ko: span_wire, en: span_wire}
+called_for.tension: {ko: 장력 또는 고정 인류 전선, en: tension or conductor}
+called_for.lateral: {ko: 횡장력, en: lateral}
+called_for.wire_wind: {ko: 전선 풍압, en: wire_wind}
+called_for.span_wire: {ko: 스팬선, en: span_wire}
 
 strength.enough:
   ko: 소요강도 {demand}이 파괴강도 {capacity} 이내입니다.

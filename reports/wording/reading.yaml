@@ -195,3 +195,7 @@ angle_disagrees:
 wider_than_gap:
   ko: 재하 폭 {width} mm가 지지 간격 {gap} mm보다 큽니다.
   en: the loaded width, {width} mm, is more than the gap, {gap} mm.
+
+not_a_report:
+  ko: “check --format json”으로 만든 보고서가 아닙니다.
+  en: this is not a report from “check --format json”.

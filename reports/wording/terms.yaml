@@ -51,9 +51,9 @@ cautious: {ko: 보수적 해석, en: Cautious reading}
 remedy: {ko: 보완 방안, en: Remedy}
 decision: {ko: 감리 결정, en: Decision}
 standard: {ko: 적용 기준, en: Code}
-package_hash: {ko: 설계 자료 SHA-256, en: Package SHA-256}
-rules_hash: {ko: 규칙 SHA-256, en: Rules SHA-256}
-decisions_hash: {ko: 결정 파일 SHA-256, en: Decisions SHA-256}
+package_sha256: {ko: 설계 자료 SHA-256, en: Package SHA-256}
+rules_sha256: {ko: 규칙 SHA-256, en: Rules SHA-256}
+decisions_sha256: {ko: 결정 파일 SHA-256, en: Decisions SHA-256}
 version: {ko: 프로그램 버전, en: Program version}
 own_rules:
   ko: 기본 규칙이 아닌 별도의 규칙 폴더로 판정했습니다.
@@ -65,3 +65,4 @@ narrowed:
   ko: 조항 {clause}의 항목만 표시합니다. 종합 판정과 건수는 전체 기준입니다.
   en: Only clause {clause} is shown. The verdict and the counts are those of the whole package.
 did_you_mean: {ko: " 혹시 “{name}”입니까?", en: " Did you mean “{name}”?"}
+size: {ko: "전주 {poles}본, 지선 {guys}개", en: "poles: {poles}, guys: {guys}"}

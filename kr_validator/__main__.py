@@ -1,0 +1,5 @@
+import sys
+
+from kr_validator.cli import main
+
+sys.exit(main())

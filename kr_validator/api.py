@@ -1,0 +1,143 @@
+"""The Python entry point. Its names follow the JSON report's."""
+
+import os
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from kr_validator.audit.decisions import read_decisions
+from kr_validator.audit.record import PackageVerdict, audit
+from kr_validator.engine import Judgement
+from kr_validator.explaining import absent_paths, message, working
+from kr_validator.reading import Source
+from kr_validator.rendering.document import RemedyRecord, StepRecord, json_report, remedy_records, step_records
+from kr_validator.rendering.view import View
+from kr_validator.rulebook import Force, load_rulebook
+from kr_validator.verdicts import Verdict
+from kr_validator.wording import LANGUAGES, Language
+
+
+class Finding:
+    """One rule's verdict on one subject. It cannot be changed; its words and steps are built when they are read."""
+
+    __slots__ = ("_judgement", "_view")
+
+    def __init__(self, view: View, judgement: Judgement) -> None:
+        self._view = view
+        self._judgement = judgement
+
+    @property
+    def id(self) -> str:
+        return self._judgement.id
+
+    @property
+    def rule(self) -> str:
+        return self._judgement.rule.id
+
+    @property
+    def clause(self) -> str:
+        return self._judgement.rule.clause
+
+    @property
+    def force(self) -> Force:
+        return self._judgement.rule.force
+
+    @property
+    def verdict(self) -> Verdict:
+        return self._judgement.outcome.verdict
+
+    @property
+    def path(self) -> str:
+        return self._judgement.subject.path
+
+    @property
+    def pole(self) -> str | None:
+        return self._judgement.subject.ids[0]
+
+    @property
+    def guy(self) -> str | None:
+        return self._judgement.subject.ids[1]
+
+    @property
+    def message(self) -> str:
+        return message(self._judgement, self._view.lang)
+
+    @property
+    def demand(self) -> float | None:
+        return self._judgement.outcome.demand
+
+    @property
+    def capacity(self) -> float | None:
+        return self._judgement.outcome.capacity
+
+    @property
+    def unit(self) -> str | None:
+        return self._judgement.outcome.unit
+
+    @property
+    def utilisation(self) -> float | None:
+        return self._judgement.outcome.utilisation
+
+    @property
+    def missing(self) -> list[str]:
+        return absent_paths(self._judgement)
+
+    @property
+    def steps(self) -> list[StepRecord]:
+        return step_records(working(self._judgement), self._view.lang)
+
+    @property
+    def remedies(self) -> list[RemedyRecord]:
+        return remedy_records(self._view, self._judgement)
+
+    def __repr__(self) -> str:
+        return f"<Finding {self.id} {self.verdict}>"
+
+
+class Report:
+    """What `check` found."""
+
+    def __init__(self, view: View) -> None:
+        self._view = view
+
+    @property
+    def verdict(self) -> PackageVerdict:
+        return self._view.audit.verdict
+
+    @property
+    def summary(self) -> Mapping[Verdict, int]:
+        return self._view.audit.counts()
+
+    @property
+    def provenance(self) -> Mapping[str, str]:
+        return self._view.audit.provenance
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        view = self._view
+        return tuple([Finding(view, judgement) for judgement in view.shown])
+
+    def to_json(self) -> str:
+        """What `check --format json` prints."""
+        return "".join(json_report(self._view))
+
+    def __repr__(self) -> str:
+        return f"<Report {self.verdict}>"
+
+
+def check(
+    package: Source,
+    *,
+    rules: str | os.PathLike[str] | None = None,
+    decisions: str | os.PathLike[str] | None = None,
+    lang: Language = "en",
+    all: bool = False,
+) -> Report:
+    """Judges a .json, .xlsx or .csv file, or a package as a dict. Raises `InputError` if it cannot be used.
+
+    With `all`, the findings include those that are not applicable.
+    """
+    if lang not in LANGUAGES:
+        raise ValueError(f"lang must be one of {LANGUAGES}, not {lang!r}")
+    rulebook = load_rulebook(rules)
+    return Report(View(audit(package, rulebook, read_decisions(Path(decisions)) if decisions else None), lang, all))

@@ -1,0 +1,136 @@
+"""What a resubmission changed. Poles and guys are matched by id."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from kr_validator.audit.inventory import Inventory, Slot, matched_part
+from kr_validator.audit.record import Audit
+from kr_validator.engine import Judgement
+from kr_validator.explaining import absent_paths, all_inputs
+from kr_validator.subjects import AtPole, Subject
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW
+
+Fate = Literal["newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended"]
+FATES: tuple[Fate, ...] = ("newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended")
+Ids = tuple[str | None, str | None]
+
+
+class Change(NamedTuple):
+    pole: str | None
+    slot: Slot
+    old: str | float | bool | None
+    new: str | float | bool | None
+
+
+class Entry(NamedTuple):
+    fate: Fate
+    old: Judgement | None
+    new: Judgement | None
+    changes: list[Change]
+    """Among the inputs of this finding."""
+
+    @property
+    def latest(self) -> Judgement:
+        latest = self.new or self.old
+        assert latest is not None
+        return latest
+
+
+@dataclass(frozen=True)
+class Diff:
+    old: Audit
+    new: Audit
+    entries: dict[Fate, list[Entry]]
+    added: list[Ids]
+    removed: list[Ids]
+    changes: list[Change]
+    """Every changed input of the project, poles and guys that are in both."""
+
+
+def compare(old: Audit, new: Audit) -> Diff:
+    old_ids, new_ids = _members(old), _members(new)
+    changes = _changes(old, new)
+    before, after = _by_key(old), _by_key(new)
+    entries: dict[Fate, list[Entry]] = {fate: [] for fate in FATES}
+    for key in after | before:
+        was, now = before.get(key), after.get(key)
+        if not any(j and j.verdict in (FAIL, MISSING, REVIEW) for j in (was, now)):
+            continue
+        ids, read = key[1], _slots_read(was) | _slots_read(now)
+        nearby = changes.get(ids[0], []) + (changes.get(None, []) if ids[0] else [])
+        own = [change for change in nearby if change.slot.matched in read]
+        fate = _fate(was, now, new, lost_data=ids not in new_ids or _lost_data(own))
+        entries[fate].append(Entry(fate, was, now, own))
+    in_both = old_ids.keys() & new_ids
+    kept = [c for group in changes.values() for c in group if (c.pole, c.slot.guy or None) in in_both]
+    added, removed = [ids for ids in new_ids if ids not in old_ids], [ids for ids in old_ids if ids not in new_ids]
+    return Diff(old, new, entries, added, removed, kept)
+
+
+def _fate(was: Judgement | None, now: Judgement | None, new: Audit, *, lost_data: bool) -> Fate:
+    before, after = was.verdict if was else NOT_APPLICABLE, new.effect(now) if now else NOT_APPLICABLE
+    if after is FAIL:
+        return "still_fails" if before is FAIL else "newly_fails"
+    if now and now.verdict is REVIEW and after is PASS:
+        return "decided"
+    if after in (MISSING, REVIEW):
+        if before is FAIL and lost_data:
+            return "vanished"
+        return "newly_open" if before in (PASS, NOT_APPLICABLE) else "still_open"
+    # Data that shows a rule not to apply does settle a `missing`. It mends nothing else.
+    return "vanished" if lost_data or (after is NOT_APPLICABLE and before is not MISSING) else "mended"
+
+
+def _lost_data(changes: list[Change]) -> bool:
+    """A value is gone, and not because another took its place."""
+    replaced_by = {"leg.breaking_n": "leg.material", "leg.angle_deg": "leg.lead_m", "leg.lead_m": "leg.angle_deg"}
+    given = {change.slot.matched for change in changes if change.new is not None}
+    for change in changes:
+        field = change.slot.field
+        successor = "anchor.type" if field.startswith("anchor.") else replaced_by.get(field, "")
+        if (
+            change.new is None
+            and "exceptions" not in field
+            and change.slot.matched._replace(field=successor) not in given
+        ):
+            return True
+    return False
+
+
+def _members(audit: Audit) -> dict[Ids, None]:
+    ids = [(pole.id, guy) for pole in audit.package.poles for guy in (None, *(guy.id for guy in pole.guys))]
+    return dict.fromkeys([(None, None), *ids])
+
+
+def _by_key(audit: Audit) -> dict[tuple[str, Ids, str], Judgement]:
+    return {(j.rule.id, j.subject.ids, matched_part(j.subject.part)): j for j in audit.judgements}
+
+
+def _slots_read(judgement: Judgement | None) -> set[Slot]:
+    if judgement is None:
+        return set()
+    slots = Inventory(judgement.subject.whole).slots
+    paths = [found.origin for found in all_inputs(judgement) if found.in_package] + absent_paths(judgement)
+    return {slots[path].matched for path in paths}
+
+
+def _changes(old: Audit, new: Audit) -> dict[str | None, list[Change]]:
+    """By pole; the project's are under `None`."""
+    a, b = old.package, new.package
+    changes: dict[str | None, list[Change]] = {None: list(_differences(None, Subject(a.project), Subject(b.project)))}
+    earlier = {pole.id: pole for pole in a.poles}
+    for pole in b.poles:
+        if earlier.get(pole.id, pole) != pole:  # the same project on both sides keeps its values out
+            changes[pole.id] = list(
+                _differences(pole.id, AtPole(b.project, earlier[pole.id], 0), AtPole(b.project, pole, 0))
+            )
+    return changes
+
+
+def _differences(pole: str | None, old: Subject, new: Subject) -> Iterator[Change]:
+    before, after = ({slot.matched: (slot, v) for slot, v in Inventory(at).values.items()} for at in (old, new))
+    for key, (slot, _) in (before | after).items():
+        was, now = (values[key][1] if key in values else None for values in (before, after))
+        if was != now:
+            yield Change(pole, slot, was, now)

@@ -1,0 +1,129 @@
+"""One package, judged: the record from which every report is made. Findings are counted here, once."""
+
+import gc
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from typing import Literal
+
+from kr_validator.audit.decisions import Decisions, Standing, standings
+from kr_validator.audit.remedies import Remedy, Trials
+from kr_validator.engine import Judgement, Progress, judge_package
+from kr_validator.explaining import absent_paths
+from kr_validator.reading import Source, Submission, read_package
+from kr_validator.rulebook import Rule, Rulebook
+from kr_validator.shipped import STANDARD, VERSION
+from kr_validator.subjects import AtPole
+from kr_validator.trace.working import Working
+from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
+from kr_validator.wording import Message
+
+PackageVerdict = Literal["pass", "fail", "open"]
+
+
+class Audit:
+    def __init__(
+        self, submission: Submission, rulebook: Rulebook, judgements: list[Judgement], decisions: Decisions
+    ) -> None:
+        self.submission = submission
+        self.package = submission.package
+        self.rulebook = rulebook
+        self.judgements = judgements
+        """In the package's order."""
+        self.decisions = decisions
+        self._counts: Counter[tuple[Rule, Verdict]] = Counter([(j.rule, j.outcome.verdict) for j in judgements])
+        self._trials: Trials | None = None
+        self._remedies: dict[int, list[Remedy]] = {}
+
+    def counts(self, where: Callable[[Rule], bool] = lambda rule: True) -> dict[Verdict, int]:
+        counts = dict.fromkeys(Verdict, 0)
+        for (rule, verdict), count in self._counts.items():
+            if where(rule):
+                counts[verdict] += count
+        return counts
+
+    @cached_property
+    def nothing_applied(self) -> bool:
+        """Our own sanity checks look at every pole, but show nothing about the code."""
+        return all(verdict is NOT_APPLICABLE or rule.force == "audit" for rule, verdict in self._counts)
+
+    @cached_property
+    def verdict(self) -> PackageVerdict:
+        counts, decided = self.counts(), self.decision_counts
+        if counts[FAIL] or decided["rejected"]:
+            return "fail"
+        return "open" if counts[MISSING] or counts[REVIEW] > decided["accepted"] or self.nothing_applied else "pass"
+
+    @property
+    def provenance(self) -> dict[str, str]:
+        hashes = {"package_sha256": self.submission.sha256, "rules_sha256": self.rulebook.sha256}
+        if self.decisions.sha256:
+            hashes["decisions_sha256"] = self.decisions.sha256
+        return hashes | {"version": VERSION, "standard": STANDARD}
+
+    @cached_property
+    def standings(self) -> list[Standing]:
+        records = self.decisions.records
+        rules = {record.finding.partition(":")[0] for record in records}
+        return standings(records, {j.id: j for j in self.judgements if j.rule.id in rules}) if records else []
+
+    @cached_property
+    def decision_counts(self) -> dict[str, int]:
+        counts = Counter("lapsed" if s.lapsed else s.decision.decision for s in self._standing_of.values())
+        return {name: counts[name] for name in ("accepted", "rejected", "lapsed")}
+
+    @cached_property
+    def _standing_of(self) -> dict[str, Standing]:
+        return {s.decision.finding: s for s in self.standings if s.status != "superseded"}
+
+    def standing(self, judgement: Judgement) -> Standing | None:
+        """The decision that goes beside a finding, in force or lapsed."""
+        return self._standing_of.get(judgement.id) if self._standing_of else None
+
+    def effect(self, judgement: Judgement) -> Verdict:
+        """What a finding counts as for the package: accepted is closed, and rejected has failed."""
+        standing = self.standing(judgement) if judgement.verdict is REVIEW else None
+        if standing is None or standing.lapsed:
+            return judgement.verdict
+        return PASS if standing.decision.decision == "accepted" else FAIL
+
+    def remedies(self, judgement: Judgement) -> list[Remedy]:
+        at = judgement.subject
+        if judgement.verdict is not FAIL or not isinstance(at, AtPole):
+            return []
+        if id(judgement) not in self._remedies:
+            trials = self._trials
+            if trials is None or trials.pole is not at.pole:
+                trials = self._trials = Trials(at, self.rulebook)
+            self._remedies[id(judgement)] = list(trials.remedies(judgement))
+        return self._remedies[id(judgement)]
+
+    def location(self, judgement: Judgement, working: Working) -> Message | None:
+        """The line or cell to look at: of the one value that decides, or else of the subject."""
+        paths = absent_paths(judgement) if judgement.verdict is MISSING else []
+        if not paths:
+            given = [found for found in working.distinct_inputs() if found.source == "package" and not found.selects]
+            paths = [given[0].origin] if len(given) == 1 else [judgement.subject.path]
+        return self.submission.locate(paths[0])
+
+
+def audit(
+    source: Source, rulebook: Rulebook, decisions: Decisions | None = None, progress: Progress | None = None
+) -> Audit:
+    with _without_collection():
+        submission = read_package(source)
+        judgements = judge_package(submission.package, rulebook, progress)
+        return Audit(submission, rulebook, judgements, decisions or Decisions())
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Nearly all that is made here is kept, so looking through it for garbage only makes a long package slower."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

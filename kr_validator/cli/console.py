@@ -1,0 +1,122 @@
+"""Standard output, standard error and output files."""
+
+import codecs
+import io
+import os
+import re
+import shutil
+import sys
+import time
+import unicodedata
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import BinaryIO
+
+from kr_validator.errors import InputError
+from kr_validator.files import whole_file
+from kr_validator.rendering.terminal import Terminal, printable
+from kr_validator.wording import Language, Message, say
+
+UNUSABLE = 2
+STATUS = {"pass": 0, "fail": 1, "open": 3}
+
+# For a console that lacks them. A formula must still read as the same formula.
+_PLAINER = {"해설": "Commentary", "계산예": "example", "경과조치": "Transition", "식": "eq.", "표": "Table"}
+_PLAINER |= {"−": "-", "×": "x", "≤": "<=", "≥": ">=", "→": "->", "√": "sqrt", "∛": "cbrt", "°": " deg", "·": "."}
+_PLAINER |= {"“": '"', "”": '"', "′": "'", "…": "...", "■": "#", "∴": "=>", "Φ": "D", "Δ": "d", "ℓ": "l", "π": "pi"}
+_PLAINER |= {"θ": "theta", "α": "alpha", "β": "beta", "δ": "delta", "φ": "phi"}
+_UNENCODABLE = re.compile("|".join((*_PLAINER, "[⁻⁰¹²³⁴-⁹]+", ".")), re.DOTALL)
+
+
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    match = _UNENCODABLE.match(error.object, error.start)
+    assert match is not None
+    raised = "^" if unicodedata.name(match[0][0], "").startswith("SUPERSCRIPT") else ""
+    text = _PLAINER.get(match[0]) or raised + unicodedata.normalize("NFKC", match[0]).replace("−", "-")
+    return text.encode("ascii", "backslashreplace").decode(), match.end()
+
+
+codecs.register_error("plainer", _plainer)
+
+
+class Console:
+    def __init__(self, lang: Language) -> None:
+        self.lang = lang
+        self._next_tick = time.monotonic() + 0.5  # a short run shows no progress
+        self._ticking = False
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="plainer")
+
+    def terminal(self, output: Path | None = None) -> Terminal:
+        if output or not sys.stdout.isatty():
+            return Terminal()
+        # Of Windows' terminals, only the newer ones read colour codes without being asked to.
+        capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
+        return Terminal(capable and not os.environ.get("NO_COLOR"), shutil.get_terminal_size().columns)
+
+    def tell(self, key: str, /, **values: object) -> None:
+        self.end_progress()
+        print(printable(say(key, self.lang, **values)), file=sys.stderr)
+
+    def complain(self, error: InputError) -> None:
+        for line in error.lines(self.lang):
+            self.tell("cli.error", problem=line)
+
+    def lines(self, lines: Iterable[str], output: Path | None = None) -> None:
+        """For a person: in a file as UTF-8, and on the console in its own encoding."""
+        if output:
+            return self.document((line + "\n" for line in lines), output)
+        text = "".join(line + "\n" for line in lines)
+        self.end_progress()
+        return self._to_stdout(lambda: sys.stdout.write(text))
+
+    def document(self, pieces: Iterable[str], output: Path | None, *, is_json: bool = False) -> None:
+        """For a program: UTF-8. JSON for a console in another encoding is ASCII, which reads the same in both."""
+        if is_json and not output and codecs.lookup(sys.stdout.encoding).name != "utf-8":
+            pieces = map(_escaped, pieces)
+        self.binary(
+            lambda stream: stream.writelines(piece.encode(errors="backslashreplace") for piece in pieces), output
+        )
+
+    def binary(self, write: Callable[[BinaryIO], None], output: Path | None) -> None:
+        if output:
+            with whole_file(output) as stream:
+                write(stream)
+        else:
+            if sys.stdout.isatty():
+                self.end_progress()
+                self._next_tick = float("inf")  # it would break into the document
+            self._to_stdout(lambda: write(sys.stdout.buffer))
+
+    def _to_stdout(self, write: Callable[[], object]) -> None:
+        try:
+            write()
+            sys.stdout.flush()
+        except OSError as error:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try again as it exits
+            # A reader that has had enough, as `head` does, changes no verdict. Windows calls that EINVAL.
+            if not isinstance(error, BrokenPipeError) and os.name != "nt":
+                raise InputError(Message("files.unwritable", file="stdout", cause=error.strerror)) from error
+
+    def progress(self, stage: str) -> Callable[[int, int], None] | None:
+        def tick(done: int, total: int) -> None:
+            if (now := time.monotonic()) >= self._next_tick:
+                self._next_tick, self._ticking = now + 0.1, True
+                line = f"{say(f'cli.progress.{stage}', self.lang)} {100 * done // total} %"
+                print(f"\r{line:<30}", end="", file=sys.stderr, flush=True)
+
+        return tick if sys.stderr.isatty() else None
+
+    def end_progress(self) -> None:
+        if self._ticking:
+            self._ticking = False
+            print("\r" + " " * 45 + "\r", end="", file=sys.stderr, flush=True)
+
+
+def _escaped(text: str) -> str:
+    def units(run: re.Match[str]) -> str:
+        return "\\u" + run[0].encode("utf-16-be", "surrogatepass").hex(" ", 2).replace(" ", "\\u")
+
+    return re.sub(r"[^\x00-\x7f]+", units, text)

@@ -1,0 +1,1 @@
+"""From an audit to text, JSON, HTML or a workbook. Renderers only format: they neither judge nor count."""

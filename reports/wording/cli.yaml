@@ -1,0 +1,141 @@
+# The command line.
+about:
+  ko: 전차선로 지선 설계를 KR E-03110 Rev.4에 따라 검토합니다.
+  en: Audits the guy wires of an overhead line design against KR E-03110 Rev.4.
+statuses:
+  ko: "종료 코드: 0 적합, 1 부적합, 2 입력·규칙·사용법 오류, 3 판정 보류."
+  en: "Exit status: 0 pass, 1 fail, 2 unusable input, rules or usage, 3 nothing fails but something is open."
+
+command.check: {ko: 설계 자료를 모든 규칙으로 판정합니다, en: judge design packages by every rule}
+command.explain:
+  ko: 전주나 지선 하나의 계산 과정을 모두 보여 줍니다
+  en: show the full working for a pole or a guy
+command.rules:
+  ko: 규칙을 나열하거나, 자세히 보이거나, 예제를 실행합니다
+  en: list the rules, show some, or run their examples
+command.template:
+  ko: 입력 양식(.xlsx, .csv, .json)을 만듭니다
+  en: write a starter .xlsx, .csv or .json
+command.convert:
+  ko: 설계 자료를 .json, .xlsx, .csv 사이에서 변환합니다
+  en: convert a package between .json, .xlsx and .csv
+command.diff: {ko: 재제출에서 달라진 점을 보여 줍니다, en: show what a resubmission changed}
+command.decide:
+  ko: 검토 필요 항목에 대한 감리 결정을 기록합니다
+  en: record an auditor's decision on review findings
+command.verify:
+  ko: JSON 보고서가 설계 자료와 맞는지 확인합니다
+  en: check that a JSON report is true to a package
+
+option.packages:
+  ko: 설계 자료(.xlsx, .csv, .json)
+  en: design packages (.xlsx, .csv or .json)
+option.package:
+  ko: 설계 자료(.xlsx, .csv, .json)
+  en: a design package (.xlsx, .csv or .json)
+option.old: {ko: 이전에 제출된 설계 자료, en: the earlier submission}
+option.new: {ko: 새로 제출된 설계 자료, en: the new submission}
+option.report: {ko: check가 만든 JSON 보고서, en: a JSON report from check}
+option.clause: {ko: 조항 번호나 규칙 id, en: a clause or a rule's id}
+option.--format:
+  ko: "출력 형식(기본값: -o의 확장자, 없으면 text)"
+  en: "the output format (default: from the extension of -o, else text)"
+option.--output:
+  ko: 저장할 파일. 확장자로 형식을 정합니다
+  en: the file to write; its extension picks the format
+option.--all:
+  ko: 해당 없음 항목까지 모두 표시합니다
+  en: list every finding, even those that are not applicable
+option.--full:
+  ko: 긴 HTML 보고서에도 모든 계산 과정을 싣습니다
+  en: give all the working, even in a long HTML report
+option.--test: {ko: 규칙 파일의 예제를 실행합니다, en: run the examples in the rule files}
+option.--clause:
+  ko: "이 조항만 표시합니다(예: 1, 1(3), 2(1)3, 3.1). 종합 판정은 그대로입니다"
+  en: show only this clause, such as 1, 1(3), 2(1)3 or 3.1; the verdict stays that of the package
+option.--rules:
+  ko: 기본 규칙 대신 쓸 규칙 폴더
+  en: a rules folder to use in place of the built-in one
+option.--decisions: {ko: 감리 결정 파일, en: the auditor's decisions file}
+option.--pole: {ko: 전주 번호, en: a pole's id}
+option.--guy: {ko: 그 전주의 지선 번호, en: a guy's id on that pole}
+option.--rule:
+  ko: 이 규칙의 검토 필요 항목 전부(--pole, --guy로 좁힐 수 있습니다)
+  en: every review finding of this rule; --pole and --guy narrow it
+option.--finding:
+  ko: 항목 하나의 id(check 출력에 표시됩니다)
+  en: one finding's id, as check prints it
+option.--accept: {ko: 인정합니다, en: accept}
+option.--reject: {ko: 불인정합니다, en: reject}
+option.--by: {ko: 결정한 사람, en: who decides}
+option.--reason: {ko: 결정 사유, en: the grounds of the decision}
+option.--date: {ko: "결정일(기본값: 오늘)", en: "the date of the decision (default: today)"}
+option.--lang:
+  ko: "출력 언어(기본값: 시스템 언어)"
+  en: "the language of the output (default: the locale's)"
+option.--help: {ko: 도움말을 보여 줍니다, en: show this help}
+option.--version: {ko: 버전을 보여 줍니다, en: show the version}
+
+# The English of each `usage` entry is argparse's own message, by which it is recognised.
+usage.required:
+  ko: "다음 인수가 필요합니다: {names}"
+  en: "the following arguments are required: {names}"
+usage.unknown: {ko: "알 수 없는 인수입니다: {names}", en: "unrecognized arguments: {names}"}
+usage.choice:
+  ko: "{name}에 {value}은(는) 쓸 수 없습니다. 쓸 수 있는 값: {known}"
+  en: "argument {name}: invalid choice: {value} (choose from {known})"
+usage.value:
+  ko: "{name}에 {value}은(는) 쓸 수 없습니다."
+  en: "argument {name}: invalid {kind} value: {value}"
+usage.no_value: {ko: "{name} 뒤에 값이 필요합니다.", en: "argument {name}: expected one argument"}
+usage.one_of:
+  ko: "{names} 중 하나가 필요합니다."
+  en: one of the arguments {names} is required
+usage.not_both:
+  ko: "{name}와(과) {other}은(는) 함께 쓸 수 없습니다."
+  en: "argument {name}: not allowed with argument {other}"
+
+error: {ko: "오류: {problem}", en: "error: {problem}"}
+internal:
+  ko: 프로그램 내부 오류로 판정하지 못했습니다({cause}). 입력 파일과 함께 알려 주십시오.
+  en: a fault in the program stopped the run ({cause}). Please report it, with the input.
+unknown_clause:
+  ko: "“{clause}”에 해당하는 조항이나 규칙이 없습니다. 조항: {known}."
+  en: "no clause or rule matches “{clause}”. The clauses are: {known}."
+unknown_pole: {ko: "“{pole}” 전주가 없습니다.{hint}", en: "there is no pole “{pole}”.{hint}"}
+unknown_guy:
+  ko: "{pole} 전주에 “{guy}” 지선이 없습니다.{hint}"
+  en: pole {pole} has no guy “{guy}”.{hint}
+guy_needs_pole: {ko: "--guy는 --pole과 함께 써야 합니다.", en: "--guy needs --pole."}
+unknown_suffix:
+  ko: "{file}: 확장자로 형식을 알 수 없습니다. 쓸 수 있는 확장자: {known}."
+  en: "{file}: the extension names no format. Use one of: {known}."
+format_conflict:
+  ko: "{file}: 확장자가 --format {format}과 맞지 않습니다."
+  en: "{file}: the extension does not fit --format {format}."
+needs_output:
+  ko: xlsx 형식은 -o로 저장할 파일을 지정해야 합니다.
+  en: "a workbook needs a file to go to: give -o."
+one_package:
+  ko: "{format} 보고서는 설계 자료 하나에 대해서만 만듭니다. 파일마다 따로 실행하십시오."
+  en: an {format} report is of one package. Run check once for each.
+exists:
+  ko: "{file}: 이미 있는 파일에는 양식을 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
+  en: "{file}: it exists, and a template will not replace it. Choose another name."
+written: {ko: "{file}에 저장했습니다.", en: "Wrote {file}."}
+report_written:
+  ko: "{file}에 저장했습니다. 종합 판정: {verdict}"
+  en: "Wrote {file}. Verdict: {verdict}"
+nothing_to_explain:
+  ko: 여기에 적용되는 항목이 없습니다. --all을 쓰면 해당 없음 항목도 표시합니다.
+  en: No such finding applies here. --all shows those that are not applicable.
+examples: {ko: 예제, en: Examples}
+examples_run:
+  ko: 예제 {held}개 일치, {wrong}개 불일치
+  en: "examples: {held} hold, {wrong} do not"
+example_wrong:
+  ko: "{id} 예제 {number} {given}: 기대한 결과는 {expected}, 실제 결과는 {found}"
+  en: "{id}, example {number} {given}: expected {expected}, found {found}"
+no_examples: {ko: "예제가 없는 규칙: {rules}", en: "These rules have no examples: {rules}"}
+progress.judging: {ko: 판정 중, en: judging}
+progress.writing: {ko: 보고서 작성 중, en: writing}

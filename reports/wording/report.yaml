@@ -1,0 +1,70 @@
+# The HTML report and the workbook.
+title: {ko: 지선 설계 검토 보고서, en: Guy design audit report}
+workbook_title: {ko: 지선 설계 검토의견 및 조치 결과서, en: "Guy design audit: findings and actions"}
+verdict: {ko: 종합 판정, en: Verdict}
+meaning.pass:
+  ko: 적용된 모든 항목이 적합하거나 감리 결정으로 종결되었습니다.
+  en: Every check that applies holds, or has been accepted by the auditor.
+meaning.fail:
+  ko: 부적합 항목이 있어 이대로는 승인할 수 없습니다.
+  en: Something fails. The design cannot be approved as it stands.
+meaning.open:
+  ko: 부적합은 없으나, 보완하거나 판단할 사항이 남아 있습니다.
+  en: Nothing fails, but data or a decision is still needed.
+extent: {ko: 검토 범위, en: Extent}
+notice: {ko: 유의 사항, en: Note}
+actions: {ko: 보완하거나 판단할 사항, en: To be fixed or decided}
+no_actions: {ko: 보완하거나 판단할 사항이 없습니다., en: Nothing is left to fix or to decide.}
+matrix: {ko: 조항별 판정, en: Clause matrix}
+matrix.about: {ko: 조항을 누르면 그 조항의 검토 항목으로 이동합니다., en: A clause leads to its findings.}
+no_rule: {ko: 이 조항을 검토하는 규칙이 없음, en: No rule checks this clause}
+applied_to_nothing: {ko: 적용 대상 없음, en: applied to nothing}
+schedule: {ko: 지선 검증표, en: Schedule}
+chart:
+  ko: 지선별 최대 사용률(설계 자료의 순서). ✕ 부적합(1.0 초과), △ 검토 필요, ? 자료 부족.
+  en: The highest utilisation of each guy, in the package's order. ✕ fails (above 1.0), △ needs review, ? lacks data.
+required_n: {ko: "소요강도 [N]", en: "Required strength [N]"}
+breaking_n: {ko: "파괴강도 [N]", en: "Breaking strength [N]"}
+strength_verdict: {ko: 강도 판정, en: Strength}
+guy_verdict: {ko: 지선 종합, en: Whole guy}
+findings: {ko: 검토 내용과 계산, en: Findings and working}
+figures: {ko: 소요값 / 허용값, en: demand / capacity}
+governs: {ko: 지배 검토, en: governs}
+shortened:
+  ko: 지선이 {guys}개여서 보고서를 줄였습니다. 적합이 아닌 항목과 지선마다 사용률이 가장 높은 항목은 계산 과정을 모두 싣고, 나머지 적합 항목은 한 줄로 적었습니다. 전부 보려면 --full을 쓰십시오.
+  en: With {guys} guys this report is shortened. Everything that is not a pass, and each guy's governing check, has its full working; other passes have a row. --full gives everything.
+partly_to_scale:
+  ko: 자료에 없는 치수는 축척과 무관함
+  en: not to scale where the package gives no size
+drawing: {ko: "{name} 입면도", en: "Elevation of {name}"}
+link: {ko: 이 항목의 링크, en: Link to this finding}
+filter.search: {ko: 전주 번호 검색, en: Search by pole}
+filter.any_verdict: {ko: 모든 판정, en: Every verdict}
+filter.not_passed: {ko: 적합 외 전부, en: All but passes}
+filter.any_clause: {ko: 모든 조항, en: Every clause}
+filter.clear: {ko: 초기화, en: Clear}
+filter.count: {ko: "{shown} / {total}건", en: "{shown} of {total} findings"}
+decisions: {ko: 감리 결정 기록, en: Record of decisions}
+basis: {ko: 검토 근거와 한계, en: Basis and limits}
+not_covered: {ko: 이 검토에 포함되지 않는 것, en: What this check does not cover}
+not_covered.list:
+  ko: "입력값이 도면·현장과 맞는지는 확인하지 않습니다. 풍압하중, 장력, 전주 강도, 기초 계수는 설계자가 적은 값을 그대로 씁니다.\n지진하중은 검토하지 않습니다. KDS 47 30 30 등 다른 기준의 요구 사항도 포함하지 않습니다.\n전주 본체와 그 기초, 지선주, 지주, 밴드와 금구, 지선을 고정한 구조물의 강도는 검토하지 않습니다(3(2)와 취부 볼트 제외).\n고가 구간의 장력 증가분은 지선 강도에만 반영하고 볼트와 정착부에는 반영하지 않습니다.\nKR E-03110 Rev.4(2016. 8. 24.) 이후의 개정 여부는 따로 확인해야 합니다."
+  en: "It does not confirm that the inputs match the drawings or the site. Wind loads, tensions, pole strengths and foundation factors are taken as the designer gives them.\nIt applies no seismic load, and no requirement of other codes such as KDS 47 30 30.\nBeyond clause 3(2) and the bolt, it does not check the pole or its foundation, stub poles, struts, bands, fittings, or a structure that a guy is fixed to.\nOn a viaduct, the added tension is applied to the guy's strength but not to its bolt or anchor.\nWhether KR E-03110 has been revised since Rev.4 of 24 August 2016 must be checked separately."
+signatures: {ko: 확인, en: Signatures}
+sign.checked: {ko: 검토자, en: Checked by}
+sign.approved: {ko: 책임 감리원, en: Approved by}
+sign.name: {ko: 성명, en: Name}
+sign.date: {ko: 일자, en: Date}
+sign.signature: {ko: 서명, en: Signature}
+number: {ko: 번호, en: No.}
+id: {ko: 항목 id, en: Finding id}
+answer: {ko: 조치 내용(설계자), en: Designer's answer}
+answer_by: {ko: 조치자, en: Answered by}
+answer_date: {ko: 조치일, en: Date}
+answer_checked: {ko: 감리 확인, en: Auditor's check}
+too_many_rows:
+  ko: 항목이 Excel 시트의 행 한도를 넘습니다. --clause로 좁히거나 설계 자료를 구간별로 나누십시오.
+  en: there are more findings than a sheet has rows. Narrow them with --clause, or split the package by section.
+no_actions_here:
+  ko: 여기에 표시할 항목이 없습니다. 위의 유의 사항을 보십시오.
+  en: Nothing is listed here; see the note above.
