@@ -13,7 +13,7 @@ def csv_grid(text: str) -> Grid:
     head = text[:200_000]
     header, delimiter = max((_header_with(head, delimiter) or (0, 0), delimiter) for delimiter in ",;\t|")
     if not header[0]:
-        raise Unreadable("no_header")
+        raise Unreadable("hangul_lost" if "??" in head[:2000] else "no_header")
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows, lines = [], [1]
     try:

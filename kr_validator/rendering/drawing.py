@@ -53,7 +53,9 @@ class Drawing:
         )
         self._ground = HEIGHT - _BOTTOM - depth * self._scale
 
-        self.strokes.append(Stroke("soil", f"M0 {self._ground:.0f}H{WIDTH}V{HEIGHT}H0z"))
+        self.strokes.append(
+            Stroke("deck" if guy.site.viaduct else "soil", f"M0 {self._ground:.0f}H{WIDTH}V{HEIGHT}H0z")
+        )
         for index, crossing in enumerate(guy.crossings or ()):
             self._crossing(index, crossing)
         self._anchor(depth)

@@ -78,7 +78,7 @@ class Page:
 
     def has_working(self, section: Section, judgement: Judgement) -> bool:
         if judgement.verdict is PASS:
-            return not self.is_shortened or judgement is section.governing
+            return not self.is_shortened or (isinstance(section.subject, AtGuy) and judgement is section.governing)
         return judgement.verdict is not NOT_APPLICABLE
 
     def verdict(self, section: Section) -> Verdict:

@@ -10,7 +10,7 @@ from kr_validator.spreadsheet import ROWS_IN_A_SHEET, Book, put
 from kr_validator.wording import Message
 
 Value = str | float | None
-FORCE, RATIO, COUNT = "#,##0.0", "0.000", "#,##0"
+FORCE, FIGURE, RATIO, COUNT = "#,##0_)", "#,##0.0#_)", "0.000_)", "#,##0_)"
 _CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
 _TINTS = {
     "fail": ("#a61b1b", "#fde8e6"),
@@ -31,6 +31,17 @@ class Column(NamedTuple):
 def tinted(book: Book, verdict: str, **properties: object) -> Any:
     ink, paper = _TINTS.get(verdict, ("#555555", "#ffffff"))
     return book.style(**_CELL, bold=True, font_color=ink, bg_color=paper, **properties)
+
+
+def _lines(value: Value, columns: int) -> int:
+    """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
+    if not isinstance(value, str) or len(value) * 2 <= columns:
+        return 1
+    return sum(1 + width(line) // (columns + 1) for line in value.split("\n"))
+
+
+def _height(lines: int) -> int:
+    return min(3 + 15 * lines, 409)  # Excel's tallest row
 
 
 def new_sheet(book: Book, name: str) -> Any:
@@ -57,6 +68,8 @@ def write_table(book: Book, view: View, name: str, columns: Sequence[Column], ro
     for row, values in enumerate(rows, 1):
         if row >= ROWS_IN_A_SHEET:
             raise InputError(Message("report.too_many_rows"))
+        if (lines := max(map(_lines, values, (column.width for column in columns)))) > 1:
+            sheet.set_row(row, _height(lines))
         for at, value in enumerate(values):
             put(sheet, row, at, value, tints.get(value, styles[at]) if isinstance(value, str) else styles[at])
     sheet.freeze_panes(1, 0)
@@ -80,8 +93,7 @@ class Summary:
 
     def fact(self, name: str, value: str, verdict: str = "") -> None:
         style = tinted(self._book, verdict, font_size=12) if verdict else self._book.style(**_CELL)
-        # A merged cell does not grow with its text.
-        self._sheet.set_row(self._row, 22 if verdict else 3 + 14 * (1 + width(value) // sum(self._WIDTHS[1:-1])))
+        self._sheet.set_row(self._row, 22 if verdict else _height(_lines(value, sum(self._WIDTHS[1:]))))
         put(self._sheet, self._row, 0, name, self._book.style(**_CELL, bold=True, bg_color="#eef2f6"))
         self._sheet.merge_range(self._row, 1, self._row, len(self._WIDTHS) - 1, "", style)
         put(self._sheet, self._row, 1, value, style)

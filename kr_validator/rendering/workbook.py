@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 from kr_validator.explaining import message, working
 from kr_validator.rendering.schedule import clause_rows, schedule_lines, sections
-from kr_validator.rendering.sheets import FORCE, RATIO, Column, Summary, Value, write_table
+from kr_validator.rendering.sheets import COUNT, FIGURE, FORCE, RATIO, Column, Summary, Value, write_table
 from kr_validator.rendering.view import View
 from kr_validator.spreadsheet import Book, new_workbook
 from kr_validator.verdicts import Verdict
@@ -28,7 +28,7 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
         column("report.guy_verdict", 14),
     ]
     actions = [
-        column("report.number", 6),
+        column("report.number", 8, COUNT),
         column("terms.pole", 10),
         column("terms.guy", 12),
         column("terms.clause", 13),
@@ -36,17 +36,17 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
         column("terms.check", 18),
         column("terms.verdict", 11),
         column("terms.finding", 50),
-        column("terms.demand", 12, FORCE + "#"),
-        column("terms.capacity", 12, FORCE + "#"),
+        column("terms.demand", 12, FIGURE),
+        column("terms.capacity", 12, FIGURE),
         column("terms.unit", 6),
         column("terms.utilisation", 11, RATIO),
-        column("terms.governing", 60),
         column("terms.remedy", 44),
         column("terms.decision", 26),
         column("report.answer", 30),
         column("report.answer_by", 12),
         column("report.answer_date", 12),
         column("report.answer_checked", 12),
+        column("terms.governing", 70),
         column("terms.location", 16),
         column("report.id", 28),
     ]
@@ -96,6 +96,6 @@ def _actions(view: View) -> Iterator[list[Value]]:
             *(number, view.pole_of(j.subject), view.guy_of(j.subject), j.rule.clause),
             *(view.say(f"terms.force.{j.rule.force}"), j.rule.title(view.lang), view.verdict_name(j.verdict)),
             *(message(j, view.lang), outcome.demand, outcome.capacity, outcome.unit, outcome.utilisation),
-            *("\n".join(view.governing(j, shown)), "\n".join(view.remedies(j)), view.decision(j)),
-            *(None, None, None, None, view.location(j, shown), j.id),
+            *("\n".join(view.remedies(j)), view.decision(j), None, None, None, None),
+            *("\n".join(view.governing(j, shown)), view.location(j, shown), j.id),
         ]

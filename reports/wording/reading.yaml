@@ -66,6 +66,9 @@ long_row:
 no_header:
   ko: 머리글 행(전주 번호, 지선 번호 등)을 찾지 못했습니다. “kr-validator template”의 양식을 참고하십시오.
   en: no header row (Pole, Guy and so on) was found. “kr-validator template” shows the headings.
+hangul_lost:
+  ko: 머리글의 한글이 “??”로 깨져 저장되었습니다. 원본을 “CSV UTF-8”이나 .xlsx로 다시 저장하십시오.
+  en: the Korean in the headings was saved as “??”. Save the original again as “CSV UTF-8” or .xlsx.
 several_schedules:
   ko: "지선 일람표로 보이는 시트가 여럿입니다: {sheets}. 한 시트로 합치거나 파일을 나누십시오."
   en: "several sheets look like a schedule: {sheets}. Join them, or give each its own file."

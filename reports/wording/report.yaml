@@ -28,7 +28,7 @@ breaking_n: {ko: "파괴강도 [N]", en: "Breaking strength [N]"}
 strength_verdict: {ko: 강도 판정, en: Strength}
 guy_verdict: {ko: 지선 종합, en: Whole guy}
 findings: {ko: 검토 내용과 계산, en: Findings and working}
-figures: {ko: 소요값 / 허용값, en: demand / capacity}
+figures: {ko: 수치는 소요값 / 허용값 (사용률) 순입니다., en: Figures are demand / capacity (utilisation).}
 governs: {ko: 지배 검토, en: governs}
 shortened:
   ko: 지선이 {guys}개여서 보고서를 줄였습니다. 적합이 아닌 항목과 지선마다 사용률이 가장 높은 항목은 계산 과정을 모두 싣고, 나머지 적합 항목은 한 줄로 적었습니다. 전부 보려면 --full을 쓰십시오.
