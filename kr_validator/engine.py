@@ -35,7 +35,7 @@ class Grounds:
 _NONE = Grounds()
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Judgement:
     """One rule on one subject."""
 

@@ -1,10 +1,12 @@
 """A judgement in words and in working. Both are built only when a report asks for them."""
 
 from functools import lru_cache
+from itertools import permutations
 
 from kr_validator.engine import UNDECIDED, Judgement, basis_of
 from kr_validator.fields import field_at, field_name
 from kr_validator.figures import RESULT_DIGITS, figure, telling_digits, with_unit
+from kr_validator.rulebook import Rule
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.subjects import Subject
 from kr_validator.trace.sheet import Reading
@@ -66,7 +68,7 @@ def part_name(part: str, lang: Language) -> str:
 
 def message(judgement: Judgement, lang: Language) -> str:
     outcome, grounds, clause = judgement.outcome, judgement.grounds, judgement.rule.clause
-    values = {**judgement.rule.figures, **_figures(outcome)} if outcome.verdict is not MISSING else {}
+    values = {**judgement.rule.figures, **_figures(outcome, judgement.rule)} if outcome.verdict is not MISSING else {}
     if grounds.basis:
         verdict = worst(basis.verdict for basis in grounds.basis)
         values["rules"] = [f"{j.rule.clause} {j.rule.title(lang)}" for j in grounds.basis if j.verdict is verdict]
@@ -83,19 +85,21 @@ def message(judgement: Judgement, lang: Language) -> str:
         sentences.append(say("findings.fails_anyway", lang, **values))
     if grounds.cautious:
         sentences += [say(f"findings.doubt.{doubt}", lang) for doubt in grounds.doubts]
-        sentences.append(say("findings.doubt.decide", lang, **_figures(grounds.cautious)))
+        sentences.append(say("findings.doubt.decide", lang, **_figures(grounds.cautious, judgement.rule)))
     return " ".join(sentences)
 
 
-def _figures(outcome: Outcome) -> dict[str, object]:
-    values: dict[str, object] = {}
-    digits = RESULT_DIGITS
-    if outcome.demand is not None and outcome.capacity is not None:
-        digits = telling_digits(outcome.demand, outcome.capacity)
-        values["demand"] = with_unit(figure(outcome.demand, digits), outcome.unit)
-        values["capacity"] = with_unit(figure(outcome.capacity, digits), outcome.unit)
-    for name, value in (outcome.values or {}).items():
-        values[name] = figure(value, digits) if isinstance(value, float) else value
+def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:
+    """With enough digits to tell each figure from the others and from the rule's limits."""
+    compared = {} if outcome.unit is None else {"demand": outcome.demand, "capacity": outcome.capacity}
+    values = {**compared, **(outcome.values or {})}
+    if not values:
+        return values
+    numbers = [value for value in (*values.values(), *rule.parameters.values()) if isinstance(value, int | float)]
+    digits = max((telling_digits(a, b) for a, b in permutations(numbers, 2)), default=RESULT_DIGITS)
+    for name, value in values.items():
+        if isinstance(value, int | float):
+            values[name] = with_unit(figure(value, digits), outcome.unit if name in compared else None)
     return values
 
 

@@ -41,6 +41,8 @@ def with_unit(number: str, unit: str | None) -> str:
 
 def telling_digits(demand: float, capacity: float) -> int:
     """The fewest digits at which the two printed figures compare as the unrounded ones do."""
+    if abs(demand - capacity) > 0.001 * capacity:
+        return RESULT_DIGITS
     holds = within(demand, capacity)
     for digits in range(RESULT_DIGITS, 17):
         if (_as_printed(demand, digits) <= _as_printed(capacity, digits)) == holds:

@@ -16,7 +16,8 @@ NotNegative = Annotated[float, Field(ge=0, le=LARGEST)]
 Temperature = Annotated[float, Field(ge=-273, le=1000)]
 Count = Annotated[int, Field(ge=1, le=1000)]
 Name = Annotated[str, Field(min_length=1)]
-Material = Annotated[str, Field(pattern=r"^((st|rod)[1-9][0-9]{0,3}(\.[0-9]?[1-9])?|other)$")]
+SIZED_MATERIAL = r"(st|rod)[1-9][0-9]{0,3}(\.[0-9]?[1-9])?"
+Material = Annotated[str, Field(pattern=f"^({SIZED_MATERIAL}|other)$")]
 
 # The clauses that have a proviso or say "in principle".
 Proviso = Literal["1(1)", "1(2)", "1(3)", "1(5)", "2(2)", "4", "5"]

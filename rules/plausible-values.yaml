@@ -3,8 +3,8 @@ clause: ""
 force: audit
 title: {ko: 입력값 타당성, en: Plausible values}
 requirement:
-  ko: 입력값은 실제 설비에서 볼 수 있는 크기여야 합니다. 범위를 벗어난 값은 단위가 다른 경우가 많습니다.
-  en: Each value is of a size found on real lines. One that is not is often in another unit.
+  ko: 입력값은 실제 설비에서 볼 수 있는 크기이고 서로 모순되지 않아야 합니다. 범위를 벗어난 값은 단위가 다른 경우가 많습니다.
+  en: Each value is of a size found on real lines, and fits the others. One that is not is often in another unit.
 subject: pole
 calculator: plausible_values
 parameters:
@@ -21,6 +21,7 @@ parameters:
     site: {temperature_drop_c: [5, 100]}
     crossing: {height_m: [1, 50]}
     leg:
+      count: [1, 10]
       breaking_n: [1000, 2000000]
       height_m: [1, 50]
       lead_m: [0.5, 100]
@@ -65,14 +66,20 @@ parameters:
       side_friction_n: [0, 1000000]
   # A pole wind of 0 is for design-load to question. The last pole has no span on one side.
   may_be_zero: [pole.wind_n_per_m, load.span_before_m, load.span_after_m]
-  strongest_steel_mpa: 2000
+  # For a declared strength of a material that the code's table lacks. Its own strands have 642, its rods 157.
+  strongest_strand_mpa: 1300
+  strongest_rod_mpa: 400
+  # At this angle a guy 7 m up meets the ground 40 m away.
+  flattest_deg: 80
 examples:
   - {given: {}, verdict: pass}
   - {given: {load.tension_n: 200}, verdict: pass}
   - {given: {load.tension_n: 23.52}, verdict: review}
   - {given: {load.tension_n: 0}, verdict: review}
+  - {given: {leg.angle_deg: 80}, verdict: pass}
+  - {given: {leg.angle_deg: 80.01}, verdict: review}
   - {given: {height_m: 9000}, verdict: review}
   - {given: {height_m: 7}, verdict: pass}
   - {given: {height_m: 6.99}, verdict: review}
-  - {given: {leg.material: st55, leg.breaking_n: 110000}, verdict: pass}
-  - {given: {leg.material: st55, leg.breaking_n: 110001}, verdict: review}
+  - {given: {leg.material: st55, leg.breaking_n: 71500}, verdict: pass}
+  - {given: {leg.material: st55, leg.breaking_n: 71501}, verdict: review}

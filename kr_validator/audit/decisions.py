@@ -141,7 +141,9 @@ def _fingerprint(judgement: Judgement) -> tuple[str, str]:
     given = [[*slot, inventory.values.get(slot)] for slot in sorted(slots)]
     cells = sorted({(found.origin, found.field, found.value) for found in inputs if found.source == "table"})
     rules = sorted(j.rule.digest for j in (judgement, *judgement.grounds.basis))
-    return _sha256(given), _sha256([rules, cells])
+    # The same values could raise another question if a value that no step reads has changed.
+    question = [judgement.outcome.why, judgement.outcome.remark, sorted(judgement.grounds.doubts)]
+    return _sha256([given, question]), _sha256([rules, cells])
 
 
 def _sha256(content: object) -> str:

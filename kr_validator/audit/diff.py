@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from kr_validator.audit.inventory import Inventory, Slot, matched_part
 from kr_validator.audit.record import Audit
-from kr_validator.engine import Judgement
+from kr_validator.engine import UNDECIDED, Judgement
 from kr_validator.explaining import absent_paths, all_inputs
-from kr_validator.subjects import AtPole, Subject
+from kr_validator.subjects import AtGuy, AtPole, Subject
 from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW
 
 Fate = Literal["newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended"]
@@ -21,6 +21,8 @@ class Change(NamedTuple):
     slot: Slot
     old: str | float | bool | None
     new: str | float | bool | None
+    removed: bool
+    """The new package does not give it; `new` is then its default, if it has one."""
 
 
 class Entry(NamedTuple):
@@ -57,10 +59,12 @@ def compare(old: Audit, new: Audit) -> Diff:
         was, now = before.get(key), after.get(key)
         if not any(j and j.verdict in (FAIL, MISSING, REVIEW) for j in (was, now)):
             continue
+        if now is None and was and was.outcome is UNDECIDED and was.subject.kind == "crossing" and key[1] in new_ids:
+            continue  # the crossings are now listed, and each has its own finding
         ids, read = key[1], _slots_read(was) | _slots_read(now)
         nearby = changes.get(ids[0], []) + (changes.get(None, []) if ids[0] else [])
         own = [change for change in nearby if change.slot.matched in read]
-        fate = _fate(was, now, new, lost_data=ids not in new_ids or _lost_data(own))
+        fate = _fate(was, now, new, lost_data=ids not in new_ids or _lost_data(own) or _lost_sibling(was, now))
         entries[fate].append(Entry(fate, was, now, own))
     in_both = old_ids.keys() & new_ids
     kept = [c for group in changes.values() for c in group if (c.pole, c.slot.guy or None) in in_both]
@@ -78,22 +82,29 @@ def _fate(was: Judgement | None, now: Judgement | None, new: Audit, *, lost_data
         if before is FAIL and lost_data:
             return "vanished"
         return "newly_open" if before in (PASS, NOT_APPLICABLE) else "still_open"
-    # Data that shows a rule not to apply does settle a `missing`. It mends nothing else.
-    return "vanished" if lost_data or (after is NOT_APPLICABLE and before is not MISSING) else "mended"
+    # That a rule does not apply settles only the question whether it does.
+    settled = after is PASS or (was is not None and was.outcome is UNDECIDED)
+    return "mended" if settled and not lost_data else "vanished"
+
+
+def _lost_sibling(was: Judgement | None, now: Judgement | None) -> bool:
+    """With a leg or a crossing gone, the one that is left may have taken its name."""
+    if not (was and now and isinstance(was.subject, AtGuy) and isinstance(now.subject, AtGuy)):
+        return False
+    old, new = was.subject.guy, now.subject.guy
+    if was.subject.kind == "crossing":
+        return len(new.crossings or ()) < len(old.crossings or ())
+    return was.subject.kind == "leg" and len(new.legs) < len(old.legs)
 
 
 def _lost_data(changes: list[Change]) -> bool:
     """A value is gone, and not because another took its place."""
     replaced_by = {"leg.breaking_n": "leg.material", "leg.angle_deg": "leg.lead_m", "leg.lead_m": "leg.angle_deg"}
-    given = {change.slot.matched for change in changes if change.new is not None}
+    given = {change.slot.matched for change in changes if not change.removed}
     for change in changes:
         field = change.slot.field
         successor = "anchor.type" if field.startswith("anchor.") else replaced_by.get(field, "")
-        if (
-            change.new is None
-            and "exceptions" not in field
-            and change.slot.matched._replace(field=successor) not in given
-        ):
+        if change.removed and "exceptions" not in field and change.slot.matched._replace(field=successor) not in given:
             return True
     return False
 
@@ -129,8 +140,9 @@ def _changes(old: Audit, new: Audit) -> dict[str | None, list[Change]]:
 
 
 def _differences(pole: str | None, old: Subject, new: Subject) -> Iterator[Change]:
-    before, after = ({slot.matched: (slot, v) for slot, v in Inventory(at).values.items()} for at in (old, new))
+    inventories = Inventory(old), Inventory(new)
+    before, after = ({slot.matched: (slot, value) for slot, value in one.values.items()} for one in inventories)
     for key, (slot, _) in (before | after).items():
         was, now = (values[key][1] if key in values else None for values in (before, after))
         if was != now:
-            yield Change(pole, slot, was, now)
+            yield Change(pole, slot, was, now, removed=now is None or slot in inventories[1].defaulted)

@@ -32,6 +32,7 @@ class Inventory:
         self.slots: dict[str, Slot] = {}
         """By JSON Pointer."""
         self.values: dict[Slot, str | float | bool] = {}
+        self.defaulted: set[Slot] = set()
         guy, part_name, loads = None, "", {}
         for owner, path, part in subject.places():
             index = path.rpartition("/")[2]
@@ -54,6 +55,8 @@ class Inventory:
                 self.slots[f"{path}/{name}/{clause}".rstrip("/")] = slot
                 if isinstance(one, str | int | float) or (one == [] and name != "guys"):
                     self.values[slot] = one if one != [] else "none"
+                    if name not in part.model_fields_set:
+                        self.defaulted.add(slot)
 
 
 def _load_names(guy: Guy, index: int) -> dict[str, str]:

@@ -16,11 +16,10 @@ Edits = Mapping[str, str | float | bool | None]
 """New values for fields of one object; `None` removes one. The first is the change, the rest go with it."""
 Ladder = Callable[[Mapping[str, Any], Judgement], Iterator[Edits]]
 
-WIDEST_DEG = 89
-LONGEST_LEAD_IN_HEIGHTS = 6
+WIDEST_DEG = 80
 DEEPEST_M = {"foundation": 6.0, "block": 3.0}  # the longest anchor rod of 표 3 is 3 m
 WIDEST_FOUNDATION_M = 3.0
-HIGHEST_CLEARANCE_M = 15.0
+HIGHEST_M = 15.0
 THICKEST_BOLT_MM = 64
 
 
@@ -47,14 +46,17 @@ def _angle(leg: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
 
 
 def _lead(leg: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
-    longest = LONGEST_LEAD_IN_HEIGHTS * min(leg.get("height_m", 0), HIGHEST_CLEARANCE_M)
+    longest = math.tan(math.radians(WIDEST_DEG)) * min(leg.get("height_m", 0), HIGHEST_M)
     return ({"lead_m": lead} for lead in _tenths(leg["lead_m"], longest))
 
 
-def _depth(anchor: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
+def _depth(anchor: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
+    rods = {int(number): row["length_m"] for number, row in failure.rule.tables["anchor_rods"].rows.items()}
     for depth in _tenths(anchor["depth_m"], DEEPEST_M[anchor["type"]]):
         if "lever_m" in anchor:  # it is measured from the base, which goes down
             yield {"depth_m": depth, "lever_m": round(anchor["lever_m"] + depth - anchor["depth_m"], 3)}
+        elif "rod" in anchor and depth > rods[anchor["rod"]]:  # the block needs a rod that reaches it
+            yield from ({"depth_m": depth, "rod": number} for number, length in rods.items() if length >= depth)
         else:
             yield {"depth_m": depth}
 
@@ -65,7 +67,7 @@ def _side(name: str) -> Ladder:
 
 def _clearance(crossing: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
     legs = failure.subject.guy.legs if isinstance(failure.subject, AtGuy) else []
-    highest = min(max((leg.height_m or math.inf for leg in legs), default=0), HIGHEST_CLEARANCE_M)
+    highest = min(max((leg.height_m or math.inf for leg in legs), default=0), HIGHEST_M)
     return ({"height_m": height} for height in _tenths(crossing["height_m"], highest))
 
 

@@ -2,12 +2,17 @@
 
 from kr_validator.calculators.loads import leg_angle, leg_tension, wire_load
 from kr_validator.calculators.registry import Limit, calculator, resting_calculator
+from kr_validator.package import Anchor
 from kr_validator.subjects import AtGuy
 from kr_validator.trace.sheet import UNKNOWN, Sheet, shared
 from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan, total
 from kr_validator.verdicts import FAIL, NOT_APPLICABLE, PASS, REVIEW, Outcome, against, worst
 
 _REF = "해설 계산예 8"
+
+
+def _anchor(s: Sheet, at: AtGuy) -> Anchor | None:
+    return s.stated(at.guy, "anchor", best=None)
 
 
 @shared
@@ -36,7 +41,7 @@ def _resultant_pull(s: Sheet, at: AtGuy) -> float:
 
 @calculator
 def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_factor: Limit) -> Outcome:
-    footing = at.guy.anchor
+    footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
     vertical, _ = _pull(s, at, 0)
@@ -51,7 +56,7 @@ def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_f
 def foundation_overturning(
     s: Sheet, at: AtGuy, *, depth_coefficient: Limit, width_coefficient: Limit, tonne_force_n: Limit
 ) -> Outcome:
-    footing = at.guy.anchor
+    footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
     _, horizontal = _pull(s, at, 0)
@@ -69,21 +74,23 @@ def foundation_overturning(
 
 @calculator
 def block_pullout(s: Sheet, at: AtGuy, *, safety_factor: Limit) -> Outcome:
-    block = at.guy.anchor
+    block = _anchor(s, at)
     if block is None or block.type != "block":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
     pull = _resultant_pull(s, at)
-    size, h = s.stated(block, "size", best=""), s.given(block, "depth_m", "h_b")
-    soil = s.stated(at.guy.site, "soil_class", best=1)
-    if size:
-        resistance = _resistance(s, size, str(soil), h)
-    else:
-        resistance = max(float(_resistance(Sheet(s.tables), row, str(soil), h)) for row in s.tables["blocks"].rows)
-    if not size or at.guy.site.soil_class is None:
+    h, soil = s.given(block, "depth_m", "h_b"), str(s.stated(at.guy.site, "soil_class", best=1))
+    size = s.stated(block, "size", best=block.size or _strongest_block(s, soil, float(h)))
+    resistance = _resistance(s, size, soil, h)
+    if block.size is None or at.guy.site.soil_class is None:
         resistance = s.or_best(UNKNOWN, resistance)
     T = s.step("pullout_resistance", "T_r", resistance, "N", "식 (12)")
     allowed = s.step("allowable_pull", "T_a", T / safety_factor, "N", "식 (12)")
     return against(pull, allowed, "N", "pullout.enough", "pullout.short")
+
+
+def _strongest_block(s: Sheet, soil: str, h: float) -> str:
+    scrap = Sheet(s.tables)  # keeps the trials out of the working
+    return max(s.tables["blocks"].rows, key=lambda size: _resistance(scrap, size, soil, h))
 
 
 def _resistance(s: Sheet, size: str, soil: str, h: float) -> float:
@@ -96,7 +103,7 @@ def _resistance(s: Sheet, size: str, soil: str, h: float) -> float:
 
 @calculator
 def anchor_rod(s: Sheet, at: AtGuy) -> Outcome:
-    block = at.guy.anchor
+    block = _anchor(s, at)
     if block is None or block.type != "block":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
     pull = _resultant_pull(s, at)
@@ -106,11 +113,8 @@ def anchor_rod(s: Sheet, at: AtGuy) -> Outcome:
 
 @resting_calculator
 def suitable_anchor(s: Sheet, at: AtGuy) -> Outcome:
-    anchor = at.guy.anchor
-    if anchor is None:
-        s.lacks(at.guy, "anchor")
-        return Outcome(REVIEW, "anchorage.unchecked")
-    if s.stated(anchor, "type", best="") == "structure":
+    anchor = _anchor(s, at)
+    if anchor is None or s.stated(anchor, "type", best="") == "structure":
         with s.aside():
             _resultant_pull(s, at)
         return Outcome(REVIEW, "anchorage.structure")
@@ -119,8 +123,6 @@ def suitable_anchor(s: Sheet, at: AtGuy) -> Outcome:
         return Outcome(FAIL, "anchorage.fails")
     for basis in s.basis:
         s.notes += basis.absent
-    if verdict is not PASS:
-        return Outcome(REVIEW, "anchorage.open" if verdict is REVIEW else "anchorage.unchecked")
-    if anchor.type == "block" and s.stated(anchor, "size", best="").startswith("log"):
-        return Outcome(REVIEW, "anchorage.log")
-    return Outcome(PASS, "anchorage.holds")
+    is_log = anchor.type == "block" and s.stated(anchor, "size", best="").startswith("log")
+    why = {PASS: "anchorage.holds", REVIEW: "anchorage.open"}.get(verdict, "anchorage.unchecked")
+    return Outcome(PASS if verdict is PASS and not is_log else REVIEW, why, remark="anchorage.log" if is_log else None)

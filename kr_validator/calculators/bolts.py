@@ -12,7 +12,7 @@ from kr_validator.verdicts import NOT_APPLICABLE, Outcome, against
 
 @calculator
 def bolt_bending(s: Sheet, at: AtLeg) -> Outcome:
-    bolt = at.leg.bolt
+    bolt: object = s.stated(at.leg, "bolt", best=None)
     if not isinstance(bolt, Bolt):
         return Outcome(NOT_APPLICABLE, "bolt.none")
     tension = leg_tension(s, at, at.index)
@@ -26,7 +26,7 @@ def bolt_bending(s: Sheet, at: AtLeg) -> Outcome:
 
 @calculator
 def bolt_shear(s: Sheet, at: AtLeg) -> Outcome:
-    bolt = at.leg.bolt
+    bolt: object = s.stated(at.leg, "bolt", best=None)
     if not isinstance(bolt, Bolt):
         return Outcome(NOT_APPLICABLE, "bolt.none")
     tension = leg_tension(s, at, at.index)

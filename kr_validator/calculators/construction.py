@@ -16,9 +16,10 @@ def allowed_material(s: Sheet, at: AtLeg, *, strands: list[Material], rod_equal_
     if not material.startswith("rod"):
         return Outcome(FAIL, "material.not_allowed")
     rod, strand = breaking_strength(s, at, at.index), s.tabled("materials", rod_equal_to, "breaking_n", "B_st")
+    values = {"rod": rod, "strand": strand, "equal_to": rod_equal_to}
     if within(strand, rod):
-        return Outcome(PASS, "material.rod", values={"rod": rod, "strand": strand})
-    return Outcome(REVIEW, "material.weak_rod", values={"rod": rod, "strand": strand})
+        return Outcome(PASS, "material.rod", values=values)
+    return Outcome(REVIEW, "material.weak_rod", values=values)
 
 
 @calculator

@@ -84,7 +84,7 @@ def strength_equation(guy: Guy, index: int) -> str:
     """Which of equations (1) to (8) is this leg's."""
     if guy.shape == "horizontal":
         return ("식 (7)", "식 (8)")[index]
-    bundled = any(len(leg.loads or ()) > 1 for leg in guy.legs)
+    bundled = any(sum(load.kind != "wire_wind" for load in leg.loads or ()) > 1 for leg in guy.legs)
     if len(guy.legs) == 1:
         return "식 (2)" if bundled else "식 (1)"
     if leg_part(guy, index) == "upper":

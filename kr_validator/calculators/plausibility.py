@@ -1,4 +1,4 @@
-"""Our own sanity check: a value in the wrong unit would otherwise pass every calculation."""
+"""Our own sanity check: a value in the wrong unit, or one that the others rule out, could pass every calculation."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -17,6 +17,8 @@ from kr_validator.verdicts import PASS, REVIEW, Outcome, within
 from kr_validator.wording import Message, entries
 
 Ranges = dict[str, dict[str, Annotated[list[float], Field(min_length=2, max_length=2)]]]
+Oddity = tuple[str, Part, str, tuple[float, ...]]
+"""Why, the object, its field as `owner.field`, and the figures that the value is held against."""
 
 
 def _known_fields(ranges: Ranges) -> Ranges:
@@ -33,38 +35,73 @@ def plausible_values(
     *,
     ranges: Annotated[Ranges, AfterValidator(_known_fields)],
     may_be_zero: list[str],
-    strongest_steel_mpa: Limit,
+    strongest_strand_mpa: Limit,
+    strongest_rod_mpa: Limit,
+    flattest_deg: Limit,
 ) -> Outcome:
-    oddities: list[Message] = []
-    guy = None
+    pole, guy = at.pole, None
+    found: list[tuple[Guy | None, Oddity]] = []
     for owner, _, part in at.places():
         if type(part) is Guy:
             guy = part
-            oddities += _odd_legs(s, at, guy, strongest_steel_mpa)
         values = part.__dict__
         for field, (low, high) in ranges.get(owner, {}).items():
             value = values.get(field)
             if value is not None and not low <= value <= high and (value or f"{owner}.{field}" not in may_be_zero):
-                oddities.append(_oddity(s, "range", guy, owner, part, field, low=figure(low), high=figure(high)))
-    if oddities:
-        return Outcome(REVIEW, "plausible.odd", values={"oddities": oddities})
+                found.append((guy, ("range", part, f"{owner}.{field}", (low, high))))
+    if pole.wind_moment_nm is not None and pole.wind_n_per_m and pole.height_m:
+        own = pole.wind_n_per_m * pole.height_m**2 / 2
+        if not within(own, pole.wind_moment_nm + 1):  # a designer rounds
+            found.append((None, ("below_own_wind", pole, "pole.wind_moment_nm", (own,))))
+    for guy in pole.guys:
+        found += [(guy, oddity) for oddity in _out_of_reach(s, at, guy, flattest_deg)]
+        found += [(guy, oddity) for oddity in _too_favourable(s, at, guy, strongest_strand_mpa, strongest_rod_mpa)]
+    if found:
+        return Outcome(REVIEW, "plausible.odd", values={"oddities": [_described(s, *each) for each in found]})
     return Outcome(PASS, "plausible.usual")
 
 
-def _odd_legs(s: Sheet, at: AtPole, guy: Guy, strongest_mpa: float) -> Iterator[Message]:
-    top = at.pole.height_m
+def _out_of_reach(s: Sheet, at: AtPole, guy: Guy, flattest_deg: float) -> Iterator[Oddity]:
+    """Geometry that cannot be built."""
+    top, anchor = at.pole.height_m, guy.anchor
     for index, leg in enumerate(guy.legs):
-        if top and leg.height_m and not within(leg.height_m, top) and not is_back_stay(guy, index):
-            s.given(at.pole, "height_m", "")
-            yield _oddity(s, "above_top", guy, "leg", leg, "height_m", top=figure(top))
-        if leg.breaking_n and leg.material and leg.material != "other":
-            stress = leg.breaking_n / section_area(leg.material, nominal_size(leg.material))
-            if not within(stress, strongest_mpa):
-                s.stated(leg, "material", best="")
-                yield _oddity(s, "too_strong", guy, "leg", leg, "breaking_n", stress=figure(stress, 4))
+        if top and not is_back_stay(guy, index):
+            for part in (leg, *(leg.loads or ())):
+                if part.height_m and not within(part.height_m, top):
+                    yield "above_top", part, "leg.height_m" if part is leg else "load.height_m", (top,)
+        in_ground = anchor and anchor.type != "structure" and (guy.shape != "horizontal" or index)
+        if in_ground and leg.angle_deg and not within(leg.angle_deg, flattest_deg):
+            yield "too_flat", leg, "leg.angle_deg", (flattest_deg,)
+    for crossing in guy.crossings or ():
+        heights = [leg.height_m for leg in guy.legs if leg.height_m]
+        if crossing.height_m and len(heights) == len(guy.legs) and not within(crossing.height_m, max(heights)):
+            yield "above_guy", crossing, "crossing.height_m", (max(heights),)
+    if anchor and anchor.type == "block" and anchor.depth_m and anchor.rod:
+        length = s.tables["anchor_rods"].rows[str(anchor.rod)]["length_m"]
+        if not within(anchor.depth_m, length):
+            yield "below_rod", anchor, "anchor.depth_m", (length,)
 
 
-def _oddity(s: Sheet, why: str, guy: Guy | None, owner: str, part: Part, field: str, **values: str) -> Message:
+def _too_favourable(s: Sheet, at: AtPole, guy: Guy, strand_mpa: float, rod_mpa: float) -> Iterator[Oddity]:
+    """What the calculations take on the designer's word."""
+    if guy.use == "span_wire" and guy.windward_guys > len(at.pole.guys):
+        yield "more_than_listed", guy, "guy.windward_guys", (len(at.pole.guys),)
+    for leg in guy.legs:
+        # For a material in the code's table, a declared strength above it is a doubt instead.
+        if leg.breaking_n and leg.material and leg.material not in ("other", *s.tables["materials"].rows):
+            strongest = rod_mpa if leg.material.startswith("rod") else strand_mpa
+            most = strongest * section_area(leg.material, nominal_size(leg.material))
+            if not within(leg.breaking_n, most):
+                yield "too_strong", leg, "leg.breaking_n", (most, strongest)
+
+
+def _described(s: Sheet, guy: Guy | None, oddity: Oddity) -> Message:
+    why, part, name, bounds = oddity
+    field = name.partition(".")[2]
     value = with_unit(figure(float(s.given(part, field, ""))), unit_of(field))
-    name, where = Message(f"fields.{owner}.{field}"), f"{guy.id} " if guy else ""
-    return Message(f"findings.plausible.{why}", guy=where, name=name, field=field, value=value, **values)
+    against = {slot: figure(float(bound), 7) for slot, bound in zip("ab", bounds, strict=False)}
+    note = Message(f"findings.plausible.{why}", **against)
+    where = f"{guy.id} " if guy else ""
+    return Message(
+        "findings.plausible.value", guy=where, name=Message(f"fields.{name}"), field=field, value=value, note=note
+    )

@@ -47,6 +47,7 @@ def in_line_with_wires(s: Sheet, at: AtGuy) -> Outcome:
 
 @calculator
 def clearance(s: Sheet, at: AtCrossing, *, road_m: Limit, road_lowest_m: Limit, sidewalk_m: Limit) -> Outcome:
+    s.stated(at.guy, "crossings", best=None)
     crossing = at.crossing
     if crossing is None or crossing.over == "railway":
         return Outcome(NOT_APPLICABLE, "clearance.no_road")

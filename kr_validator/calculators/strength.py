@@ -8,12 +8,17 @@ from kr_validator.trace.sheet import Sheet
 from kr_validator.verdicts import PASS, REVIEW, Outcome, against, within
 
 
+def unless_bow(s: Sheet, at: AtLeg, outcome: Outcome) -> Outcome:
+    """The code has no equation for a bow guy."""
+    return outcome.at_best_review("strength.bow") if s.stated(at.guy, "shape", best="v") == "bow" else outcome
+
+
 @calculator
 def factored_tension(s: Sheet, at: AtLeg, *, safety_factor: Limit) -> Outcome:
     required = safety_factor * tension_formula(s, at, at.index)
     P = s.step("required_strength", "P", required, "N", strength_equation(at.guy, at.index), of=at.leg)
     outcome = against(P, leg_strength(s, at, at.index), "N", "strength.enough", "strength.short")
-    return outcome.at_best_review("strength.bow") if at.guy.shape == "bow" else outcome
+    return unless_bow(s, at, outcome)
 
 
 @calculator

@@ -6,6 +6,7 @@ The code works in N and cm. Its equations hold in any consistent units, and here
 from kr_validator.calculators.loads import is_back_stay, leg_angle, leg_tension, wire_load
 from kr_validator.calculators.materials import leg_strength, nominal_size, section_area
 from kr_validator.calculators.registry import Limit, calculator
+from kr_validator.calculators.strength import unless_bow
 from kr_validator.package import SMALLEST
 from kr_validator.subjects import AtLeg
 from kr_validator.trace.sheet import Sheet
@@ -22,6 +23,9 @@ def raised_tension(s: Sheet, at: AtLeg, *, safety_factor: Limit) -> Outcome:
         with s.aside():
             leg_tension(s, at, at.index)
             leg_strength(s, at, at.index)
+            s.given(at.guy.site, "temperature_drop_c", "t")
+            for field in ("modulus_mpa", "expansion_per_c", "weight_n_per_m", "wind_n_per_m"):
+                s.given(leg, field, "")
         return Outcome(REVIEW, "viaduct.back_stay")
 
     material, angle = s.stated(leg, "material", best="other"), leg_angle(s, at, at.index)
@@ -33,7 +37,7 @@ def raised_tension(s: Sheet, at: AtLeg, *, safety_factor: Limit) -> Outcome:
 
     # From the wires alone, since equation (10) brings in the wind on the pole.
     T1 = s.step("strand_tension", "T_s", wire_load(s, at, at.index) / (n * sin(angle)), "N", _REF)
-    if material == "other" or angle == 90:  # no section, or no distance S
+    if material == "other" or not 0 < 90 - angle < 90:  # no section, or no distance S
         P = s.step("required_strength", "P", safety_factor * n * T1, "N", _REF, of=leg)
         outcome = against(P, leg_strength(s, at, at.index), "N", "strength.enough", "strength.short")
         return outcome.at_best_review("viaduct.no_section" if material == "other" else "viaduct.level")
@@ -64,4 +68,4 @@ def raised_tension(s: Sheet, at: AtLeg, *, safety_factor: Limit) -> Outcome:
 
     P = s.step("required_strength", "P", safety_factor * n * (T1 + cold + pole_wind + guy_wind), "N", _REF, of=leg)
     outcome = against(P, leg_strength(s, at, at.index), "N", "viaduct.enough", "viaduct.short")
-    return outcome.at_best_review("strength.bow") if at.guy.shape == "bow" else outcome
+    return unless_bow(s, at, outcome)

@@ -1,5 +1,7 @@
 """The force that each kind of load puts on the pole: 해설 2.2 and 계산예 5."""
 
+import math
+
 from kr_validator.package import Conductor, Load, SpanWire, WireWind
 from kr_validator.trace.sheet import Sheet
 from kr_validator.trace.terms import cbrt, larger, sqrt
@@ -46,4 +48,6 @@ def _cold_tension(s: Sheet, wire: Conductor) -> float:
     q = s.step("cubic_constant", "q", A * E * W**2 * S**2 / 24, "N³", ref, of=wire)
     above_root = 2 * (max(p, 0) + cbrt(q))
     tension = s.root("cold_tension", "T_c", lambda T: (T**3 - p * T**2 - q, 0), above_root, "N", ref, of=wire)
-    return s.or_best(tension, T0 if t <= t0 else 0)  # cooling never slackens a wire
+    if math.isnan(tension):  # cooling never slackens a wire
+        return s.step("least_tension", "T_c", s.or_best(tension, T0 if t <= t0 else 0), "N", ref, of=wire)
+    return tension

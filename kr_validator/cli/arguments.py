@@ -7,6 +7,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -19,7 +20,7 @@ FORMATS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".x
 
 def chosen_language(words: Sequence[str]) -> Language:
     """`--lang`, or else the locale's. It is needed before parsing, for the help and the errors."""
-    for flag, value in reversed(list(zip(words, [*words[1:], ""], strict=True))):
+    for flag, value in reversed(list(pairwise([*words, ""]))):
         for lang in LANGUAGES:
             if flag == f"--lang={lang}" or (flag, value) == ("--lang", lang):
                 return lang

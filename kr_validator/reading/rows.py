@@ -100,13 +100,13 @@ class Rows:
                 return None
             if holder[1] != at:
                 raise Unreadable("merged_across", value=quoted(content))
-            value = _understood(content, heading)
+            value = understood(content, heading)
         except Unreadable as error:
             value = error
         return heading.column, Cell(value, holder[0], at)
 
 
-def _understood(content: object, heading: Heading) -> object:
+def understood(content: object, heading: Heading) -> object:
     column = heading.column
     if column in _SAYS_NONE and words.is_none(str(content)):
         return NONE

@@ -1,10 +1,11 @@
 """The code's tables, as the calculators need them."""
 
 import math
+import re
 from typing import Any, NamedTuple, get_args
 
 from kr_validator.errors import InputError
-from kr_validator.package import BlockSize
+from kr_validator.package import SIZED_MATERIAL, BlockSize
 from kr_validator.trace.sheet import Table
 from kr_validator.wording import Message
 
@@ -19,7 +20,7 @@ LAYOUTS = {
     "materials": _Layout((), ("breaking_n",), ("cautious_n",)),
     "soils": _Layout(("1", "2", "3", "4"), ("angle_deg", "weight_n_per_m3")),
     "blocks": _Layout(get_args(BlockSize), ("length_m", "width_m", "weight_n")),
-    "anchor_rods": _Layout(("3", "4", "5", "6"), ("allowable_n",)),
+    "anchor_rods": _Layout(("3", "4", "5", "6"), ("allowable_n", "length_m")),
 }
 
 
@@ -30,6 +31,8 @@ def table_from(name: str, file: str, document: Any) -> Table:
         raise InputError(Message("rulebook.not_a_table", file=file))
     rows: dict[str, Any] = dict.fromkeys(layout.rows) | {str(row): cells for row, cells in document["rows"].items()}
     for row, cells in rows.items():
+        if row not in layout.rows and not (name == "materials" and re.fullmatch(SIZED_MATERIAL, row)):
+            raise InputError(Message("rulebook.unknown_row", file=file, row=row))
         complete = isinstance(cells, dict) and set(cells) - set(layout.optional) == set(layout.columns)
         if not complete or not all(type(cell) in (int, float) and 0 <= cell < math.inf for cell in cells.values()):
             raise InputError(Message("rulebook.bad_row", file=file, row=row, columns=layout.columns))

@@ -23,7 +23,7 @@ class Setting:
         self.marks: dict[int, int] = {}
         if isinstance(subject, AtGuy):
             legs = subject.guy.legs
-            for parts in (legs, [load for leg in legs for load in leg.loads or ()]):
+            for parts in (legs, [load for leg in legs for load in leg.loads or ()], subject.guy.crossings or ()):
                 if len(parts) > 1:
                     self.marks |= {id(part): number for number, part in enumerate(parts, 1)}
         self.memos: dict[Reading, dict[object, Any]] = {reading: {} for reading in Reading}

@@ -17,7 +17,7 @@ unclaimed:
   en: No reason is given for an exception under {clause}.
 
 doubt.table_strength:
-  ko: 기준에 실린 이 재료의 파괴강도는 단위면적당 값이 다른 강봉보다 높아 의문이 있습니다.
+  ko: 기준에 실린 이 재료의 파괴강도는 다른 강봉에 비해 단위면적당 값이 높아 의문이 있습니다.
   en: "The code's breaking strength for this material is in doubt: per mm² it is above that of the other rods."
 doubt.declared_strength:
   ko: 설계서의 파괴강도가 기준의 표에 실린 값보다 큽니다.
@@ -39,7 +39,7 @@ pole.strut_for_guy:
   en: A strut stands in for the guy, which is allowed only where no guy can be fitted.
 pole.unguyed: {ko: 지선이 없습니다., en: It has no guy.}
 pole.must_not_be_guyed:
-  ko: 지선을 달 수 없는 지지물에 지선이 있습니다.
+  ko: 지선으로 강도를 분담해서는 안 되는 지지물에 지선이 있습니다.
   en: It has a guy, which this support may not lean on.
 pole.stands:
   ko: 지선 없이 견뎌야 할 모멘트 {demand}가 전주의 저항모멘트 {capacity} 이내입니다.
@@ -80,7 +80,7 @@ angle.below_lowest:
   ko: 전주와의 각도 {capacity}가 예외로도 허용되지 않는 {demand} 미만입니다(표준 {standard_deg}°).
   en: The angle to the pole is {capacity}. The standard is {standard_deg}°, and no exception allows less than {demand}.
 
-ground.reinforced: {ko: 약한 지반에 보강을 했습니다., en: The anchor in weak ground is reinforced.}
+ground.reinforced: {ko: 연약 지반에 대한 보강이 되어 있습니다., en: The anchor in weak ground is reinforced.}
 ground.unreinforced:
   ko: 지반이 약한데 깊은 근입이나 콘크리트 보강이 없습니다.
   en: The ground is weak, and the anchor is neither set deep nor reinforced with concrete.
@@ -115,13 +115,13 @@ material.strand:
   ko: 허용된 아연도 강연선입니다.
   en: The leg is one of the allowed galvanised strands.
 material.rod:
-  ko: 강봉의 파괴강도 {rod} N은 기준 강연선의 {strand} N 이상입니다.
-  en: The rod breaks at {rod} N, no less than the {strand} N of the reference strand.
+  ko: 강봉의 파괴강도 {rod} N은 비교 대상 강연선({equal_to})의 {strand} N 이상입니다.
+  en: The rod breaks at {rod} N, no less than the {strand} N of {equal_to}.
 material.weak_rod:
-  ko: 강봉의 파괴강도 {rod} N이 기준 강연선의 {strand} N보다 작습니다. 기준에 강도가 없는 St 55㎟와 동등한지 판단하십시오.
-  en: The rod breaks at {rod} N, less than the {strand} N of the reference strand. Decide whether it equals St 55, whose strength the code does not give.
+  ko: 강봉의 파괴강도 {rod} N이 비교 대상 강연선({equal_to})의 {strand} N보다 작습니다. 기준에 강도가 없는 St 55㎟와 동등한지 판단하십시오.
+  en: The rod breaks at {rod} N, less than the {strand} N of {equal_to}. Decide whether it equals St 55, whose strength the code does not give.
 material.not_allowed:
-  ko: 허용된 강연선도 아연도 강봉도 아닙니다.
+  ko: 허용된 강연선이나 아연도 강봉이 아닙니다.
   en: The leg is neither an allowed strand nor a galvanised rod.
 bands.separate: {ko: 인류용 밴드와 지선용 밴드가 분리되어 있습니다., en: The guy has a band of its own.}
 bands.shared:
@@ -154,8 +154,8 @@ anchorage.unchecked:
   ko: 정착부에 적용된 계산이 없습니다. 하중과 토질에 적합한지 판단하십시오.
   en: No calculation applied to this anchor. Decide whether it suits the load and the soil.
 anchorage.log:
-  ko: 환태는 하중을 견디지만 이 조항이 정한 기초나 블록이 아닙니다. 허용할지 판단하십시오.
-  en: The log holds its load, but the clause names only foundations and blocks. Decide whether to allow it.
+  ko: 환태는 이 조항이 정한 기초나 블록이 아닙니다. 허용할지 판단하십시오.
+  en: It is a log, and the clause names only foundations and blocks. Decide whether to allow it.
 anchorage.structure:
   ko: 구조물에 고정한 지선은 기준에 계산법이 없습니다. 고정부와 구조물이 지선의 힘을 견디는지 판단하십시오.
   en: The code has no calculation for a guy fixed to a structure. Decide whether the fixing and the structure bear its pull.
@@ -249,16 +249,28 @@ shear.short:
   ko: 지선 장력 {demand}이 볼트의 전단 허용장력 {capacity}을 넘습니다.
   en: The leg's tension is {demand}, but in shear the bolt allows only {capacity}.
 
-plausible.usual: {ko: 단위가 의심되는 값이 없습니다., en: No value looks out of scale.}
+plausible.usual:
+  ko: 단위가 의심되거나 서로 맞지 않는 값이 없습니다.
+  en: No value looks out of scale or at odds with another.
 plausible.odd:
   ko: "다음 값과 그 단위가 맞는지 확인하십시오: {oddities}."
   en: "Confirm these values and their units: {oddities}."
-plausible.range:
-  ko: "{guy}{name}({field}) {value} (보통 {low}~{high})"
-  en: "{guy}{name} ({field}) is {value} (usually {low} to {high})"
-plausible.above_top:
-  ko: "{guy}{name}({field}) {value} (전주 높이 {top} m보다 높음)"
-  en: "{guy}{name} ({field}) is {value} (above the pole's top at {top} m)"
+plausible.value:
+  ko: "{guy}{name}({field}) {value} ({note})"
+  en: "{guy}{name} ({field}) is {value} ({note})"
+plausible.range: {ko: "보통 {a}~{b}", en: "usually {a} to {b}"}
+plausible.above_top: {ko: "전주 높이 {a} m보다 높음", en: "above the pole's top at {a} m"}
+plausible.above_guy:
+  ko: 지선의 취부 높이 {a} m보다 높음
+  en: higher than the guy, which starts at {a} m
+plausible.below_rod: {ko: "로드 길이 {a} m보다 깊음", en: "the anchor rod is {a} m long"}
+plausible.below_own_wind:
+  ko: 전주 풍압하중만으로도 {a} N·m임
+  en: the wind on the pole alone gives {a} N·m
+plausible.too_flat:
+  ko: "{a}°보다 크면 지면에 닿기 어려움"
+  en: wider than {a}°, it hardly reaches the ground
 plausible.too_strong:
-  ko: "{guy}{name}({field}) {value} ({stress} N/mm²에 해당하여 강재로는 지나치게 큼)"
-  en: "{guy}{name} ({field}) is {value} ({stress} N/mm², too much for steel)"
+  ko: "{b} N/mm²로 본 상한 {a} N보다 큼"
+  en: above the {a} N that {b} N/mm² would give
+plausible.more_than_listed: {ko: "이 전주에 적힌 지선은 {a}개임", en: "the pole lists {a}"}

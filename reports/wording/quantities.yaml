@@ -7,6 +7,7 @@ reference_sag: {ko: 표준이도, en: Reference sag}
 cubic_square: {ko: 3차식의 2차항 계수, en: Coefficient of the square term}
 cubic_constant: {ko: 3차식의 상수항, en: Constant term}
 cold_tension: {ko: 최저온도의 전선 장력, en: Wire tension at the lowest temperature}
+least_tension: {ko: 전선 장력의 하한(자료 부족), en: Least that the wire tension could be}
 conductor_force: {ko: 전선 장력의 합, en: Pull of the wires}
 wire_load: {ko: 취부 높이로 환산한 전선 하중, en: Wire loads at the leg's height}
 pole_wind: {ko: 취부 높이로 환산한 전주 풍압, en: Pole wind at the leg's height}
@@ -63,13 +64,15 @@ input.lowest_deg: {ko: 예외 시 최소 각도, en: Least angle by exception}
 input.road_m: {ko: 도로 위 최소 높이, en: Least clearance over a road}
 input.road_lowest_m: {ko: 예외 시 도로 위 최소 높이, en: Least clearance over a road by exception}
 input.sidewalk_m: {ko: 보도 위 최소 높이, en: Least clearance over a sidewalk}
-input.wind_share: {ko: 풍압하중 분담률, en: Share of the wind load}
+input.wind_share: {ko: 지선 없이 견뎌야 할 풍압하중 비율, en: Share of the wind load}
 input.minimum_n: {ko: 최저 허용인장하중, en: Least allowable load}
 input.concrete_n_per_m3: {ko: 콘크리트 단위중량, en: Unit weight of concrete}
 input.depth_coefficient: {ko: 저항모멘트 식의 계수, en: Coefficient in the resisting moment}
 input.width_coefficient: {ko: 저항모멘트 식의 계수, en: Coefficient in the resisting moment}
 input.tonne_force_n: {ko: 1 tf의 환산값, en: One tonne-force}
 input.tolerance: {ko: 허용 오차율, en: Relative tolerance}
-input.strongest_steel_mpa: {ko: 강재 강도의 상한, en: Upper bound for steel}
+input.strongest_strand_mpa: {ko: 강연선 강도의 상한, en: Upper bound for a strand}
+input.strongest_rod_mpa: {ko: 강봉 강도의 상한, en: Upper bound for a rod}
+input.flattest_deg: {ko: 지면에 닿는 선조 각도의 상한, en: Widest angle that reaches the ground}
 input.demand: {ko: 소요값, en: Demand}
 input.verdict: {ko: 판정, en: Verdict}

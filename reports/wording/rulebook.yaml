@@ -26,6 +26,9 @@ not_a_table:
 bad_row:
   ko: "{file}: {row} 행에는 0 이상의 숫자로 {columns} 값이 있어야 합니다."
   en: "{file}: row {row} needs {columns}, as numbers of 0 or more."
+unknown_row:
+  ko: "{file}: {row} 행은 설계 자료에 적을 수 없는 이름입니다."
+  en: "{file}: row {row} is nothing that a package could name."
 in_file: {ko: "{file}: {flaw}", en: "{file}: {flaw}"}
 invalid: {ko: "{place}의 값이 형식에 맞지 않습니다: {cause}", en: "{place}: {cause}"}
 unknown_fact:
