@@ -1,0 +1,86 @@
+"""Every figure and verdict of a random design, against the separate calculation."""
+
+import math
+
+import pytest
+from hypothesis import given
+
+import kr_validator
+from tests import by_hand, strategies
+from tests.designs import VIADUCT, design, finding, findings, leg, step, tension
+
+
+@given(strategies.guys)
+def test_figures_and_verdicts(package):
+    pole = package["poles"][0]
+    guy = pole["guys"][0]
+    printed, cautious = by_hand.figures(pole, guy), by_hand.figures(pole, guy, cautious=True)
+    report = kr_validator.check(package)
+    found = {(f.rule, int(f.path[-1]) if "legs" in f.path else None): f for f in report.findings}
+    assert report.summary["missing"] == 0
+    for key, (demand, capacity) in printed.items():
+        assert (found[key].demand, found[key].capacity) == pytest.approx((demand, capacity), rel=1e-9), key
+        in_doubt = cautious[key][0] > cautious[key][1] or (guy["shape"] == "bow" and key[0].endswith("strength"))
+        assert found[key].verdict == ("fail" if demand > capacity else "review" if in_doubt else "pass"), key
+        assert found[key].utilisation == pytest.approx(demand / capacity)
+
+
+def test_each_increase_on_a_viaduct():
+    package = design(**VIADUCT, angle_deg=60, count=2)
+    pole = package["poles"][0]
+    expected = by_hand.viaduct_increases(pole, pole["guys"][0], pole["guys"][0]["legs"][0])
+    found = finding(package, "viaduct-strength")
+    assert [step(found, name)["value"] for name in ("Ts", "ΔT₁", "ΔT₂", "ΔT₃")] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("angles", [(45, 60), (60, 45)])
+def test_legs_at_one_height_each_take_the_pole_wind_but_the_anchor_feels_it_once(angles):
+    package = design(guy__shape="v", guy__legs=[leg(angle=angle) for angle in angles])
+    wind = 300 * 81 / 14
+    expected = [2.5 * (11760 + wind) / math.sin(math.radians(angle)) for angle in angles]
+    assert [f.demand for f in findings(package, "strength")] == pytest.approx(expected)
+    assert finding(package, "foundation-overturning").demand == pytest.approx((2 * 11760 + wind) * 3.2)
+    # On the steeper leg, where it lifts the most.
+    assert finding(package, "foundation-uplift").demand == pytest.approx(11760 + wind + 11760 / math.sqrt(3))
+
+
+def test_a_back_stay_above_the_overhead_leg_does_not_take_the_pole_wind_from_it():
+    package = design(
+        guy__shape="horizontal", guy__stub_angle_deg=90, guy__legs=[leg(angle=90), leg(height=8, loads=[])]
+    )
+    load = 11760 + 300 * 81 / 14
+    assert [f.demand for f in findings(package, "strength")] == pytest.approx([2.5 * load, 2.5 * load * math.sqrt(2)])
+
+
+def test_a_level_leg_lifts_nothing():
+    assert finding(design(angle_deg=90), "foundation-uplift").demand == 0
+
+
+def test_angle_is_used_when_the_lead_is_given_too():
+    assert finding(design(angle_deg=45, lead_m=6.9), "angle").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("change", "demand", "words"), [({"angle_deg": 90}, 49000, "level leg"), ({"material": "other"}, 98000, "section")]
+)
+def test_viaduct_equations_that_cannot_be_worked_are_left_to_the_auditor(change, demand, words):
+    common = VIADUCT | {"count": 2, "angle_deg": 30} | change
+    found = finding(design(**common, breaking_n=50000), "viaduct-strength")
+    assert (found.verdict, found.demand) == ("review", pytest.approx(demand))
+    assert words in found.message
+    assert finding(design(**common, breaking_n=20000), "viaduct-strength").verdict == "fail"
+
+
+def test_a_back_stay_on_a_viaduct_is_left_to_the_auditor_with_its_tension():
+    package = design(
+        site__viaduct=True, guy__shape="horizontal", guy__stub_angle_deg=90, guy__legs=[leg(), leg(loads=[])]
+    )
+    back_stay = findings(package, "viaduct-strength")[1]
+    assert back_stay.verdict == "review"
+    assert step(back_stay, "Tg₂")["value"] == pytest.approx(2 * (11760 + 300 * 81 / 14))
+    assert step(back_stay, "Pb₂")["value"] == 83241
+
+
+def test_a_slack_guy_on_a_viaduct_gains_nothing_from_its_own_wind():
+    package = design(**VIADUCT | {"site__temperature_drop_c": 0}, loads=[tension(0)], pole__wind_n_per_m=0)
+    assert finding(package, "viaduct-strength").demand == 0

@@ -1,0 +1,129 @@
+"""The verdict turns exactly at each limit: it holds at the limit, and not one part in a hundred million beyond."""
+
+import pytest
+from hypothesis import given
+
+from kr_validator.rule_examples import try_examples
+from kr_validator.rulebook import load_rulebook
+from tests import by_hand, strategies
+from tests.designs import BLOCK, BOLT, FOUNDATION, VIADUCT, design, finding
+
+BEYOND = 1e-8
+
+
+def by_load(rule, **fixed):
+    """The tension at which the separate calculation has demand equal to capacity, in a random setting."""
+
+    def boundaries(r):
+        setting = fixed | {
+            "angle_deg": r.uniform(35, 75),
+            "height_m": r.uniform(6, 8),
+            "pole__wind_n_per_m": r.uniform(0, 400),
+        }
+        setting |= {"material": r.choice(["st135", "rod24", "rod30"]), "count": r.randint(1, 2)}
+
+        def excess(force):
+            pole = design(**setting, load__tension_n=force)["poles"][0]
+            figures = by_hand.figures(pole, pole["guys"][0])
+            demand, capacity = figures.get((rule, 0)) or figures[rule, None]
+            return demand - capacity
+
+        limit = by_hand.halving(excess, 1, 1e6)
+        yield lambda x: design(**setting, load__tension_n=limit * x), "pass", "fail"
+
+    return boundaries
+
+
+def angle(r):
+    height = r.uniform(5, 9)
+    yield lambda x: design(angle_deg=45 / x), "pass", "fail"
+    yield lambda x: design(angle_deg=None, height_m=height, lead_m=height / x), "pass", "fail"
+    yield lambda x: design(angle_deg=30 / x, guy__exceptions={"1(3)": "made up"}), "review", "fail"
+
+
+def clearance(r):
+    def crossing(over, height, **more):
+        return lambda x: design(
+            guy__crossings=[{"over": over, "height_m": height / x, "hinders_traffic": False}], **more
+        )
+
+    yield crossing("road", 5), "pass", "fail"
+    yield (
+        crossing("road", 4.5, **{r.choice(["guy__exceptions", "pole__exceptions"]): {"4": "made up"}}),
+        "review",
+        "fail",
+    )
+    yield crossing("sidewalk", 2.5), "pass", "fail"
+
+
+def stands_alone(r):
+    capacity = r.uniform(1e4, 1e5)
+    yield lambda x: design(pole__unguyed_capacity_nm=capacity, pole__wind_moment_nm=2 * capacity * x), "pass", "fail"
+
+
+def minimum_load(r):
+    count = r.randint(1, 3)
+    yield lambda x: design(material="st55", count=count, breaking_n=12250 / count / x), "pass", "fail"
+
+
+def material(r):
+    rod = r.choice(["rod19", "rod22", "rod24"])
+    yield lambda x: design(material=rod, breaking_n=55468 / x), "pass", "review"
+
+
+def stated_figure(r):
+    force = r.uniform(5000, 30000)
+    ours = 2.5 * (force + 300 * 81 / 14) * 2**0.5
+    for side in (1, -1):
+        yield (
+            lambda x, side=side: design(load__tension_n=force, stated_required_n=ours * (1 + side * x / 100)),
+            "pass",
+            "review",
+        )
+
+
+def plausible(r):
+    top = r.uniform(7.1, 12)
+    yield lambda x: design(pole__height_m=top, height_m=top * x), "pass", "review"
+    yield lambda x: design(material="st55", breaking_n=1300 * 55 * x), "pass", "review"
+
+
+BOUNDARIES = {
+    "angle": angle,
+    "material": material,
+    "pole-stands-alone": stands_alone,
+    "road-clearance": clearance,
+    "minimum-load": minimum_load,
+    "stated-figure": stated_figure,
+    "plausible-values": plausible,
+    "strength": by_load("strength"),
+    "viaduct-strength": by_load("viaduct-strength", **VIADUCT),
+    "foundation-uplift": by_load("foundation-uplift", guy__anchor=FOUNDATION | {"side_friction_n": 5000}),
+    "foundation-overturning": by_load("foundation-overturning"),
+    "block-pullout": by_load("block-pullout", guy__anchor=BLOCK),
+    "anchor-rod": by_load("anchor-rod", guy__anchor=BLOCK),
+    "bolt-bending": by_load("bolt-bending", bolt=BOLT),
+    "bolt-shear": by_load("bolt-shear", bolt=BOLT),
+}
+
+
+@pytest.mark.parametrize("rule", BOUNDARIES)
+@given(r=strategies.randoms)
+def test_the_verdict_turns_at_the_limit(rule, r):
+    for at, holds, breaks in BOUNDARIES[rule](r):
+        assert [finding(at(x), rule).verdict for x in (1 - BEYOND, 1, 1 + BEYOND)] == [holds, holds, breaks]
+
+
+def test_every_rule_with_a_limit_has_its_boundary_here():
+    book = load_rulebook()
+    limited = {
+        rule.id
+        for rule in book.rules.values()
+        if rule.parameters or any(trial.outcome.capacity for trial in try_examples(rule, book))
+    }
+    assert limited == set(BOUNDARIES)
+
+
+def test_rounding_error_alone_does_not_fail_a_design():
+    assert finding(design(angle_deg=45 * (1 - 5e-10)), "angle").verdict == "pass"
+    assert finding(design(angle_deg=45 * (1 - 1.5e-9)), "angle").verdict == "fail"

@@ -1,0 +1,58 @@
+import json
+import os
+import shutil
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from kr_validator.cli import main
+from kr_validator.shipped import RULES
+
+quick = {"derandomize": True, "database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", max_examples=50, **quick)
+settings.register_profile("thorough", max_examples=1500, **quick)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch):
+    """The command line, in English unless told otherwise."""
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+
+    def run(*words):
+        return Run(main([str(word) for word in words]), *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(content, name="package.json"):
+        if isinstance(content, dict | list):
+            content = json.dumps(content, ensure_ascii=False, indent=1)
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return tmp_path / name
+
+    return save
+
+
+@pytest.fixture
+def own_rules(tmp_path):
+    """A copy of the rules folder. Each call may replace one piece of text in one file."""
+    folder = shutil.copytree(RULES, tmp_path / "own-rules")
+
+    def edit(name=None, old="", new=""):
+        if name:
+            text = (folder / name).read_text(encoding="utf-8")
+            assert old in text
+            (folder / name).write_text(text.replace(old, new, 1), encoding="utf-8")
+        return folder
+
+    return edit

@@ -1,0 +1,37 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from importlib.util import find_spec
+from itertools import product
+
+import pytest
+
+from kr_validator.rulebook import load_rulebook
+from kr_validator.rulebook.book import Selector
+from kr_validator.rulebook.facts import FACTS
+from kr_validator.rulebook.selection import DurableMatcher, matcher, plain_matcher
+from kr_validator.subjects import SUBJECTS
+
+durable = pytest.mark.skipif(not find_spec("durable_rules_engine"), reason="durable-rules is not installed here")
+
+
+@durable
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_both_matchers_agree_on_every_combination_of_the_facts_that_rules_read(subject):
+    rules = [rule for rule in load_rulebook().rules.values() if rule.file.subject == subject]
+    compiled, plain = Selector(rules, DurableMatcher), Selector(rules, plain_matcher)
+    combinations = list(product(*((*FACTS[name].values, None) for name in plain.facts)))
+    for values in combinations:
+        facts = dict(zip(plain.facts, values, strict=True))
+        assert compiled.plan_for(facts) == plain.plan_for(facts), facts
+    assert len(combinations) > 1
+
+
+@durable
+def test_durable_rules_selects_with_no_thread_of_its_own_and_loses_no_firing_among_ours():
+    threads = threading.active_count()
+    matching = matcher(((("a", ("x",)),), (("a", ("x", "y")),), (("a", ("z",)),)))
+    assert isinstance(matching, DurableMatcher)
+    assert threading.active_count() == threads
+    with ThreadPoolExecutor(4) as pool:
+        answers = list(pool.map(matching, [{"a": "x"}, {"a": "y"}, {"a": "w"}] * 300))
+    assert answers == [{0, 1}, {1}, set()] * 300
