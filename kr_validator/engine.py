@@ -68,37 +68,36 @@ def judge_pole(project: Project, pole: Pole, index: int, rulebook: Rulebook) -> 
 
 
 def _judge_all(subjects: Iterable[Subject], rulebook: Rulebook) -> list[Judgement]:
+    """Nearly all of a check's time is spent here, so the ordinary outcome takes no further call."""
     sheet = Sheet(rulebook.tables)
     judgements: list[Judgement] = []
     for subject in subjects:
         first = len(judgements)
         for rule, applies, unknown in rulebook.selectors[subject.kind].plan(subject):
+            outcome, grounds = _DOES_NOT_APPLY, _NONE
             if applies:
-                basis = tuple([j for j in judgements[first:] if j.rule.id in rule.rests_on]) if rule.rests_on else ()
+                if rule.rests_on:
+                    grounds = Grounds(basis=tuple([j for j in judgements[first:] if j.rule.id in rule.rests_on]))
+                    sheet.basis = basis_of(grounds.basis)
                 try:
-                    judgements.append(_judge(rule, subject, sheet, basis))
+                    outcome = rule.calculate(sheet, subject)
+                    if sheet.notes or outcome.excusable:
+                        outcome, grounds = _settle(rule, subject, sheet, outcome, grounds.basis)
+                    if outcome.unit and not math.isfinite((outcome.demand or 0) + (outcome.capacity or 0)):
+                        raise ArithmeticError("the result is not a finite number")
                 except Exception as error:
-                    cause = f"{type(error).__name__}: {error}"
-                    raise InputError(_broke(rule, subject, cause)) from error
+                    raise InputError(_broke(rule, subject, f"{type(error).__name__}: {error}")) from error
             elif unknown:
-                absent = tuple(FACTS[fact].absence(subject) for fact in unknown)
-                judgements.append(Judgement(rule, subject, UNDECIDED, Grounds(absent)))
-            else:
-                judgements.append(Judgement(rule, subject, _DOES_NOT_APPLY, _NONE))
+                outcome, grounds = UNDECIDED, Grounds(tuple(FACTS[fact].absence(subject) for fact in unknown))
+            judgements.append(Judgement(rule, subject, outcome, grounds))
     return judgements
 
 
-def _judge(rule: Rule, subject: Subject, sheet: Sheet, basis: tuple[Judgement, ...]) -> Judgement:
-    if basis:
-        sheet.basis = basis_of(basis)
-    outcome = rule.calculate(sheet, subject)
-    notes = sheet.notes
-    if not notes and not outcome.excusable:
-        if outcome.demand is not None:
-            _require_finite(outcome)
-        return Judgement(rule, subject, outcome, Grounds(basis=basis) if basis else _NONE)
-
-    sheet.notes = []
+def _settle(
+    rule: Rule, subject: Subject, sheet: Sheet, outcome: Outcome, basis: tuple[Judgement, ...]
+) -> tuple[Outcome, Grounds]:
+    """What absent values, a claimed exception and doubtful figures make of a calculator's outcome."""
+    notes, sheet.notes = sheet.notes, []
     absent = tuple({(id(n.part), n.field, n.detail and n.detail.key): n for n in notes if type(n) is Absence}.values())
     doubts = tuple(dict.fromkeys(note.name for note in notes if type(note) is Doubt))
     grounds = Grounds(absent, claim_for(rule, subject) if outcome.excusable else None, basis=basis)
@@ -112,16 +111,15 @@ def _judge(rule: Rule, subject: Subject, sheet: Sheet, basis: tuple[Judgement, .
         at_best = under(Reading.FAVOURABLE)
         excused = at_best.excusable and claim_for(rule, subject)
         if at_best.verdict is FAIL and not excused and not _unknown(at_best.demand) and not _unknown(at_best.capacity):
-            return Judgement(rule, subject, at_best, grounds)
+            return at_best, grounds
         demand, capacity = (None if _unknown(x) else x for x in (outcome.demand, outcome.capacity))
-        return Judgement(rule, subject, Outcome(MISSING, "missing", demand, capacity, outcome.unit), grounds)
+        return Outcome(MISSING, "missing", demand, capacity, outcome.unit), grounds
 
-    _require_finite(outcome)
     if grounds.claim:
         outcome = replace(outcome, verdict=REVIEW)
     elif doubts and outcome.verdict is not FAIL and (cautious := under(Reading.CAUTIOUS)).verdict is FAIL:
         outcome, grounds.doubts, grounds.cautious = replace(outcome, verdict=REVIEW), doubts, cautious
-    return Judgement(rule, subject, outcome, grounds)
+    return outcome, grounds
 
 
 def basis_of(judgements: Iterable[Judgement]) -> list[Basis]:
@@ -139,11 +137,6 @@ def claim_for(rule: Rule, subject: Subject) -> tuple[Pole | Guy, str] | None:
 
 def _unknown(figure: float | None) -> bool:
     return figure is not None and math.isnan(figure)
-
-
-def _require_finite(outcome: Outcome) -> None:
-    if not math.isfinite((outcome.demand or 0) + (outcome.capacity or 0)):
-        raise ArithmeticError("the result is not a finite number")
 
 
 def _broke(rule: Rule, subject: Subject, cause: str) -> Message:

@@ -50,7 +50,7 @@ def working(judgement: Judgement, reading: Reading | None = None) -> Working:
 def all_inputs(judgement: Judgement) -> list[Input]:
     """What the verdict rests on, through other findings too."""
     through = [found for basis in judgement.grounds.basis for found in all_inputs(basis)]
-    return [*working(judgement).distinct_inputs(), *through]
+    return [*working(judgement).inputs, *through]
 
 
 def absent_paths(judgement: Judgement) -> list[str]:

@@ -4,7 +4,7 @@ import shutil
 from typing import NamedTuple
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from kr_validator.cli import main
 from kr_validator.shipped import RULES
@@ -12,6 +12,7 @@ from kr_validator.shipped import RULES
 quick = {"derandomize": True, "database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", max_examples=50, **quick)
 settings.register_profile("thorough", max_examples=1500, **quick)
+settings.register_profile("mutants", max_examples=20, phases=[Phase.generate], **quick)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 

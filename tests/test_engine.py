@@ -57,7 +57,7 @@ def test_guys_on_one_pole_share_no_working():
 
 
 @pytest.mark.parametrize(
-    "result", [lambda: 1 / 0, lambda: Outcome(PASS, "", math.nan, 1), lambda: Outcome(PASS, "", 1, math.inf)]
+    "result", [lambda: 1 / 0, lambda: Outcome(PASS, "", math.nan, 1, "N"), lambda: Outcome(PASS, "", 1, math.inf, "N")]
 )
 @pytest.mark.parametrize("in_doubt", [False, True])
 def test_a_calculator_that_breaks_gives_no_verdict(monkeypatch, own_rules, result, in_doubt):

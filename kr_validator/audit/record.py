@@ -103,7 +103,7 @@ class Audit:
         """The line or cell to look at: of the one value that decides, or else of the subject."""
         paths = absent_paths(judgement) if judgement.verdict is MISSING else []
         if not paths:
-            given = [found for found in working.distinct_inputs() if found.source == "package" and not found.selects]
+            given = [found for found in working.inputs if found.source == "package" and not found.selects]
             paths = [given[0].origin] if len(given) == 1 else [judgement.subject.path]
         return self.submission.locate(paths[0])
 

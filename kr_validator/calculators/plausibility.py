@@ -44,11 +44,12 @@ def plausible_values(
     for owner, _, part in at.places():
         if type(part) is Guy:
             guy = part
-        values = part.__dict__
-        for field, (low, high) in ranges.get(owner, {}).items():
-            value = values.get(field)
-            if value is not None and not low <= value <= high and (value or f"{owner}.{field}" not in may_be_zero):
-                found.append((guy, ("range", part, f"{owner}.{field}", (low, high))))
+        usual = ranges.get(owner, ())
+        for field, value in part.__dict__.items():
+            if value is not None and field in usual:
+                low, high = ranges[owner][field]
+                if not low <= value <= high and (value or f"{owner}.{field}" not in may_be_zero):
+                    found.append((guy, ("range", part, f"{owner}.{field}", (low, high))))
     if pole.wind_moment_nm is not None and pole.wind_n_per_m and pole.height_m:
         own = pole.wind_n_per_m * pole.height_m**2 / 2
         if not within(own, pole.wind_moment_nm + 1):  # a designer rounds

@@ -142,8 +142,7 @@ def head_record(view: View) -> dict[str, Any]:
 
 def finding_record(view: View, judgement: Judgement) -> FindingRecord:
     rule, outcome, grounds, shown = judgement.rule, judgement.outcome, judgement.grounds, working(judgement)
-    in_steps = {symbol for step in shown.steps for symbol in step.uses}
-    in_steps_too = {(found.origin, found.field) for found in shown.inputs if id(found.term) in in_steps}
+    in_steps = {(found.origin, found.field) for step in shown.steps for found in step.inputs}
     pole, guy = judgement.subject.ids
     record: FindingRecord = {
         "id": judgement.id,
@@ -162,7 +161,7 @@ def finding_record(view: View, judgement: Judgement) -> FindingRecord:
         "utilisation": outcome.utilisation,
         "missing": absent_paths(judgement),
         "steps": step_records(shown, view.lang),
-        "inputs": [_input_record(i) for i in shown.distinct_inputs() if (i.origin, i.field) not in in_steps_too],
+        "inputs": [_input_record(i) for i in shown.inputs if (i.origin, i.field) not in in_steps],
         "remedies": remedy_records(view, judgement),
     }
     for note in view.no_remedy(judgement):
@@ -191,7 +190,7 @@ def step_records(shown: Working, lang: Language) -> list[StepRecord]:
             "value": step.value,
             "unit": step.unit,
             "reference": step.reference,
-            "inputs": [_input_record(found) for found in shown.inputs_of(step)],
+            "inputs": [_input_record(found) for found in step.inputs],
         }
         for step in shown.steps
     ]

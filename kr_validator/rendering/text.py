@@ -90,7 +90,7 @@ def explanation(view: View, judgements: Sequence[Judgement], terminal: Terminal)
         yield f"{verdict}  {terminal.paint(headlines(view, [judgement])[0], 'bold')}  [{printable(judgement.id)}]"
         yield from terminal.paragraph(rule.requirement(view.lang), 4, "dim")
         yield from terminal.paragraph(message(judgement, view.lang), 4)
-        rows = [[i.symbol, i.name(view.lang), i.shown(view.lang), view.origin(i)] for i in shown.distinct_inputs()]
+        rows = [[i.symbol, i.name(view.lang), i.shown(view.lang), view.origin(i)] for i in shown.inputs]
         yield from ("      " + line for line in aligned(rows))
         yield from _steps(view, shown.steps)
         if judgement.grounds.cautious:

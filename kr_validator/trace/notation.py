@@ -1,13 +1,12 @@
 """Writing a term out. The brackets are decided here, once, for plain text and for MathML."""
 
 import math
-import re
 from enum import IntEnum
 
 from kr_validator.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, raised
 from kr_validator.trace.terms import Operation, Symbol, Unknown
 
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉", "_")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class Binding(IntEnum):
@@ -33,7 +32,8 @@ class Notation:
         return self._write(term, True)[0]
 
     def symbol(self, name: str) -> str:
-        return re.sub(r"_.*", lambda subscript: subscript[0].translate(_LOWERED), name) if "_" in name else name
+        base, _, subscript = name.partition("_")
+        return base + subscript.translate(_LOWERED)
 
     def number(self, value: float, digits: int) -> str:
         return figure(value, digits)

@@ -85,3 +85,14 @@ def larger(a: float, b: float) -> float:
 
 def total(terms: Sequence[float]) -> float:
     return sum(terms[1:], terms[0])
+
+
+def symbols_in(terms: Sequence[float]) -> list[Symbol]:
+    """From left to right."""
+    found = []
+    for term in terms:
+        if isinstance(term, Operation):
+            found += symbols_in(term.operands)
+        elif isinstance(term, Symbol):
+            found.append(term)
+    return found

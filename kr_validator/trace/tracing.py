@@ -7,8 +7,9 @@ from typing import Any, TypeVar
 from kr_validator.fields import unit_of
 from kr_validator.package import Part
 from kr_validator.subjects import AtGuy, Subject
+from kr_validator.trace.notation import TEXT
 from kr_validator.trace.sheet import UNKNOWN, Basis, Equation, Reading, Sheet, Table
-from kr_validator.trace.terms import Source, Symbol, Unknown
+from kr_validator.trace.terms import Source, Symbol, Unknown, symbols_in
 from kr_validator.trace.working import Comparison, Input, Step, Working
 from kr_validator.verdicts import Outcome
 
@@ -26,6 +27,8 @@ class Setting:
             for parts in (legs, [load for leg in legs for load in leg.loads or ()], subject.guy.crossings or ()):
                 if len(parts) > 1:
                     self.marks |= {id(part): number for number, part in enumerate(parts, 1)}
+        self.inputs: dict[int, Input] = {}
+        """By the `id` of the term that stands for each."""
         self.memos: dict[Reading, dict[object, Any]] = {reading: {} for reading in Reading}
 
 
@@ -38,11 +41,9 @@ class TracingSheet(Sheet):
         self.memo = setting.memos[reading]
 
     def given(self, part: Part, field: str, symbol: str, best: float = UNKNOWN) -> float:
-        value = super().given(part, field, symbol, best)
-        term = Symbol(value, self._marked(symbol, part), is_given=True)
-        if not math.isnan(value):
-            self.notes.append(Input(*self._place(part, field), field, float(value), unit_of(field), term))
-        return term
+        return self.derived(
+            part, field, self._marked(symbol, part), super().given(part, field, symbol, best), unit_of(field)
+        )
 
     def stated(self, part: Part, field: str, best: T) -> T:
         value = super().stated(part, field, best)
@@ -52,37 +53,28 @@ class TracingSheet(Sheet):
         return value
 
     def derived(self, part: Part, field: str, symbol: str, value: float, unit: str) -> float:
-        term = Symbol(value, symbol, is_given=True)
-        self.notes.append(Input(*self._place(part, field), field, value, unit, term))
-        return term
+        return self._read(*self._place(part, field), field, symbol, value, unit)
 
     def tabled(self, table: str, row: str, column: str, symbol: str) -> float:
-        term = Symbol(super().tabled(table, row, column, symbol), symbol, is_given=True)
-        origin = f"{self.tables[table].reference}: {row}"
-        self.notes.append(Input("table", origin, f"{table}.{column}", float(term), unit_of(column), term))
-        return term
+        origin, value = f"{self.tables[table].reference}: {row}", super().tabled(table, row, column, symbol)
+        return self._read("table", origin, f"{table}.{column}", symbol, value, unit_of(column))
 
     def demand_of(self, basis: Basis, symbol: str) -> float:
-        term = Symbol(super().demand_of(basis, symbol), symbol)
-        if not math.isnan(term):
-            self.notes.append(Input("finding", basis.rule, "demand", float(term), basis.outcome.unit or "", term))
-        return term
+        return self._read(
+            "finding", basis.rule, "demand", symbol, super().demand_of(basis, symbol), basis.outcome.unit or ""
+        )
+
+    def parameter(self, rule: str, name: str, value: object) -> object:
+        """A rule's limit or factor has no symbol: formulas show its number, as the code does."""
+        return self._read("rule", rule, name, "", value, unit_of(name)) if isinstance(value, float) else value
 
     def selected_by(self, part: Part, field: str) -> None:
         """A fact that the rule's `when` names."""
         if isinstance(value := getattr(part, field), str | int):
             self.notes.append(Input(*self._place(part, field), field, value, selects=True))
 
-    def parameter(self, rule: str, name: str, value: object) -> object:
-        """A rule's limit or factor. Formulas show its number, as the code does."""
-        if not isinstance(value, float):
-            return value
-        term = Symbol(value, "", is_given=True)
-        self.notes.append(Input("rule", rule, name, value, unit_of(name), term))
-        return term
-
     def step(self, label: str, symbol: str, value: float, unit: str, reference: str, of: Part | None = None) -> float:
-        return self._record(Step(label, Symbol(value, self._marked(symbol, of)), (value,), unit, reference))
+        return self._record(label, Symbol(value, self._marked(symbol, of)), (value,), unit, reference)
 
     def root(
         self,
@@ -95,20 +87,31 @@ class TracingSheet(Sheet):
         of: Part | None = None,
     ) -> float:
         value, name = super().root(label, symbol, equation, high, unit, reference), self._marked(symbol, of)
-        return self._record(Step(label, Symbol(value, name), equation(Unknown(value, name)), unit, reference))
+        return self._record(label, Symbol(value, name), equation(Unknown(value, name)), unit, reference)
 
     def working(self, outcome: Outcome) -> Working:
-        inputs = [note for note in self.notes if isinstance(note, Input)]
-        steps = dict.fromkeys(note for note in self.notes if isinstance(note, Step))
+        inputs = _distinct([note for note in self.notes if type(note) is Input])
+        steps = tuple(dict.fromkeys([note for note in self.notes if type(note) is Step]))
         demand, capacity = outcome.demand, outcome.capacity
-        if demand is None or capacity is None or math.isnan(demand + capacity):
-            return Working(tuple(inputs), tuple(steps))
-        return Working(tuple(inputs), tuple(steps), Comparison.of(demand, capacity, outcome.unit or ""))
+        if demand is None or capacity is None or math.isnan(float(demand) + float(capacity)):
+            return Working(inputs, steps)
+        return Working(inputs, steps, Comparison.of(demand, capacity, outcome.unit or ""))
 
-    def _record(self, step: Step) -> float:
-        if not math.isnan(step.result):
-            self.notes.append(step)
-        return step.result
+    def _read(self, source: Source, origin: str, field: str, symbol: str, value: float, unit: str) -> Symbol:
+        term = Symbol(value, symbol, is_given=source != "finding")
+        if not math.isnan(value):
+            found = self.setting.inputs[id(term)] = Input(
+                source, origin, field, float(value), unit, term, TEXT.symbol(symbol)
+            )
+            self.notes.append(found)
+        return term
+
+    def _record(self, label: str, result: Symbol, sides: tuple[float, ...], unit: str, reference: str) -> float:
+        if not math.isnan(result):
+            uses = [id(symbol) for symbol in symbols_in(sides)]
+            inputs = _distinct([self.setting.inputs[symbol] for symbol in uses if symbol in self.setting.inputs])
+            self.notes.append(Step(label, result, sides, unit, reference, frozenset(uses), inputs))
+        return result
 
     def _marked(self, symbol: str, part: Part | None) -> str:
         mark = self.setting.marks.get(id(part))
@@ -119,3 +122,12 @@ class TracingSheet(Sheet):
         if getattr(part, field) is None:
             return "assumed", path
         return ("package" if field in part.model_fields_set else "default"), path
+
+
+def _distinct(inputs: list[Input]) -> tuple[Input, ...]:
+    named = {(found.origin, found.value) for found in inputs if found.symbol}
+    distinct: dict[tuple[str, str, str], Input] = {}
+    for found in inputs:
+        if found.symbol or (found.origin, found.value) not in named:
+            distinct.setdefault((found.origin, found.field, found.symbol), found)
+    return tuple(distinct.values())

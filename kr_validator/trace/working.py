@@ -1,6 +1,5 @@
 """The working of a finding: its inputs, its steps and the comparison that they lead to."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,7 +7,7 @@ from typing import NamedTuple
 from kr_validator.fields import field_at, field_name, value_name
 from kr_validator.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, telling_digits, with_unit
 from kr_validator.trace.notation import TEXT
-from kr_validator.trace.terms import Operation, Source, Symbol
+from kr_validator.trace.terms import Source, Symbol
 from kr_validator.verdicts import within
 from kr_validator.wording import Language, entries, say
 
@@ -34,16 +33,13 @@ class Input(NamedTuple):
     value: float | str | bool | None
     unit: str = ""
     term: Symbol | None = None
+    symbol: str = ""
     selects: bool = False
     """It decided that the rule applies."""
 
     @property
     def in_package(self) -> bool:
         return self.source in ("package", "default", "assumed")
-
-    @property
-    def symbol(self) -> str:
-        return TEXT.symbol(self.term.name) if self.term is not None else ""
 
     def name(self, lang: Language) -> str:
         if self.in_package:
@@ -70,6 +66,10 @@ class Step:
     sides: tuple[float, ...]
     unit: str
     reference: str
+    uses: frozenset[int]
+    """The `id` of each symbol in the formula."""
+    inputs: tuple[Input, ...]
+    """Those of its symbols that are not earlier steps."""
 
     @property
     def symbol(self) -> str:
@@ -91,11 +91,6 @@ class Step:
     def substitution(self) -> str:
         return " = ".join(TEXT.substitution(side) for side in self.sides)
 
-    @cached_property
-    def uses(self) -> frozenset[int]:
-        """The `id` of each symbol in the formula."""
-        return frozenset(id(symbol) for side in self.sides for symbol in _symbols_in(side))
-
     def name(self, lang: Language) -> str:
         return say(f"quantities.{self.label}", lang)
 
@@ -107,14 +102,6 @@ class Step:
             return f"{self.formula};  {self.substitution};  {self.symbol} = {result}"
         middle = [text for text in dict.fromkeys((self.formula, self.substitution)) if text != number]
         return " = ".join((self.symbol, *middle, result))
-
-
-def _symbols_in(term: float) -> Iterator[Symbol]:
-    if isinstance(term, Operation):
-        for operand in term.operands:
-            yield from _symbols_in(operand)
-    elif isinstance(term, Symbol):
-        yield term
 
 
 class Comparison(NamedTuple):
@@ -139,21 +126,9 @@ class Comparison(NamedTuple):
 
 class Working(NamedTuple):
     inputs: tuple[Input, ...] = ()
+    """Each value once under each of its symbols, however often it was read."""
     steps: tuple[Step, ...] = ()
     comparison: Comparison | None = None
-
-    def distinct_inputs(self) -> list[Input]:
-        """Each value once under each of its symbols, however often it was read."""
-        named = {(found.origin, found.value) for found in self.inputs if found.symbol}
-        kept = (found for found in self.inputs if found.symbol or (found.origin, found.value) not in named)
-        distinct: dict[tuple[str, str, str], Input] = {}
-        for found in kept:
-            distinct.setdefault((found.origin, found.field, found.symbol), found)
-        return list(distinct.values())
-
-    def inputs_of(self, step: Step) -> list[Input]:
-        used = {(found.origin, found.field): found for found in self.inputs if id(found.term) in step.uses}
-        return list(used.values())
 
     def governing(self) -> list[tuple[str, str]]:
         """The comparison, then the numbered equations that feed it, each after its equation number or clause."""
