@@ -67,6 +67,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "--test": {"action": "store_true"},
     "--clause": {"metavar": "C"},
     "--rules": {"metavar": "DIR", "type": Path},
+    "--copy-to": {"metavar": "DIR", "type": Path},
     "--decisions": {"metavar": "FILE", "type": Path},
     "--pole": {"metavar": "ID"},
     "--guy": {"metavar": "ID"},
@@ -83,7 +84,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 _COMMANDS = {
     "check": ("checking:check", "packages --format -o --all --clause --full --rules --decisions"),
     "explain": ("checking:explain", "package !--pole --guy --clause --all --rules --decisions"),
-    "rules": ("rules:rules", "clause --rules --test"),
+    "rules": ("rules:rules", "clause --rules --test --copy-to"),
     "template": ("converting:template", "!-o"),
     "convert": ("converting:convert", "package !-o"),
     "diff": ("auditing:diff", "old new --format -o --rules --decisions"),

@@ -1,16 +1,23 @@
 """`rules`."""
 
+import shutil
 from argparse import Namespace
+from pathlib import Path
 
 from kr_validator.cli.console import STATUS, Console
+from kr_validator.errors import InputError
 from kr_validator.rendering.rule_text import rule_details, rule_list, trial_results
 from kr_validator.rendering.view import rules_under
 from kr_validator.rule_examples import try_examples
 from kr_validator.rulebook import load_rulebook
+from kr_validator.shipped import RULES
+from kr_validator.wording import Message
 
 
 def rules(arguments: Namespace, console: Console) -> int:
     rulebook = load_rulebook(arguments.rules)
+    if arguments.copy_to:
+        return _copy(arguments.rules or RULES, arguments.copy_to, console)
     chosen = rules_under(rulebook, arguments.clause)
     if not arguments.test:
         lang = console.lang
@@ -21,3 +28,14 @@ def rules(arguments: Namespace, console: Console) -> int:
     if untried := [rule.id for rule in chosen if not rule.file.examples]:
         console.tell("cli.no_examples", rules=untried)
     return 0 if all(trial.holds for trial in trials) else STATUS["fail"]
+
+
+def _copy(rules: Path, target: Path, console: Console) -> int:
+    if target.exists():
+        raise InputError(Message("cli.exists", file=target))
+    try:
+        shutil.copytree(rules, target, copy_function=shutil.copyfile)
+    except OSError as error:
+        raise InputError(Message("files.unwritable", file=target, cause=error.strerror)) from error
+    console.tell("cli.written", file=target)
+    return 0

@@ -56,6 +56,9 @@ option.--clause:
 option.--rules:
   ko: 기본 규칙 대신 쓸 규칙 폴더
   en: a rules folder to use in place of the built-in one
+option.--copy-to:
+  ko: 규칙 폴더를 새 폴더로 복사합니다(수정·보관용)
+  en: copy the rules to a new folder, to edit or to keep
 option.--decisions: {ko: 감리 결정 파일, en: the auditor's decisions file}
 option.--pole: {ko: 전주 번호, en: a pole's id}
 option.--guy: {ko: 그 전주의 지선 번호, en: a guy's id on that pole}
@@ -120,8 +123,8 @@ one_package:
   ko: "{format} 보고서는 설계 자료 하나에 대해서만 만듭니다. 파일마다 따로 실행하십시오."
   en: an {format} report is of one package. Run check once for each.
 exists:
-  ko: "{file}: 이미 있는 파일에는 양식을 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
-  en: "{file}: it exists, and a template will not replace it. Choose another name."
+  ko: "{file}: 이미 있으므로 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
+  en: "{file}: it exists, and will not be replaced. Choose another name."
 written: {ko: "{file}에 저장했습니다.", en: "Wrote {file}."}
 report_written:
   ko: "{file}에 저장했습니다. 종합 판정: {verdict}"
