@@ -2,10 +2,12 @@
 
 from functools import lru_cache
 from itertools import permutations
+from typing import get_args
 
 from kr_validator.engine import UNDECIDED, Judgement, basis_of
 from kr_validator.fields import field_at, field_name
 from kr_validator.figures import RESULT_DIGITS, figure, telling_digits, with_unit
+from kr_validator.package import Proviso
 from kr_validator.rulebook import Rule
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.subjects import Subject
@@ -79,7 +81,7 @@ def message(judgement: Judgement, lang: Language) -> str:
         sentences.append(say(f"findings.{outcome.remark}", lang))
     if grounds.claim and outcome.verdict is not MISSING:
         sentences.append(say("findings.claimed", lang, reason=grounds.claim[1]))
-    elif outcome.excusable:
+    elif outcome.excusable and clause in get_args(Proviso):
         sentences.append(say("findings.unclaimed", lang, clause=clause))
     if grounds.absent and outcome.verdict is FAIL:
         sentences.append(say("findings.fails_anyway", lang, **values))

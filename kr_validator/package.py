@@ -199,7 +199,14 @@ class Guy(Part):
     @model_validator(mode="after")
     def _legs_fit_the_shape(self) -> Self:
         if len(self.legs) != LEGS_OF[self.shape]:
-            raise _inconsistent("leg_count", "legs", shape=self.shape, needed=LEGS_OF[self.shape], found=len(self.legs))
+            needed, found = LEGS_OF[self.shape], len(self.legs)
+            raise _inconsistent(
+                "leg_count",
+                f"legs/{needed}" if found > needed else "legs",
+                shape=self.shape,
+                needed=needed,
+                found=found,
+            )
         if self.shape == "horizontal" and self.legs[1].loads:
             raise _inconsistent("loaded_back_stay", "legs/1/loads")
         return self

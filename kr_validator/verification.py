@@ -10,8 +10,9 @@ from pydantic import TypeAdapter, ValidationError
 
 from kr_validator.audit.decisions import Decision, Decisions
 from kr_validator.audit.record import Audit, audit
+from kr_validator.decoding import decode
 from kr_validator.reading.problems import Unreadable, quoted
-from kr_validator.reading.submission import read_bytes, sha256_of, text_of
+from kr_validator.reading.submission import read_bytes, sha256_of
 from kr_validator.rendering.document import FORMAT, Options, Provenance, finding_record, head_record
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Rulebook
@@ -45,7 +46,7 @@ class StoredReport:
         except Unreadable as error:
             raise error.in_file(str(package)) from error
         try:
-            parsed = json.loads(text_of(read_bytes(file, _LARGEST_REPORT_MB)), object_pairs_hook=_no_repeats)
+            parsed = json.loads(decode(read_bytes(file, _LARGEST_REPORT_MB)), object_pairs_hook=_no_repeats)
             reports = parsed if isinstance(parsed, list) else [parsed]
             ours = (report for report in reports if report["provenance"]["package_sha256"] == self.package_sha256)
             self.content: dict[str, Any] = next(ours, reports[0])

@@ -3,6 +3,7 @@
 The key `area.name` is the entry `name` of `area.yaml`. An area is read when it is first needed.
 """
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from typing import Literal
@@ -13,6 +14,7 @@ from kr_validator.shipped import REPORTS
 
 Language = Literal["ko", "en"]
 LANGUAGES: tuple[Language, ...] = ("ko", "en")
+_PARTICLE = re.compile(r"(.)([”)]?)(은|이|을|과)\((는|가|를|와)\)")
 
 
 @cache
@@ -27,7 +29,22 @@ def say(key: str, lang: Language, /, **values: object) -> str:
     """The wording under `key`, with its {placeholders} filled in."""
     area, _, name = key.partition(".")
     text = entries(area)[name][lang]
-    return text.format_map({slot: spell(value, lang) for slot, value in values.items()}) if values else text
+    if not values:
+        return text
+    filled = text.format_map({slot: spell(value, lang) for slot, value in values.items()})
+    return _PARTICLE.sub(_particle, filled) if lang == "ko" and _PARTICLE.search(text) else filled
+
+
+def _particle(match: re.Match[str]) -> str:
+    """은(는) becomes 은 after a final consonant and 는 after a vowel. After a Latin letter both stay."""
+    last = match[1]
+    if "가" <= last <= "힣":
+        closed = (ord(last) - ord("가")) % 28 > 0
+    elif last in "0123456789":
+        closed = last in "013678"
+    else:
+        return match[0]
+    return last + match[2] + match[3 if closed else 4]
 
 
 class Message:

@@ -7,7 +7,7 @@ import pytest
 from kr_validator.reading.layout import FIELDS
 from kr_validator.rulebook.documents import parse
 from kr_validator.shipped import REPORTS
-from kr_validator.wording import entries
+from kr_validator.wording import entries, say
 from tests.designs import ROOT
 
 AREAS = sorted(file.stem for file in (REPORTS / "wording").glob("*.yaml"))
@@ -56,3 +56,11 @@ def test_every_field_and_choice_has_its_names():
         "values"
     ).keys()
     assert all(name.partition(".")[2] in entries(name.partition(".")[0]) for name in entries("synonyms"))
+
+
+@pytest.mark.parametrize(
+    ("value", "start"),
+    [("근가", "“근가”는 "), ("블록", "“블록”은 "), ("7", "“7”은 "), ("2", "“2”는 "), ("x", "“x”은(는) ")],
+)
+def test_a_korean_particle_follows_the_word_before_it(value, start):
+    assert say("reading.not_a_number", "ko", value=value).startswith(start)

@@ -94,6 +94,7 @@ _COMMANDS = {
     ),
     "verify": ("auditing:verify", "report package --rules --decisions"),
 }
+_JUDGING = ("check", "explain", "diff")
 
 
 def parser(lang: Language) -> argparse.ArgumentParser:
@@ -107,12 +108,13 @@ def parser(lang: Language) -> argparse.ArgumentParser:
 
     def begin(new: _Parser) -> _Parser:
         new.lang = lang
+        new._positionals.title, new._optionals.title = say("cli.arguments", lang), say("cli.options", lang)
         new.add_argument("-h", "--help", action="help", help=say("cli.option.--help", lang))
         add(new, "--lang")
         return new
 
-    common: dict[str, Any] = {"add_help": False, "allow_abbrev": False, "epilog": say("cli.statuses", lang)}
-    top = begin(_Parser("kr-validator", description=say("cli.about", lang), **common))
+    common: dict[str, Any] = {"add_help": False, "allow_abbrev": False}
+    top = begin(_Parser("kr-validator", description=say("cli.about", lang), epilog=say("cli.statuses", lang), **common))
     top.add_argument(
         "--version", action="version", version=f"kr-validator {VERSION}", help=say("cli.option.--version", lang)
     )
@@ -120,6 +122,8 @@ def parser(lang: Language) -> argparse.ArgumentParser:
     for name, (handler, options) in _COMMANDS.items():
         about = say(f"cli.command.{name}", lang)
         command = begin(commands.add_parser(name, help=about, description=about, **common))
+        if name in _JUDGING or name == "verify":
+            command.epilog = say("cli.statuses" if name in _JUDGING else "cli.statuses.verify", lang)
         command.set_defaults(handler=handler)
         for option in options.split():
             if "|" in option:

@@ -7,6 +7,7 @@ from itertools import islice
 from kr_validator.audit import decisions
 from kr_validator.audit.diff import compare
 from kr_validator.audit.record import Audit, audit
+from kr_validator.clauses import selects
 from kr_validator.cli.choices import at_pole_and_guy, given_decisions, output_format
 from kr_validator.cli.console import STATUS, Console
 from kr_validator.engine import Judgement
@@ -43,6 +44,8 @@ def diff(arguments: Namespace, console: Console) -> int:
 def decide(arguments: Namespace, console: Console) -> int:
     file = arguments.decisions
     refuse_overwriting(file, [arguments.package])
+    if file.suffix.lower() in (".xlsx", ".csv", ".html"):
+        raise InputError(Message("cli.unknown_suffix", file=file, known=".json"))
     judged = audit(
         arguments.package, load_rulebook(arguments.rules), given_decisions(arguments) if file.exists() else None
     )
@@ -76,10 +79,10 @@ def _named(judged: Audit, arguments: Namespace) -> list[Judgement]:
             return named
         hint = suggestion(arguments.finding, (j.id for j in judged.judgements if j.verdict is REVIEW))
         raise InputError(Message("audit.unknown_finding", id=arguments.finding, hint=hint))
-    if arguments.rule not in judged.rulebook.rules:
-        raise InputError(
-            Message("audit.unknown_rule", id=arguments.rule, hint=suggestion(arguments.rule, judged.rulebook.rules))
-        )
+    rules = judged.rulebook.rules
+    if arguments.rule not in rules:
+        meant = next((rule.id for rule in rules.values() if selects(arguments.rule, rule.clause)), arguments.rule)
+        raise InputError(Message("audit.unknown_rule", id=arguments.rule, hint=suggestion(meant, rules)))
     return [j for j in judged.judgements if j.rule.id == arguments.rule]
 
 

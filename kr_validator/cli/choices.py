@@ -1,8 +1,10 @@
 """What several commands read from their arguments."""
 
 import unicodedata
+import zipfile
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from kr_validator.audit.decisions import Decisions, read_decisions
@@ -22,12 +24,29 @@ def output_format(arguments: Namespace, inputs: Sequence[Path]) -> str:
             raise InputError(Message("cli.needs_output"))
         return asked or "text"
     refuse_overwriting(output, [*inputs, *filter(None, [arguments.decisions])])
+    refuse_replacing(output, "package", "decisions")
     implied = FORMATS.get(output.suffix.lower())
     if asked and implied and asked != implied:
         raise InputError(Message("cli.format_conflict", file=output, format=asked))
     if chosen := asked or implied:
         return chosen
     raise InputError(Message("cli.unknown_suffix", file=output, known=list(FORMATS)))
+
+
+def refuse_replacing(output: Path, *kinds: str) -> None:
+    """`-o` is easily typed for `--decisions`, or given the name of last month's package."""
+    found = None
+    with suppress(OSError, KeyError, zipfile.BadZipFile):
+        if output.is_file() and zipfile.is_zipfile(output):
+            with zipfile.ZipFile(output) as archive:
+                found = None if b'name="Summary"' in archive.read("xl/workbook.xml") else "package"
+        elif output.is_file():
+            with output.open("rb") as stream:
+                head = stream.read(4096).replace(b"\0", b"")
+            if head.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{") and b'"provenance"' not in head:
+                found = "decisions" if b'"decisions"' in head else "package" if b'"poles"' in head else None
+    if found in kinds:
+        raise InputError(Message(f"cli.would_replace.{found}", file=output))
 
 
 def given_decisions(arguments: Namespace) -> Decisions | None:

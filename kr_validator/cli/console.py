@@ -10,7 +10,7 @@ import time
 import unicodedata
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TextIO
 
 from kr_validator.errors import InputError
 from kr_validator.files import whole_file
@@ -58,7 +58,10 @@ class Console:
 
     def tell(self, key: str, /, **values: object) -> None:
         self.end_progress()
-        print(printable(say(key, self.lang, **values)), file=sys.stderr)
+        try:
+            print(printable(say(key, self.lang, **values)), file=sys.stderr)
+        except OSError:
+            _silence(sys.stderr)
 
     def complain(self, error: InputError) -> None:
         for line in error.lines(self.lang):
@@ -95,7 +98,7 @@ class Console:
             write()
             sys.stdout.flush()
         except OSError as error:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try again as it exits
+            _silence(sys.stdout)
             # A reader that has had enough, as `head` does, changes no verdict. Windows calls that EINVAL.
             if not isinstance(error, BrokenPipeError) and os.name != "nt":
                 raise InputError(Message("files.unwritable", file="stdout", cause=error.strerror)) from error
@@ -113,6 +116,11 @@ class Console:
         if self._ticking:
             self._ticking = False
             print("\r" + " " * 45 + "\r", end="", file=sys.stderr, flush=True)
+
+
+def _silence(stream: TextIO) -> None:
+    """Or Python would try the write again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _escaped(text: str) -> str:

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
+from kr_validator.cli.choices import refuse_replacing
 from kr_validator.cli.console import Console
 from kr_validator.errors import InputError
 from kr_validator.files import refuse_overwriting
@@ -21,6 +22,7 @@ def template(arguments: Namespace, console: Console) -> int:
 
 def convert(arguments: Namespace, console: Console) -> int:
     refuse_overwriting(arguments.output, [arguments.package])
+    refuse_replacing(arguments.output, "decisions")
     return _save(read_package(arguments.package).package, arguments.output, console)
 
 

@@ -88,5 +88,12 @@ def read_heading(text: str) -> Heading:
             if error.cause.key == "reading.wrong_dimension" or text.rstrip().endswith((")", "]")):
                 raise Unreadable("heading_unit", name=quoted(text), cause=error.cause) from error
     names = [entries("fields")[column][lang] for column in COLUMNS for lang in LANGUAGES]
+    names += [
+        name
+        for key, texts in entries("synonyms").items()
+        if key.startswith("fields.")
+        for text in texts.values()
+        for name in text.split(", ")
+    ]
     typed = re.sub(r"\s*[(\[].*", "", text, flags=re.DOTALL)
-    raise Unreadable("unknown_column", name=quoted(text), hint=suggestion(typed, [*names, *COLUMNS], cutoff=0.3))
+    raise Unreadable("unknown_column", name=quoted(text), hint=suggestion(typed, [*names, *COLUMNS], cutoff=0.5))

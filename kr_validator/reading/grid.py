@@ -20,6 +20,8 @@ _DATE = re.compile(
     r"|(19|20)\d\d([-/]|\. ?)\d\d?([-/]|\. ?)\d\d?\.?( 0?0:00(:00)?)?|\d\d?/\d\d?/(\d\d){1,2}",
     re.IGNORECASE,
 )
+_TOTAL_OR_NOTE = re.compile(r"(합|소|총|누)?\s*계|(sub|grand )?total:?|(※|주\)|notes?:).*", re.IGNORECASE | re.DOTALL)
+_DITTO = ("〃", '"', "″", "”", "“", "↑", "상동", "동상", "ditto")
 _IDS = ("pole.id", "guy.id")
 # Text columns in which 없음 or "none" says that there is none.
 _MAY_SAY_NONE = ("guy.id", "earlier_edition.", "guy_exception.", "pole_exception.")
@@ -35,6 +37,10 @@ class Grid:
     """From each cell under a merged one to the cell that holds the value."""
     broken: Mapping[tuple[int, int], Unreadable] = field(default_factory=dict)
     """Cells that look empty but hold an error, or a formula with no stored value."""
+    shown_units: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    """A unit that a number's format shows after it, though the cell does not hold it."""
+    beside: Sequence["Grid"] = ()
+    """The workbook's other sheets."""
 
     def place(self, row: int, column: int | None = None) -> Message:
         where = {"sheet": self.sheet, "row": row + 1, "line": self.lines[row] if self.lines else 0}
@@ -73,6 +79,8 @@ def cell_content(value: object, column: str) -> object:
     if not isinstance(value, str):
         return value
     text = value.strip().strip("\u200b\ufeff\x1a")
+    if text in _DITTO:
+        raise Unreadable("ditto", value=text)
     if text.startswith("'"):
         return text[1:] or None
     if not text or text in _DASHES or (column.startswith(_MAY_SAY_NONE) and is_none(text)):
@@ -86,9 +94,13 @@ def cell_content(value: object, column: str) -> object:
     return text
 
 
+def is_total_or_note(text: str) -> bool:
+    return bool(_TOTAL_OR_NOTE.fullmatch(text))
+
+
 def as_literal(text: str, column: str) -> str:
     """Text as it must be written for `cell_content` to give it back."""
     try:
-        return text if not text or cell_content(text, column) == text else f"'{text}"
+        return text if not text or (cell_content(text, column) == text and not is_total_or_note(text)) else f"'{text}"
     except Unreadable:
         return f"'{text}"

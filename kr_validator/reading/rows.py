@@ -1,20 +1,21 @@
 """From a grid to rows of understood values, each under the column that its heading names."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from kr_validator.fields import unit_of
 from kr_validator.reading import words
-from kr_validator.reading.columns import Heading, read_heading
-from kr_validator.reading.grid import Grid, cell_content
+from kr_validator.reading.columns import Heading
+from kr_validator.reading.grid import Grid, cell_content, is_total_or_note
+from kr_validator.reading.header import Header
 from kr_validator.reading.layout import FIELDS
 from kr_validator.reading.problems import Unreadable, quoted
+from kr_validator.reading.quantities import factor
 from kr_validator.reading.values import plain_value
 from kr_validator.wording import Message
 
 NONE = "none"
 _SAYS_NONE = ("crossing.over", "load.kind")
-_UNIT_NOTE = re.compile(r"(단\s*위|\bunits?)\s*[:：]", re.IGNORECASE)
 
 
 class Cell(NamedTuple):
@@ -31,79 +32,74 @@ Row = dict[str, dict[str, Cell]]
 
 class Rows:
     def __init__(self, grid: Grid) -> None:
-        self.grid = grid
-        self.faults: list[tuple[Message, Message]] = []
+        self._grid, self._header = grid, Header(grid)
+        self._headings = dict(self._header.headings)
+        self.positions = self._header.positions
+        self.faults = list(self._header.faults)
         """Each place and cause that belongs to no pole."""
-        self.headings: dict[int, Heading | None] = {}
-        """`None` for a column that is not read."""
-        self._top = (grid.header() or (0, 0))[1]
-        self._read_header()
-        self.positions = {heading.column: at for at, heading in self.headings.items() if heading}
-
-    def _read_header(self) -> None:
-        grid = self.grid
-        for row, cells in enumerate(grid.rows[: self._top]):
-            for at, text in enumerate(cells):
-                if isinstance(text, str) and _UNIT_NOTE.search(text):
-                    self.faults.append((grid.place(row, at), Message("reading.unit_note", value=quoted(text))))
-        seen: dict[str, int] = {}
-        for at in range(len(grid.rows[self._top])):
-            if not (text := str(grid.value(self._top, at)).strip()):
-                continue
-            self.headings[at] = None
-            try:
-                if not text.startswith("#"):
-                    heading = read_heading(text)
-                    if seen.setdefault(heading.column, at) != at:
-                        other = grid.place(self._top, seen[heading.column])
-                        raise Unreadable("repeated_column", name=quoted(text), other=other)
-                    self.headings[at] = heading
-            except Unreadable as error:
-                self.faults.append((grid.place(self._top, at), error.cause))
-        if "pole.id" not in seen:
-            self.faults.append((grid.place(self._top), Message("reading.no_pole_column")))
 
     def __iter__(self) -> Iterator[tuple[int, Row]]:
-        grid, header = self.grid, self.grid.rows[self._top]
+        grid, header = self._grid, self._header
+        header_rows = grid.rows[header.row : header.last_row + 1]
         hidden: dict[int, list[int]] = {}
         for row, at in (*grid.merged, *grid.broken):
             hidden.setdefault(row, []).append(at)
-        for row in range(self._top + 1, max(len(grid.rows), max(hidden, default=0) + 1)):
+        for row in range(header.last_row + 1, max(len(grid.rows), max(hidden, default=0) + 1)):
             cells = grid.rows[row] if row < len(grid.rows) else ()
-            if cells == header:  # repeated at the top of each printed page
+            filled = [at for at, value in enumerate(cells) if value != ""]
+            if cells in header_rows:  # repeated at the top of each printed page
+                continue
+            if filled and (stray := self._stray(cells, filled[0])):
+                self.faults.append((grid.place(row, filled[0]), stray))
                 continue
             found: Row = {}
-            for at in [at for at, value in enumerate(cells) if value != ""] + hidden.get(row, []):
+            for at in filled + hidden.get(row, []):
                 if cell := self._cell(row, at):
                     owner, _, field = cell[0].partition(".")
                     found.setdefault(owner, {})[field] = cell[1]
             if found:
                 yield row, found
 
+    def _stray(self, cells: Sequence[object], at: int) -> Message | None:
+        """A row that is no part of the table, known by its first cell."""
+        if not self._headings.get(at):
+            return None
+        first, headings = str(cells[at]).strip(), self._grid.rows[self._header.row]
+        if (
+            cells[at : at + 1] == headings[at : at + 1]
+            and sum(a == b != "" for a, b in zip(cells, headings, strict=False)) >= 3
+        ):
+            return Message("reading.other_header", header=self._grid.place(self._header.row))
+        return Message("reading.total_or_note", value=quoted(first)) if is_total_or_note(first) else None
+
     def _cell(self, row: int, at: int) -> tuple[str, Cell] | None:
-        grid, heading = self.grid, self.headings.get(at)
+        grid, heading = self._grid, self._headings.get(at)
         holder = grid.holder(row, at)
-        if holder[0] <= self._top:
+        if holder[0] <= self._header.last_row:
             return None
         if heading is None:
-            if at not in self.headings and (
-                text := quoted(grid.value(row, at)) if (row, at) not in grid.broken else ""
-            ):
+            if at not in self._headings and holder not in grid.broken and (text := quoted(grid.value(row, at))):
                 self.faults.append((grid.place(row, at), Message("reading.no_heading", value=text)))
-                self.headings[at] = None
+                self._headings[at] = None  # once is enough
             return None
-        value: object
+        value: object = grid.broken.get(holder)
         try:
-            if holder in grid.broken:
-                return heading.column, Cell(grid.broken[holder], holder[0], at)
-            if (content := cell_content(grid.value(row, at), heading.column)) is None:
-                return None
-            if holder[1] != at:
-                raise Unreadable("merged_across", value=quoted(content))
-            value = understood(content, heading)
+            if value is None:
+                if (content := cell_content(grid.value(row, at), heading.column)) is None:
+                    return None
+                if holder[1] != at:
+                    raise Unreadable("merged_across", value=quoted(content))
+                if holder in grid.shown_units and not _shows_the_headings_unit(grid.shown_units[holder], heading):
+                    raise Unreadable("format_unit", unit=grid.shown_units[holder])
+                value = understood(content, heading)
         except Unreadable as error:
             value = error
         return heading.column, Cell(value, holder[0], at)
+
+
+def _shows_the_headings_unit(shown: str, heading: Heading) -> bool:
+    unit = unit_of(heading.column)
+    return not unit or factor(shown, unit) == heading.worth
 
 
 def understood(content: object, heading: Heading) -> object:

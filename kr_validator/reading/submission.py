@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ from kr_validator.wording import Message
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
 _DOCUMENTS = (".hwp", ".hwpx", ".pdf", ".doc", ".docx", ".dwg", ".dxf")
+_DASHES = str.maketrans("‐‑‒–—―−", "-------")
 _OTHER_SHEETS = (".xls", ".xlsb", ".ods", ".cell", ".numbers")
 
 
@@ -133,6 +135,8 @@ def _validate(parsed: _Parsed, name: str, locate: Locate) -> Package:
 def _refuse_outright(document: Any) -> None:
     if not isinstance(document, dict):
         return
+    if "provenance" in document:
+        raise Unreadable("is_a_report")
     version = document.get("format")
     if isinstance(version, int | float) and version > FORMAT:
         raise Unreadable("newer_format", found=quoted(version), known=FORMAT)
@@ -157,6 +161,8 @@ def _repeated_in(items: list[Any], path: str) -> Iterator[Problem]:
     seen = set()
     for index, item in enumerate(items):
         if isinstance(item, dict) and isinstance(item.get("id"), str):
-            if (name := item["id"].strip()) in seen:
-                yield Problem(f"{path}/{index}/id", Message("reading.repeated_id", id=quoted(name)))
+            # G1 and g 1 are a slip, which in a schedule would split one guy's loads between two.
+            name = "".join(unicodedata.normalize("NFKC", item["id"]).casefold().translate(_DASHES).split())
+            if name in seen:
+                yield Problem(f"{path}/{index}/id", Message("reading.repeated_id", id=quoted(item["id"])))
             seen.add(name)

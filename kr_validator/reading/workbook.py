@@ -4,6 +4,7 @@ import io
 import posixpath
 import re
 import zipfile
+from dataclasses import replace
 from typing import IO, Any
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -13,6 +14,7 @@ from python_calamine import CalamineWorkbook
 from kr_validator.reading import limits
 from kr_validator.reading.grid import Grid
 from kr_validator.reading.problems import Unreadable
+from kr_validator.reading.quantities import is_unit
 
 _ADDRESS = re.compile(r"([A-Z]+)([0-9]+)")
 
@@ -20,16 +22,19 @@ _ADDRESS = re.compile(r"([A-Z]+)([0-9]+)")
 def workbook_grid(data: bytes) -> Grid:
     """The one sheet that holds a schedule."""
     try:
-        grids = [grid for grid in _grids(data) if grid.header()]
+        sheets = _grids(data)
     except (Unreadable, KeyboardInterrupt):
         raise
     except BaseException as error:  # a panic in calamine is no `Exception`
         raise Unreadable("damaged_workbook", cause=error) from error
+    if [sheet.sheet for sheet in sheets][::2] == ["Summary", "Findings"]:
+        raise Unreadable("is_a_report")
+    grids = [sheet for sheet in sheets if sheet.header()]
     if not grids:
         raise Unreadable("no_header")
     if len(grids) > 1:
         raise Unreadable("several_schedules", sheets=[grid.sheet for grid in grids])
-    return grids[0]
+    return replace(grids[0], beside=[sheet for sheet in sheets if sheet is not grids[0]])
 
 
 def _grids(data: bytes) -> list[Grid]:
@@ -40,7 +45,8 @@ def _grids(data: bytes) -> list[Grid]:
             raise Unreadable("not_a_workbook")
         if damaged := archive.testzip():  # also finds a member that is larger than it declares
             raise zipfile.BadZipFile(damaged)
-        surveys = {name: _Survey(archive.open(member)) for name, member in _sheet_members(archive).items()}
+        units = _units_of_styles(archive)
+        surveys = {name: _Survey(archive.open(member), units) for name, member in _sheet_members(archive).items()}
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     grids = []
     for name, survey in surveys.items():
@@ -53,7 +59,7 @@ def _grids(data: bytes) -> list[Grid]:
             for column in range(left, min(right + 1, len(rows[row])))
             if (row, column) != (top, left)
         }
-        grids.append(Grid(rows, name, merged=merged, broken=survey.broken))
+        grids.append(Grid(rows, name, merged=merged, broken=survey.broken, shown_units=survey.shown_units))
     return grids
 
 
@@ -68,14 +74,30 @@ def _sheet_members(archive: zipfile.ZipFile) -> dict[str, str]:
     return members
 
 
+def _units_of_styles(archive: zipfile.ZipFile) -> dict[str, str]:
+    """For each cell style whose number format is such as `#,##0"kgf"`, that unit."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles, units = ElementTree.fromstring(archive.read("xl/styles.xml")), {}
+    for number_format in styles.iterfind("{*}numFmts/{*}numFmt"):
+        positive = number_format.attrib["formatCode"].partition(";")[0]
+        text = re.sub(r'\[.*?\]|[_*].|General|["\\]', "", positive).lstrip("#0?,. ").strip()
+        if text and is_unit(text):
+            units[number_format.attrib["numFmtId"]] = text
+    formats = (style.get("numFmtId", "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(index): units[name] for index, name in enumerate(formats) if name in units}
+
+
 class _Survey:
     """What calamine hides or cannot survive.
 
-    It gives an error, or a formula that was never worked out, as an empty cell. And it allocates the whole rectangle
-    up to the furthest value.
+    It gives an error, or a formula that was never worked out, as an empty cell. It drops a unit in a number's
+    format. And it allocates the whole rectangle up to the furthest value.
     """
 
-    def __init__(self, sheet: IO[bytes]) -> None:
+    def __init__(self, sheet: IO[bytes], units: dict[str, str]) -> None:
+        self.shown_units: dict[tuple[int, int], str] = {}
+        self._units = units
         self.broken: dict[tuple[int, int], Unreadable] = {}
         self._row = self._column = -1
         self._height = self._width = 0
@@ -96,6 +118,8 @@ class _Survey:
             self._column += 1
             if address := _ADDRESS.fullmatch(attributes.get("r", "")):
                 self._row, self._column = int(address[2]) - 1, _column_number(address[1])
+            if attributes.get("s") in self._units and self._type in ("", "n"):
+                self.shown_units[self._row, self._column] = self._units[attributes["s"]]
         elif tag == "row":
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         else:

@@ -11,7 +11,7 @@ command.explain:
   ko: 전주나 지선 하나의 계산 과정을 모두 보여 줍니다
   en: show the full working for a pole or a guy
 command.rules:
-  ko: 규칙을 나열하거나, 자세히 보이거나, 예제를 실행합니다
+  ko: 규칙을 나열하거나, 자세히 보여 주거나, 예제를 실행합니다
   en: list the rules, show some, or run their examples
 command.template:
   ko: 입력 양식(.xlsx, .csv, .json)을 만듭니다
@@ -95,7 +95,7 @@ usage.one_of:
   ko: "{names} 중 하나가 필요합니다."
   en: one of the arguments {names} is required
 usage.not_both:
-  ko: "{name}와(과) {other}은(는) 함께 쓸 수 없습니다."
+  ko: "{name}과(와) {other}은(는) 함께 쓸 수 없습니다."
   en: "argument {name}: not allowed with argument {other}"
 
 error: {ko: "오류: {problem}", en: "error: {problem}"}
@@ -142,3 +142,14 @@ example_wrong:
 no_examples: {ko: "예제가 없는 규칙: {rules}", en: "These rules have no examples: {rules}"}
 progress.judging: {ko: 판정 중, en: judging}
 progress.writing: {ko: 보고서 작성 중, en: writing}
+would_replace.package:
+  ko: "{file}: 이전 보고서가 아닌 설계 자료 등이 들어 있어 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
+  en: "{file}: it holds a package or other work, not an earlier report. Choose another name."
+would_replace.decisions:
+  ko: "{file}: 감리 결정 파일에는 덮어쓸 수 없습니다. --decisions를 쓰려던 것인지 확인하십시오."
+  en: "{file}: it holds an auditor's decisions and will not be replaced. Did you mean --decisions?"
+statuses.verify:
+  ko: "종료 코드: 0 일치, 1 불일치, 2 입력·규칙·사용법 오류."
+  en: "Exit status: 0 the report is true, 1 it is not, 2 unusable input, rules or usage."
+arguments: {ko: 인수, en: arguments}
+options: {ko: 옵션, en: options}

@@ -13,7 +13,7 @@ claimed:
   ko: "설계자가 제시한 예외 사유: “{reason}”. 이 사유를 인정할지 판단하십시오."
   en: "The designer claims an exception: “{reason}”. Decide whether this reason justifies it."
 unclaimed:
-  ko: "{clause}에 대한 예외 사유가 제시되지 않았습니다."
+  ko: "조항 {clause}의 예외 사유가 제시되지 않았습니다."
   en: No reason is given for an exception under {clause}.
 
 doubt.table_strength:
@@ -45,7 +45,7 @@ pole.stands:
   ko: 지선 없이 견뎌야 할 모멘트 {demand}가 전주의 저항모멘트 {capacity} 이내입니다.
   en: Without its guy the pole must bear {demand}, and can bear {capacity}.
 pole.too_weak:
-  ko: 지선 없이 견뎌야 할 모멘트 {demand}가 전주의 저항모멘트 {capacity}를 넘습니다.
+  ko: 지선 없이 견뎌야 할 모멘트 {demand}가 전주의 저항모멘트 {capacity}를 초과합니다.
   en: Without its guy the pole must bear {demand}, but can bear only {capacity}.
 
 edition.current: {ko: 현행 기준을 적용한 설계입니다., en: The design follows the current edition.}
@@ -176,7 +176,7 @@ strength.enough:
   ko: 소요강도 {demand}이 파괴강도 {capacity} 이내입니다.
   en: The leg needs a strength of {demand} and has {capacity}.
 strength.short:
-  ko: 소요강도 {demand}이 파괴강도 {capacity}을 넘습니다.
+  ko: 소요강도 {demand}이 파괴강도 {capacity}을 초과합니다.
   en: The leg needs a strength of {demand} but has only {capacity}.
 strength.bow:
   ko: 궁형지선은 기준에 계산식이 없어 단지선으로 계산했습니다. 이 계산으로 충분한지 판단하십시오.
@@ -198,7 +198,7 @@ viaduct.enough:
   ko: 온도와 바람에 따른 증가분을 더한 소요강도 {demand}이 파괴강도 {capacity} 이내입니다.
   en: With cold and wind the leg needs a strength of {demand} and has {capacity}.
 viaduct.short:
-  ko: 온도와 바람에 따른 증가분을 더한 소요강도 {demand}이 파괴강도 {capacity}을 넘습니다.
+  ko: 온도와 바람에 따른 증가분을 더한 소요강도 {demand}이 파괴강도 {capacity}을 초과합니다.
   en: With cold and wind the leg needs a strength of {demand} but has only {capacity}.
 viaduct.back_stay:
   ko: 식 (9)~(11)은 지선주의 뒤지선을 다루지 않습니다. 온도와 바람에 따른 장력 증가를 견디는지 판단하십시오.
@@ -214,25 +214,25 @@ uplift.enough:
   ko: 인발력 {demand}이 허용 인발력 {capacity} 이내입니다.
   en: The guy lifts with {demand}; the foundation allows {capacity}.
 uplift.short:
-  ko: 인발력 {demand}이 허용 인발력 {capacity}을 넘습니다.
+  ko: 인발력 {demand}이 허용 인발력 {capacity}을 초과합니다.
   en: The guy lifts with {demand}, but the foundation allows only {capacity}.
 overturning.enough:
   ko: 전도모멘트 {demand}가 저항모멘트 {capacity} 이내입니다.
   en: The overturning moment is {demand}; the foundation resists {capacity}.
 overturning.short:
-  ko: 전도모멘트 {demand}가 저항모멘트 {capacity}를 넘습니다.
+  ko: 전도모멘트 {demand}가 저항모멘트 {capacity}를 초과합니다.
   en: The overturning moment is {demand}, but the foundation resists only {capacity}.
 pullout.enough:
   ko: 지선이 당기는 힘 {demand}이 근가의 허용내력 {capacity} 이내입니다.
   en: The guy pulls with {demand}; the block allows {capacity}.
 pullout.short:
-  ko: 지선이 당기는 힘 {demand}이 근가의 허용내력 {capacity}을 넘습니다.
+  ko: 지선이 당기는 힘 {demand}이 근가의 허용내력 {capacity}을 초과합니다.
   en: The guy pulls with {demand}, but the block allows only {capacity}.
 rod.enough:
   ko: 지선이 당기는 힘 {demand}이 로드의 허용인장강도 {capacity} 이내입니다.
   en: The guy pulls with {demand}; the anchor rod allows {capacity}.
 rod.short:
-  ko: 지선이 당기는 힘 {demand}이 로드의 허용인장강도 {capacity}을 넘습니다.
+  ko: 지선이 당기는 힘 {demand}이 로드의 허용인장강도 {capacity}을 초과합니다.
   en: The guy pulls with {demand}, but the anchor rod allows only {capacity}.
 
 bolt.none: {ko: 볼트를 쓰지 않습니다., en: The leg has no bolt.}
@@ -240,13 +240,13 @@ bending.enough:
   ko: 지선 장력 {demand}이 볼트의 휨 허용장력 {capacity} 이내입니다.
   en: The leg's tension is {demand}; in bending the bolt allows {capacity}.
 bending.short:
-  ko: 지선 장력 {demand}이 볼트의 휨 허용장력 {capacity}을 넘습니다.
+  ko: 지선 장력 {demand}이 볼트의 휨 허용장력 {capacity}을 초과합니다.
   en: The leg's tension is {demand}, but in bending the bolt allows only {capacity}.
 shear.enough:
   ko: 지선 장력 {demand}이 볼트의 전단 허용장력 {capacity} 이내입니다.
   en: The leg's tension is {demand}; in shear the bolt allows {capacity}.
 shear.short:
-  ko: 지선 장력 {demand}이 볼트의 전단 허용장력 {capacity}을 넘습니다.
+  ko: 지선 장력 {demand}이 볼트의 전단 허용장력 {capacity}을 초과합니다.
   en: The leg's tension is {demand}, but in shear the bolt allows only {capacity}.
 
 plausible.usual:

@@ -104,14 +104,14 @@ is_date:
   ko: 값이 날짜나 시각({value})으로 바뀌었습니다. 셀 서식을 고치고 다시 입력하십시오.
   en: the value has become a date or a time ({value}). Change the cell's format and type it again.
 contradicts:
-  ko: “{value}”이(가) {place}의 “{earlier}”와(과) 다릅니다. 다른 전주나 지선이라면 번호를 달리하십시오.
+  ko: “{value}”이(가) {place}의 “{earlier}”과(와) 다릅니다. 다른 전주나 지선이라면 번호를 달리하십시오.
   en: “{value}” contradicts “{earlier}” at {place}. If this is another pole or guy, give it its own id.
 none_and_some:
-  ko: “없음”이라고 적었는데 그 값도 입력되어 있습니다.
+  ko: 같은 지선이나 선조의 다른 칸과 모순됩니다. 한쪽은 “없음”인데 다른 쪽에는 값이 있습니다.
   en: it is given as “none”, yet it has values.
 leg_number:
-  ko: 선조 번호는 {expected}이어야 합니다.
-  en: the leg's number should be {expected}.
+  ko: 여기에 올 선조 번호는 {expected}입니다. 한 선조의 행은 차례대로 이어서 적으십시오.
+  en: the leg's number should be {expected}. Keep each leg's rows together, in order.
 reason_alone:
   ko: 예외 사유에 조항 번호가 없습니다.
   en: the exception has a reason but no clause.
@@ -125,7 +125,7 @@ other_kind:
   ko: 이 종류의 하중이나 정착 방식에는 쓰지 않는 항목입니다.
   en: this field belongs to another kind of load or anchor.
 repeated_key: {ko: "“{name}” 키가 중복되었습니다.", en: "the key “{name}” is repeated."}
-repeated_id: {ko: "번호 “{id}”이(가) 중복되었습니다.", en: "the id “{id}” is repeated."}
+repeated_id: {ko: "번호 “{id}”이(가) 중복되었습니다(대소문자와 띄어쓰기는 구분하지 않음). 표에서는 같은 번호의 행을 이어서 적으십시오.", en: "the id “{id}” is repeated, letter case and spaces aside. In a schedule, keep its rows together."}
 not_a_number: {ko: "“{value}”은(는) 숫자가 아닙니다.", en: "“{value}” is not a number."}
 ambiguous_number:
   ko: “{value}”은(는) 뜻이 모호합니다. 소수점은 마침표로, 쉼표는 세 자리 구분에만 쓰십시오.
@@ -202,3 +202,26 @@ wider_than_gap:
 not_a_report:
   ko: “check --format json”으로 만든 보고서가 아닙니다.
   en: this is not a report from “check --format json”.
+is_a_report:
+  ko: 설계 자료가 아니라 검토 보고서입니다.
+  en: this is a report, not a design package.
+
+# Rows and cells that would otherwise be lost or misread.
+above_header:
+  ko: 자료로 보이는 행이 머리글({header})보다 위에 있습니다. 머리글 아래로 옮기십시오.
+  en: this row looks like data, but stands above the header at {header}. Move it below.
+no_header_here:
+  ko: 일람표의 일부로 보이지만 머리글이 없는 시트입니다. 한 시트로 합치십시오.
+  en: this looks like more of the schedule, on a sheet with no header. Put it all on one sheet.
+other_header:
+  ko: 첫 머리글({header})과 다른 머리글입니다. 표를 하나로 합치십시오.
+  en: this header differs from the one at {header}. Make them one table.
+total_or_note:
+  ko: “{value}” 행은 합계나 주석으로 보입니다. 표에서 지우십시오.
+  en: “{value}” starts a total or a note. Remove the row.
+ditto:
+  ko: “{value}” 같은 생략 표시는 쓸 수 없습니다. 값을 그대로 적으십시오.
+  en: “{value}” is a ditto mark. Write the value out.
+format_unit:
+  ko: 셀 서식은 “{unit}” 단위를 표시하는데 열의 단위와 다릅니다. 단위를 머리글에 적으십시오.
+  en: the cell's format shows “{unit}”, which is not its column's unit. Put the unit in the heading.

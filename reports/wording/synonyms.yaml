@@ -19,8 +19,8 @@ fields.load.tension_n: {ko: 장력, en: tension}
 fields.crossing.over: {ko: 횡단, en: "crossing, crossings"}
 fields.anchor.depth_m: {ko: 근입 깊이, en: depth}
 
-values.yes: {ko: "네, 있음, 유, 해당, ○, ◯, ●, ㅇ, 참", en: "y, o, true, 1, ✓"}
-values.no: {ko: "아니요, 없음, 무, 해당 없음, ×, ✕, 거짓", en: "n, x, false, 0, none"}
+values.yes: {ko: "네, 있음, 유, 해당, ○, ◯, ●, ㅇ, 참", en: "y, o, true, ✓"}
+values.no: {ko: "아니요, 없음, 무, 해당 없음, ×, ✕, 거짓", en: "n, x, false, none"}
 values.none: {ko: "무, 해당 없음, 아니오, 아니요, ×", en: "no, x"}
 
 values.pole.kind.steel: {ko: "강관주, H형강주, 조합철주", en: steel}

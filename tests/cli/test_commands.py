@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -218,4 +219,21 @@ def test_rules(cli, own_rules):
 @pytest.mark.parametrize("command", ["check", "explain", "rules", "template", "convert", "diff", "decide", "verify"])
 def test_help(cli, command, lang):
     run = cli(command, "--help", "--lang", lang)
-    assert (run.status, "종료 코드" in run.out) == (0, lang == "ko")
+    assert (run.status, "옵션:" in run.out) == (0, lang == "ko")
+
+
+def test_a_report_replaces_a_report_but_not_a_package_or_decisions(cli, tmp_path):
+    for name in ("package.json", "package.xlsx"):
+        cli("convert", PASSING, "-o", tmp_path / name)
+        assert "not an earlier report" in cli("check", SECTION, "-o", tmp_path / name).err
+    decisions = shutil.copy(EXAMPLES / "decisions.json", tmp_path)
+    assert [cli(command, PASSING, "-o", decisions).status for command in ("check", "convert")] == [2, 2]
+    for name in ("report.json", "report.xlsx"):
+        assert [cli("check", PASSING, "-o", tmp_path / name).status for _ in range(2)] == [0, 0]
+        assert "this is a report" in cli("check", tmp_path / name).err
+
+
+def test_a_closed_error_stream_does_not_change_the_status():
+    with process("check", "nowhere.json") as child:
+        child.stderr.close()
+        assert child.wait() == 2

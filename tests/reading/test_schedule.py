@@ -112,6 +112,8 @@ TABLES = {
     "decomposed Hangul": [[unicodedata.normalize("NFD", str(cell)) for cell in row] for row in (HEAD, *ROWS)],
     "pole and guy repeated": REPEATED,
     "dashes for empty cells": [[cell or "-" for cell in row] for row in (HEAD, *ROWS)],
+    "a row of units": [[*HEAD[:-1], "장력"], [*[""] * 8, "[m]", "°", "-", "(m)", "kN"], *IN_KILONEWTONS[1:]],
+    "a title with a size in it": [["2.4톤계 지선, 700 cm", "", 2026], HEAD, *ROWS],
     "a column of notes": with_column("# 비고", "anything"),
 }
 
@@ -206,6 +208,18 @@ def test_cells_that_only_a_workbook_has(saved, cells, merged, words):
         (changed(1, "장력", "각도"), "the column “각도” repeats the one at line 1 (cell J1)"),
         (changed(1, "장력", ""), "(cell M2): “11760” stands in a column with no heading"),
         ([["(단위: kN)"], HEAD, *ROWS], "it is not clear which columns"),
+        *(
+            ([[note], HEAD, *ROWS], "it is not clear which columns")
+            for note in ("kgf", "하중[㎏f]", "※ 장력은 톤 기준")
+        ),
+        ([ROWS[3], HEAD, *ROWS[:3]], "line 1: this row looks like data, but stands above the header"),
+        ([HEAD, *ROWS[:3], IN_KILONEWTONS[0], ROWS[3]], "line 5 (cell A5): this header differs from the one at line 1"),
+        ([HEAD, *ROWS, ["", "합 계", *[""] * 10, 48040]], "(cell B6): “합 계” starts a total or a note"),
+        ([HEAD, *ROWS, ["※ 비고"]], "starts a total or a note"),
+        ([HEAD, *ROWS, [*[""] * 8, 7]], "line 6, pole 12-4, guy G1, Legs (legs): a single guy has 1 leg(s)"),
+        (changed(5, "지선 번호", "〃"), "(cell E5), pole 12-4, guy #1, Guy (id): “〃” is a ditto mark"),
+        (changed(5, "전주 번호", "12 – 3"), "the id “12 – 3” is repeated"),
+        (with_column("전철구간", 0), "“0” is not yes or no"),
         (with_column("선조 번호", 1, 1, 3), "the leg's number should be 2"),
         (with_column("횡단 대상", "없음", "도로"), "given as “none”, yet it has values"),
         (with_column("횡단 대상", "도로", "없음"), "given as “none”, yet it has values"),
@@ -260,6 +274,28 @@ def test_two_schedules_are_not_read_as_one_in_silence(saved):
     book.copy_worksheet(book.active)
     book.save(stream)
     assert "several sheets" in refusal(saved(stream.getvalue(), "a.xlsx"))[0]
+
+
+def test_a_continuation_sheet_with_no_header_is_not_skipped_in_silence(saved):
+    book, stream = openpyxl.load_workbook(io.BytesIO(as_xlsx([HEAD, *ROWS[:3]]))), io.BytesIO()
+    book.create_sheet("2공구").append(ROWS[3])
+    book.save(stream)
+    assert "sheet 2공구, row 1: this looks like more of the schedule" in refusal(saved(stream.getvalue(), "a.xlsx"))[0]
+
+
+def test_a_unit_in_a_number_format_must_be_the_headings(saved):
+    def formatted(code):
+        book, stream = openpyxl.load_workbook(io.BytesIO(as_xlsx([HEAD, *ROWS]))), io.BytesIO()
+        book.active["M5"].number_format = code
+        book.save(stream)
+        return saved(stream.getvalue(), "a.xlsx")
+
+    assert_as_meant(formatted('#,##0" N"'))
+    for code in ('#,##0"kgf"', r"0.0\ \k\g\f_);[Red]0", 'General"kgf"'):
+        assert (
+            "Sheet!M5, pole 12-4, guy G1, Wire tension (tension_n): the cell's format shows “kgf”"
+            in refusal(formatted(code))[0]
+        )
 
 
 def test_limits(saved, monkeypatch):

@@ -107,3 +107,8 @@ def test_a_rule_with_no_when_neither_passes_a_stranger_nor_overlooks_silence(own
     assert found(design(guy__anchor={"type": "structure"}, guy__crossings=[{"over": "railway"}])) == {"not_applicable"}
     assert found(design(guy__anchor=None, guy__crossings=None, bolt=None)) == {"missing"}
     assert finding(design(), "earlier-edition", rules=folder).verdict == "pass"
+
+
+def test_no_reason_is_asked_for_under_a_clause_that_can_have_none(own_rules):
+    folder = own_rules("angle.yaml", 'clause: "1(3)"', "clause: Owner 7")
+    assert finding(design(angle_deg=40), "angle", rules=folder).message.endswith("less than the standard 45°.")
