@@ -15,11 +15,15 @@ def _anchor(s: Sheet, at: AtGuy) -> Anchor | None:
     return s.stated(at.guy, "anchor", best=None)
 
 
+def _pull(s: Sheet, at: AtGuy) -> tuple[float, float]:
+    """Vertical and horizontal, with no safety factor. A horizontal guy's overhead leg does not reach the anchor."""
+    return _sum_of_legs(s, at, 1 if at.guy.shape == "horizontal" else 0)
+
+
 @shared
-def _pull(s: Sheet, at: AtGuy, _: int) -> tuple[float, float]:
-    """Vertical and horizontal: the vector sum of the legs that reach the anchor, with no safety factor."""
+def _sum_of_legs(s: Sheet, at: AtGuy, first: int) -> tuple[float, float]:
     guy = at.guy
-    reaching = [1] if guy.shape == "horizontal" else range(len(guy.legs))
+    reaching = range(first, len(guy.legs))
     angles = {index: leg_angle(s, at, index) for index in reaching}
     tensions: dict[int, float] = {}
     for index in sorted(reaching, key=angles.__getitem__):
@@ -35,7 +39,7 @@ def _pull(s: Sheet, at: AtGuy, _: int) -> tuple[float, float]:
 
 
 def _resultant_pull(s: Sheet, at: AtGuy) -> float:
-    vertical, horizontal = _pull(s, at, 0)
+    vertical, horizontal = _pull(s, at)
     return s.step("resultant_pull", "T′", sqrt(vertical**2 + horizontal**2), "N", _REF)
 
 
@@ -44,7 +48,7 @@ def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_f
     footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
-    vertical, _ = _pull(s, at, 0)
+    vertical, _ = _pull(s, at)
     d, b, L = s.given(footing, "d_m", "d"), s.given(footing, "b_m", "b"), s.given(footing, "depth_m", "L")
     steel, friction = s.given(footing, "steel_weight_n", "W_s"), s.given(footing, "side_friction_n", "R_φ")
     W = s.step("foundation_weight", "W_f", d * b * L * concrete_n_per_m3 + steel, "N", _REF)
@@ -59,7 +63,7 @@ def foundation_overturning(
     footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
-    _, horizontal = _pull(s, at, 0)
+    _, horizontal = _pull(s, at)
     d, b, L = s.given(footing, "d_m", "d"), s.given(footing, "b_m", "b"), s.given(footing, "depth_m", "L")
     K, f, S0 = s.given(footing, "k", "K"), s.given(footing, "f", "f"), s.given(footing, "s0", "S_0")
     if footing.lever_m is None:

@@ -54,7 +54,7 @@ def horizontal_load(s: Sheet, at: AtGuy, index: int) -> float:
     """The wires, and on the highest leg the wind on the pole."""
     guy, leg = at.guy, at.guy.legs[index]
     wires, height = wire_load(s, at, index), s.given(leg, "height_m", "h")
-    rival = s.given(guy.legs[1 - index], "height_m", "h") if guy.shape in ("v", "two_tier") else 0
+    rival = s.given(guy.legs[1 - index], "height_m", "h") if guy.shape in ("v", "two_tier") else height
     if height < rival:
         return wires
     W, H = s.given(at.pole, "wind_n_per_m", "W"), s.given(at.pole, "height_m", "H")

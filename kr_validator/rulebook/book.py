@@ -15,6 +15,7 @@ Plan = tuple[tuple[Rule, bool, tuple[str, ...]], ...]
 
 
 def _word(value: Value | None) -> str:
+    """Never a bare number or boolean, which durable-rules would compare in its own way."""
     return "unknown" if value is None else f"is_{value}".lower()
 
 
@@ -26,7 +27,7 @@ class Selector:
     """For the rules on one kind of subject. It remembers the answer for each distinct set of facts."""
 
     def __init__(self, rules: Sequence[Rule], make_matcher: Callable[[Conditions], Matcher] = matcher) -> None:
-        self._rules = sorted(rules, key=lambda rule: len(rule.rests_on) > 0)
+        self._rules = sorted(rules, key=lambda rule: bool(rule.rests_on))
         self._alternatives = [(rule, when) for rule in self._rules for when in rule.file.alternatives]
         self.facts = sorted({fact for _, when in self._alternatives for fact in when})
         # Two conditions for each alternative: it holds, and it may hold once the unknown facts are given.

@@ -165,3 +165,35 @@ def test_a_block_of_no_given_size_fails_as_the_strongest_would():
     assert (found["verdict"], found["capacity"]) == ("fail", pytest.approx(by_hand.pullout("log3", 1, 1) / 2))
     assert "(1.5 + 0.54)" in found["steps"][-2]["substitution"]
     assert ("size", "assumed", "log3") in [(i["field"], i["source"], i["value"]) for i in found["inputs"]]
+
+
+def test_near_the_surface_the_heaviest_block_is_the_strongest():
+    found = finding(design(guy__anchor={"type": "block", "depth_m": 0.1}, site__soil_class=4), "block-pullout")
+    assert found.capacity == pytest.approx(by_hand.pullout("block6", 4, 0.1) / 2)
+
+
+def test_each_value_taken_as_nothing_is_shown_as_assumed():
+    unknown = [
+        {"kind": "tension", "height_m": 7},
+        {"kind": "lateral", "height_m": 7},
+        WIRE_WIND | {"wind_n_per_m": None},
+    ]
+    steps = finding(design(loads=[HEAVY, *unknown]), "strength").steps
+    assumed = {i["field"] for step in steps for i in step["inputs"] if (i["source"], i["value"]) == ("assumed", 0)}
+    assert assumed == {"tension_n", "force_n", "span_before_m", "span_after_m", "wind_n_per_m"}
+
+
+def test_a_leg_with_no_loads_fails_if_the_pole_wind_alone_breaks_it():
+    package = design(guy__shape="v", guy__legs=[leg(loads=[], breaking_n=5000), leg(height=6)])
+    upper = findings(package, "strength")[0]
+    assert (upper.verdict, upper.demand) == ("fail", pytest.approx(AT_45 * WIND))
+
+
+def test_a_lead_with_no_height_could_mean_a_level_leg():
+    package = design(
+        guy__shape="horizontal",
+        guy__stub_angle_deg=90,
+        guy__legs=[leg(loads=[HEAVY]), {"material": "st90", "lead_m": 5}],
+    )
+    back_stay = findings(package, "strength")[1]
+    assert (back_stay.verdict, back_stay.demand) == ("fail", pytest.approx(AT_45 * (90000 + WIND)))

@@ -7,7 +7,7 @@ from hypothesis import given
 
 import kr_validator
 from tests import by_hand, strategies
-from tests.designs import VIADUCT, design, finding, findings, leg, step, tension
+from tests.designs import ACSR, VIADUCT, design, finding, findings, leg, step, tension
 
 
 @given(strategies.guys)
@@ -84,3 +84,25 @@ def test_a_back_stay_on_a_viaduct_is_left_to_the_auditor_with_its_tension():
 def test_a_slack_guy_on_a_viaduct_gains_nothing_from_its_own_wind():
     package = design(**VIADUCT | {"site__temperature_drop_c": 0}, loads=[tension(0)], pole__wind_n_per_m=0)
     assert finding(package, "viaduct-strength").demand == 0
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"angle_deg": 89.5}, {"angle_deg": 0.5}, {"load__tension_n": 1, "weight_n_per_m": 0.001, "wind_n_per_m": 300}],
+)
+def test_viaduct_at_the_ends_of_its_range(change):
+    package = design(**VIADUCT | change)
+    pole = package["poles"][0]
+    assert finding(package, "viaduct-strength").demand == pytest.approx(
+        by_hand.figures(pole, pole["guys"][0])["viaduct-strength", 0][0]
+    )
+
+
+def test_a_leg_too_steep_to_tell_from_the_pole_fails_on_a_viaduct():
+    assert finding(design(**VIADUCT, angle_deg=None, lead_m=1e-9, height_m=1e12), "viaduct-strength").verdict == "fail"
+
+
+def test_a_root_far_below_its_bracket_is_still_found_to_full_precision():
+    # With no wind and no cooling, the wire stays at its standard tension.
+    wire = ACSR | {"standard_tension_n": 1e-9, "span_m": 1e12, "wind_n_per_m": 0, "lowest_temperature_c": 10}
+    assert step(finding(design(loads=[wire]), "strength"), "Tc")["value"] == pytest.approx(1e-9, rel=1e-12, abs=0)

@@ -127,3 +127,7 @@ def test_every_rule_with_a_limit_has_its_boundary_here():
 def test_rounding_error_alone_does_not_fail_a_design():
     assert finding(design(angle_deg=45 * (1 - 5e-10)), "angle").verdict == "pass"
     assert finding(design(angle_deg=45 * (1 - 1.5e-9)), "angle").verdict == "fail"
+
+
+def test_equality_passes_at_zero_too():
+    assert finding(design(pole__wind_moment_nm=0, pole__unguyed_capacity_nm=0), "pole-stands-alone").verdict == "pass"

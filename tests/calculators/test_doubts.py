@@ -64,3 +64,8 @@ def test_the_sag_reaches_every_check_that_the_load_feeds(rule, change):
 def test_a_bow_guy_shows_its_doubt_too():
     found = record(design(guy__shape="bow", material="rod28", load__tension_n=26500), "strength")
     assert (found["verdict"], found["doubt"]["capacity"]) == ("review", 96550)
+
+
+def test_a_figure_that_is_not_in_doubt_is_not_named_among_the_reasons():
+    package = design(**BARE, material="st90", angle_deg=20)
+    assert record(package, "strength")["doubt"]["reasons"] == ["reference_sag"]

@@ -97,7 +97,7 @@ def test_the_finding_names_each_odd_value_and_its_guy():
         ),
         ({"guy__use": "span_wire"}, "guy__windward_guys", 1, 2, "the pole lists 1"),
         ({"material": "st55"}, "breaking_n", 71500, 71501, "above the 71,500 N that 1,300 N/mm² would give"),
-        ({"material": "rod20"}, "breaking_n", 125663, 125664, "that 400 N/mm² would give"),
+        ({"material": "rod20"}, "breaking_n", 125663, 125664, "the 125,663.7 N that 400 N/mm² would give"),
         *(
             (
                 {"guy__anchor": BLOCK | {"rod": rod}},

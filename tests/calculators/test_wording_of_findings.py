@@ -1,7 +1,10 @@
 """Each way that a rule can end says the right thing, with the right figures."""
 
+import json
+
 import pytest
 
+import kr_validator
 from tests.designs import ACSR, BLOCK, BOLT, VIADUCT, design, findings, leg, record
 
 TWO = [leg(), leg(height=6)]
@@ -36,6 +39,7 @@ HEAVY = {"load__tension_n": 60000}
         ("material", {"material": "rod19", "breaking_n": 55467.9}, "breaks at 55,467.9 N, less than the 55,468 N"),
         ("form", {"guy__shape": "bow"}, "lists bow guys"),
         ("form", {"guy__shape": "two_tier", "guy__legs": TWO}, "may not be newly built"),
+        ("anchorage", {"guy__anchor": BLOCK}, "The anchor holds its load (해설 식 (12) Block pull-out)."),
         ("anchorage", {"anchor__k": 0.2}, "does not hold its load (해설 계산예 8 Foundation overturning)"),
         ("anchorage", {"guy__anchor": BLOCK | {"size": "log3"}}, "It is a log"),
         (
@@ -114,3 +118,10 @@ def test_a_whole_finding():
 )
 def test_what_a_finding_rests_on_beside_its_steps(rule, change, read):
     assert [found["value"] for found in record(design(**change), rule)["inputs"]] == read
+
+
+def test_a_back_stay_on_a_viaduct_lists_the_cold_and_wind_that_the_auditor_must_weigh():
+    package = design(guy__shape="horizontal", guy__legs=[leg(), {"wind_n_per_m": 13}], **VIADUCT)
+    report = json.loads(kr_validator.check(package).to_json())
+    found = next(f for f in report["findings"] if f["id"] == "viaduct-strength:12-3:G1:back_stay")
+    assert {("temperature_drop_c", 30), ("wind_n_per_m", 13)} <= {(i["field"], i["value"]) for i in found["inputs"]}

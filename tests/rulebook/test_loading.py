@@ -57,6 +57,9 @@ def test_a_rule_saved_by_notepad(own_rules, encoding):
         ("anchorage.yaml", "block-pullout]", "pullout]", "rests on “pullout”"),
         ("anchorage.yaml", "block-pullout]", "anchorage]", "rests on “anchorage”"),
         ("plausible-values.yaml", "stub_angle_deg", "stub_angle", "no such field: guy.stub_angle"),
+        ("plausible-values.yaml", "[30, 150]", "[30]", "at least 2 items"),
+        ("plausible-values.yaml", "[30, 150]", "[30, 90, 150]", "at most 2 items"),
+        ("strength.yaml", "safety_factor: 2.5", "safety_factor: .inf", "finite"),
         ("tables/soils.yaml", "  4: {angle_deg: 0, weight_n_per_m3: 12740}", "", "row 4 needs"),
         ("tables/materials.yaml", "55468", "strong", "row st90 needs"),
         ("tables/materials.yaml", "st90:", "cable:", "row cable"),
@@ -112,3 +115,8 @@ def test_a_rule_with_no_when_neither_passes_a_stranger_nor_overlooks_silence(own
 def test_no_reason_is_asked_for_under_a_clause_that_can_have_none(own_rules):
     folder = own_rules("angle.yaml", 'clause: "1(3)"', "clause: Owner 7")
     assert finding(design(angle_deg=40), "angle", rules=folder).message.endswith("less than the standard 45°.")
+
+
+def test_a_rule_runs_after_the_one_that_it_rests_on_whatever_their_clauses(own_rules):
+    folder = own_rules("stated-figure.yaml", "clause: 해설 3.2", 'clause: "1(1)"')
+    assert finding(design(stated_required_n=75433), "stated-figure", rules=folder).verdict == "pass"

@@ -9,7 +9,7 @@ from hypothesis import given
 import kr_validator
 from kr_validator.rulebook import load_rulebook
 from tests import strategies
-from tests.designs import BLOCK, BOLT, VIADUCT, design, example, finding, leg, step, tension
+from tests.designs import ACSR, BLOCK, BOLT, VIADUCT, design, example, finding, leg, step, tension
 
 FUNCTIONS = {f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)}
 FUNCTIONS |= {"atan": lambda x: math.degrees(math.atan(x)), "sqrt": math.sqrt, "cbrt": math.cbrt, "π": math.pi}
@@ -139,3 +139,23 @@ def test_a_step_cites_its_part_of_the_commentary(package, rule, symbol, referenc
 def test_a_section_comes_from_the_materials_name(material, read):
     (found,) = step(finding(design(**VIADUCT, material=material), "viaduct-strength"), "A")["inputs"]
     assert (found["symbol"], found["value"], found["unit"]) == read
+
+
+def test_with_two_legs_and_two_conductors_each_step_carries_its_own_number():
+    legs = [leg(loads=[ACSR]), leg(loads=[ACSR | {"span_m": None}, ACSR], angle=90)]
+    package = design(**VIADUCT, guy__shape="v")
+    package["poles"][0]["guys"][0]["legs"] = [package["poles"][0]["guys"][0]["legs"][0] | one for one in legs]
+    package["poles"][0]["guys"][0]["legs"][1]["breaking_n"] = 1000
+    package["poles"][0]["guys"][0]["anchor"]["depth_m"] = 0.3
+
+    def symbols(name):
+        return [
+            one["symbol"] for one in next(f for f in kr_validator.check(package).findings if f.id.endswith(name)).steps
+        ]
+
+    assert symbols("viaduct-strength:12-3:G1:upper")[:7] == ["Wc₁", "D₁", "p₁", "q₁", "Tc₁", "F₁", "Tw₁"]
+    assert symbols("viaduct-strength:12-3:G1:upper")[-2:] == ["P₁", "Pb₁"]
+    assert symbols("viaduct-strength:12-3:G1:lower")[1:3] == ["Tc₂", "F₂"]
+    assert symbols("viaduct-strength:12-3:G1:lower")[-2:] == ["P₂", "Pb₂"]
+    assert symbols("minimum-load:12-3:G1:lower") == ["Pb₂", "Pa₂"]
+    assert {"Tg₁", "Tg₂"} <= set(symbols("foundation-uplift:12-3:G1"))
