@@ -29,7 +29,6 @@ strength_verdict: {ko: 강도 판정, en: Strength}
 guy_verdict: {ko: 지선 종합, en: Whole guy}
 findings: {ko: 검토 내용과 계산, en: Findings and working}
 figures: {ko: 수치는 소요값 / 허용값 (사용률) 순입니다., en: Figures are demand / capacity (utilisation).}
-governs: {ko: 지배 검토, en: governs}
 shortened:
   ko: 지선이 {guys}개여서 보고서를 줄였습니다. 적합이 아닌 항목과 지선마다 사용률이 가장 높은 항목은 계산 과정을 모두 싣고, 나머지 적합 항목은 한 줄로 적었습니다. 전부 보려면 --full을 쓰십시오.
   en: With {guys} guys this report is shortened. Everything that is not a pass, and each guy's governing check, has its full working; other passes have a row. --full gives everything.
@@ -37,7 +36,6 @@ partly_to_scale:
   ko: 자료에 없는 치수는 축척과 무관함
   en: not to scale where the package gives no size
 drawing: {ko: "{name} 입면도", en: "Elevation of {name}"}
-link: {ko: 이 항목의 링크, en: Link to this finding}
 filter.search: {ko: 전주 번호 검색, en: Search by pole}
 filter.any_verdict: {ko: 모든 판정, en: Every verdict}
 filter.not_passed: {ko: 적합 외 전부, en: All but passes}

@@ -43,8 +43,6 @@ unit: {ko: 단위, en: Unit}
 utilisation: {ko: 사용률, en: Utilisation}
 total: {ko: 합계, en: Total}
 inputs: {ko: 입력값, en: Inputs}
-origin: {ko: 출처, en: Origin}
-value: {ko: 값, en: Value}
 location: {ko: 입력 위치, en: Place in the file}
 governing: {ko: 지배 계산, en: Governing calculation}
 cautious: {ko: 보수적 해석, en: Cautious reading}

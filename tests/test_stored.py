@@ -1,0 +1,31 @@
+"""Files that users stored with a release must open, whole, in every later one. These are never regenerated."""
+
+import json
+import shutil
+
+import pytest
+
+import kr_validator
+from tests.designs import ROOT
+
+STORED = sorted((ROOT / "tests/stored").iterdir())
+
+
+@pytest.fixture(params=STORED, ids=lambda folder: folder.name)
+def stored(request, tmp_path):
+    shutil.unpack_archive(request.param / "rules.zip", tmp_path / "rules")
+    return request.param, {"rules": tmp_path / "rules", "decisions": request.param / "decisions.json"}
+
+
+@pytest.mark.parametrize("name", ["package.json", "package.xlsx", "package.csv"])
+def test_a_package_with_its_rules_and_decisions_is_still_approved(stored, name):
+    folder, options = stored
+    report, then = kr_validator.check(folder / name, **options), json.loads((folder / "report.json").read_bytes())
+    assert report.verdict == "pass"
+    assert [(f.id, f.verdict) for f in report.findings] == [(f["id"], f["verdict"]) for f in then["findings"]]
+
+
+def test_a_report_still_verifies(cli, stored):
+    folder, options = stored
+    flags = [word for name, path in options.items() for word in (f"--{name}", path)]
+    assert cli("verify", folder / "report.json", folder / "package.json", *flags).status == 0
