@@ -115,6 +115,7 @@ def test_the_formulas_read_like_the_codes():
     back_stay = [f for f in kr_validator.check(two_legs("horizontal", [])).findings if f.rule == "strength"][1]
     assert step(back_stay, "P₂")["formula"] == "2.5 × T₁ × sin α / (sin θ₁ × sin β₂)"
     assert step(finding(design(bolt=BOLT), "bolt-bending"), "Tm")["formula"] == "π × d³ / (8 × (t − ℓ / 2)) × fm"
+    assert step(finding(design(loads=[ACSR]), "strength"), "Tc")["formula"] == "Tc³ − p × Tc² − q = 0"
     root = step(finding(design(**VIADUCT), "viaduct-strength"), "ΔT₃")
     assert root["formula"] == "n × ΔT₃ × C = K × (Wr² / (Ts + ΔT₃)² − Wg² / Ts²)"
 
