@@ -1,5 +1,4 @@
 "use strict";
-document.documentElement.classList.add("js");
 const form = document.getElementById("filters");
 const counter = form.querySelector("output");
 const plain = (text) => text.normalize("NFKC").trim().toLowerCase();
