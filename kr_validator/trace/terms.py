@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Literal, Self
 
 Source = Literal["package", "default", "assumed", "table", "rule", "finding"]
@@ -84,7 +85,8 @@ def larger(a: float, b: float) -> float:
 
 
 def total(terms: Sequence[float]) -> float:
-    return sum(terms[1:], terms[0])
+    """From Python 3.12, `sum` rounds plain floats otherwise than terms, which would part verdict from working."""
+    return reduce(operator.add, terms)
 
 
 def symbols_in(terms: Sequence[float]) -> list[Symbol]:

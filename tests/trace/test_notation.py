@@ -5,7 +5,7 @@ import pytest
 from kr_validator.figures import figure, ratio, telling_digits
 from kr_validator.rendering.mathml import MathML
 from kr_validator.trace.notation import TEXT
-from kr_validator.trace.terms import Symbol, atan, cbrt, larger, sin, sqrt
+from kr_validator.trace.terms import Symbol, atan, cbrt, larger, sin, sqrt, total
 
 a, b, c = Symbol(2, "a"), Symbol(-3, "b_1"), Symbol(4e-8, "c_x")
 TERMS = [
@@ -68,3 +68,8 @@ def test_a_near_miss_is_printed_with_the_digits_that_show_it():
     assert telling_digits(2.5000001, 2.5) == 8
     assert telling_digits(2.5, 2.5000001) == 5
     assert [ratio(value) for value in (0.999, 1, 1.0004, 1.17)] == ["1.00", "1.00", "1.0004", "1.17"]
+
+
+def test_plain_and_traced_numbers_add_up_to_the_same_last_bit():
+    numbers = [0.1, 0.2, 0.3]
+    assert total(numbers) == total([Symbol(number, "x") for number in numbers]) == 0.1 + 0.2 + 0.3
