@@ -21,7 +21,7 @@ import kr_validator
 from benchmarks import peer
 from benchmarks.packages import Document, made_up_package
 from kr_validator.audit.record import audit
-from kr_validator.package import Package
+from kr_validator.design.package import Package
 from kr_validator.rendering.terminal import aligned
 from kr_validator.rulebook import load_rulebook
 from kr_validator.shipped import RULES

@@ -8,11 +8,17 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kr_validator.api import Finding, Report, check
-    from kr_validator.errors import InputError
-    from kr_validator.verdicts import Verdict
+    from kr_validator.language.errors import InputError
+    from kr_validator.trace.outcome import Verdict
 
 __all__ = ["Finding", "InputError", "Report", "Verdict", "check"]
-_HOMES = {"Finding": "api", "Report": "api", "check": "api", "InputError": "errors", "Verdict": "verdicts"}
+_HOMES = {
+    "Finding": "api",
+    "Report": "api",
+    "check": "api",
+    "InputError": "language.errors",
+    "Verdict": "trace.outcome",
+}
 
 if not TYPE_CHECKING:
 

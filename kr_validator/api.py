@@ -7,14 +7,14 @@ from pathlib import Path
 
 from kr_validator.audit.decisions import read_decisions
 from kr_validator.audit.record import PackageVerdict, audit
-from kr_validator.engine import Judgement
-from kr_validator.explaining import absent_paths, message, working
-from kr_validator.reading import Source
+from kr_validator.audit.submission import Source
+from kr_validator.engine.explaining import absent_paths, message, working
+from kr_validator.engine.judging import Judgement
+from kr_validator.language.wording import LANGUAGES, Language
 from kr_validator.rendering.document import RemedyRecord, StepRecord, json_report, remedy_records, step_records
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Force, load_rulebook
-from kr_validator.verdicts import Verdict
-from kr_validator.wording import LANGUAGES, Language
+from kr_validator.trace.outcome import Verdict
 
 
 class Finding:

@@ -19,7 +19,7 @@ import scipy.optimize  # noqa: F401  (imported once here, not once for each muta
 import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
-CODE = ["calculators/*.py", "engine.py", "verdicts.py", "trace/sheet.py", "rulebook/book.py"]
+CODE = ["calculators/*.py", "engine.py", "verdicts.py", "trace/slate.py", "rulebook/book.py"]
 TESTS = ["rulebook/test_examples", "calculators/test_against_hand", "calculators/test_absent_values"]
 TESTS += ["calculators/test_wording_of_findings", "calculators/test_doubts", "calculators/test_plausibility"]
 TESTS += ["calculators/test_printed_figures", "trace/test_substitutions", "test_engine", "calculators/test_boundaries"]

@@ -5,7 +5,7 @@ from copy import deepcopy
 from pathlib import Path
 
 import kr_validator
-from kr_validator.rule_examples import altered
+from kr_validator.engine.examples import altered
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

@@ -4,8 +4,7 @@ from tests.designs import ROOT
 
 # A module may import only from what stands before it.
 ORDER = """
-shipped wording errors files decoding spreadsheet verdicts figures clauses fields package subjects reading writing trace
-calculators rulebook engine explaining rule_examples audit rendering verification api cli __init__ __main__
+shipped language files design schedule trace calculators rulebook engine audit rendering api cli page __init__ __main__
 """
 
 

@@ -9,15 +9,14 @@ from typing import Annotated, Literal, NamedTuple
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from kr_validator.audit.inventory import Inventory
-from kr_validator.engine import Judgement
-from kr_validator.errors import InputError
-from kr_validator.explaining import all_inputs, message
-from kr_validator.files import whole_file
-from kr_validator.reading.json_text import JsonText
-from kr_validator.reading.problems import Unreadable
-from kr_validator.reading.submission import read_bytes, sha256_of, text_of
-from kr_validator.verdicts import REVIEW
-from kr_validator.wording import Language, Message
+from kr_validator.engine.explaining import all_inputs, message
+from kr_validator.engine.judging import Judgement
+from kr_validator.files.json_text import JsonText
+from kr_validator.files.opening import read_bytes, sha256_of, text_of
+from kr_validator.files.saving import whole_file
+from kr_validator.language.errors import InputError, Unreadable
+from kr_validator.language.wording import Language, Message
+from kr_validator.trace.outcome import REVIEW
 
 FORMAT = 1
 Ruling = Literal["accepted", "rejected"]
@@ -70,11 +69,11 @@ def read_decisions(file: Path) -> Decisions:
         text = JsonText(text_of(data))
         if text.problems:
             raise InputError(
-                Message("reading.problem", where=[file, text.problems[0].place], cause=text.problems[0].cause)
+                Message("files.problem", where=[file, text.problems[0].place], cause=text.problems[0].cause)
             )
         version = text.document.get("format") if isinstance(text.document, dict) else None
         if isinstance(version, int) and version > FORMAT:
-            raise Unreadable("newer_format", found=version, known=FORMAT)
+            raise Unreadable("package.newer_format", found=version, known=FORMAT)
         return Decisions(DecisionFile.model_validate(text.document).decisions, sha256_of(data))
     except Unreadable as error:
         raise error.in_file(str(file)) from error

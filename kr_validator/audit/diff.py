@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple
 
 from kr_validator.audit.inventory import Inventory, Slot, matched_part
 from kr_validator.audit.record import Audit
-from kr_validator.engine import UNDECIDED, Judgement
-from kr_validator.explaining import absent_paths, all_inputs
-from kr_validator.subjects import AtGuy, AtPole, Subject
-from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW
+from kr_validator.design.subjects import AtGuy, AtPole, Subject
+from kr_validator.engine.explaining import absent_paths, all_inputs
+from kr_validator.engine.judging import UNDECIDED, Judgement
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW
 
 Fate = Literal["newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended"]
 FATES: tuple[Fate, ...] = ("newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended")

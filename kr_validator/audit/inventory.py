@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from kr_validator.package import Guy, Part
-from kr_validator.subjects import Subject, crossing_part, leg_part
+from kr_validator.design.package import Guy, Part
+from kr_validator.design.subjects import Subject, crossing_part, leg_part
 
 
 class Slot(NamedTuple):

@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from kr_validator.calculators.materials import nominal_size, section_area
-from kr_validator.engine import Judgement
-from kr_validator.package import angle_agrees
-from kr_validator.subjects import AtGuy
+from kr_validator.design.package import angle_agrees
+from kr_validator.design.subjects import AtGuy
+from kr_validator.engine.judging import Judgement
 
 Edits = Mapping[str, str | float | bool | None]
 """New values for fields of one object; `None` removes one. The first is the change, the rest go with it."""

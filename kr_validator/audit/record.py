@@ -9,15 +9,15 @@ from typing import Literal
 
 from kr_validator.audit.decisions import Decisions, Standing, standings
 from kr_validator.audit.remedies import Remedy, Trials
-from kr_validator.engine import Judgement, Progress, judge_package
-from kr_validator.explaining import absent_paths
-from kr_validator.reading import Source, Submission, read_package
+from kr_validator.audit.submission import Source, Submission, read_package
+from kr_validator.design.subjects import AtPole
+from kr_validator.engine.explaining import absent_paths
+from kr_validator.engine.judging import Judgement, Progress, judge_package
+from kr_validator.language.wording import Message
 from kr_validator.rulebook import Rule, Rulebook
 from kr_validator.shipped import STANDARD, VERSION
-from kr_validator.subjects import AtPole
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
 from kr_validator.trace.working import Working
-from kr_validator.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
-from kr_validator.wording import Message
 
 PackageVerdict = Literal["pass", "fail", "open"]
 

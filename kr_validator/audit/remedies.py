@@ -8,15 +8,15 @@ from typing import Any
 from pydantic import ValidationError
 
 from kr_validator.audit.ladders import LADDERS, Edits
-from kr_validator.engine import Judgement, judge_pole
-from kr_validator.explaining import all_inputs, part_name
-from kr_validator.fields import field_at, field_name, shown_value
-from kr_validator.figures import ratio
-from kr_validator.package import Pole
+from kr_validator.design.package import Pole
+from kr_validator.design.subjects import AtGuy, AtPole, leg_part
+from kr_validator.engine.explaining import all_inputs, part_name
+from kr_validator.engine.judging import Judgement, judge_pole
+from kr_validator.language.fields import field_at, field_name, shown_value
+from kr_validator.language.figures import ratio
+from kr_validator.language.wording import Language, say
 from kr_validator.rulebook import Rulebook
-from kr_validator.subjects import AtGuy, AtPole, leg_part
-from kr_validator.verdicts import FAIL, MISSING, PASS, REVIEW, Verdict
-from kr_validator.wording import Language, say
+from kr_validator.trace.outcome import FAIL, MISSING, PASS, REVIEW, Verdict
 
 
 @dataclass(frozen=True)

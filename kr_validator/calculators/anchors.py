@@ -2,26 +2,26 @@
 
 from kr_validator.calculators.loads import leg_angle, leg_tension, wire_load
 from kr_validator.calculators.registry import Limit, calculator, resting_calculator
-from kr_validator.package import Anchor
-from kr_validator.subjects import AtGuy
-from kr_validator.trace.sheet import UNKNOWN, Sheet, shared
+from kr_validator.design.package import Anchor
+from kr_validator.design.subjects import AtGuy
+from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, REVIEW, Outcome, against, worst
+from kr_validator.trace.slate import UNKNOWN, Slate, shared
 from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan, total
-from kr_validator.verdicts import FAIL, NOT_APPLICABLE, PASS, REVIEW, Outcome, against, worst
 
 _REF = "해설 계산예 8"
 
 
-def _anchor(s: Sheet, at: AtGuy) -> Anchor | None:
+def _anchor(s: Slate, at: AtGuy) -> Anchor | None:
     return s.stated(at.guy, "anchor", best=None)
 
 
-def _pull(s: Sheet, at: AtGuy) -> tuple[float, float]:
+def _pull(s: Slate, at: AtGuy) -> tuple[float, float]:
     """Vertical and horizontal, with no safety factor. A horizontal guy's overhead leg does not reach the anchor."""
     return _sum_of_legs(s, at, 1 if at.guy.shape == "horizontal" else 0)
 
 
 @shared
-def _sum_of_legs(s: Sheet, at: AtGuy, first: int) -> tuple[float, float]:
+def _sum_of_legs(s: Slate, at: AtGuy, first: int) -> tuple[float, float]:
     guy = at.guy
     reaching = range(first, len(guy.legs))
     angles = {index: leg_angle(s, at, index) for index in reaching}
@@ -38,13 +38,13 @@ def _sum_of_legs(s: Sheet, at: AtGuy, first: int) -> tuple[float, float]:
     return vertical, horizontal
 
 
-def _resultant_pull(s: Sheet, at: AtGuy) -> float:
+def _resultant_pull(s: Slate, at: AtGuy) -> float:
     vertical, horizontal = _pull(s, at)
     return s.step("resultant_pull", "T′", sqrt(vertical**2 + horizontal**2), "N", _REF)
 
 
 @calculator
-def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_factor: Limit) -> Outcome:
+def foundation_uplift(s: Slate, at: AtGuy, *, concrete_n_per_m3: Limit, safety_factor: Limit) -> Outcome:
     footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
@@ -58,7 +58,7 @@ def foundation_uplift(s: Sheet, at: AtGuy, *, concrete_n_per_m3: Limit, safety_f
 
 @calculator
 def foundation_overturning(
-    s: Sheet, at: AtGuy, *, depth_coefficient: Limit, width_coefficient: Limit, tonne_force_n: Limit
+    s: Slate, at: AtGuy, *, depth_coefficient: Limit, width_coefficient: Limit, tonne_force_n: Limit
 ) -> Outcome:
     footing = _anchor(s, at)
     if footing is None or footing.type != "foundation":
@@ -77,7 +77,7 @@ def foundation_overturning(
 
 
 @calculator
-def block_pullout(s: Sheet, at: AtGuy, *, safety_factor: Limit) -> Outcome:
+def block_pullout(s: Slate, at: AtGuy, *, safety_factor: Limit) -> Outcome:
     block = _anchor(s, at)
     if block is None or block.type != "block":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
@@ -92,12 +92,12 @@ def block_pullout(s: Sheet, at: AtGuy, *, safety_factor: Limit) -> Outcome:
     return against(pull, allowed, "N", "pullout.enough", "pullout.short")
 
 
-def _strongest_block(s: Sheet, soil: str, h: float) -> str:
-    scrap = Sheet(s.tables)  # keeps the trials out of the working
+def _strongest_block(s: Slate, soil: str, h: float) -> str:
+    scrap = Slate(s.tables)  # keeps the trials out of the working
     return max(s.tables["blocks"].rows, key=lambda size: _resistance(scrap, size, soil, h))
 
 
-def _resistance(s: Sheet, size: str, soil: str, h: float) -> float:
+def _resistance(s: Slate, size: str, soil: str, h: float) -> float:
     """Equation (12): the block's weight, and that of the soil which it would lift."""
     a, b = s.tabled("blocks", size, "length_m", "a"), s.tabled("blocks", size, "width_m", "b")
     W = s.tabled("blocks", size, "weight_n", "W_b")
@@ -106,7 +106,7 @@ def _resistance(s: Sheet, size: str, soil: str, h: float) -> float:
 
 
 @calculator
-def anchor_rod(s: Sheet, at: AtGuy) -> Outcome:
+def anchor_rod(s: Slate, at: AtGuy) -> Outcome:
     block = _anchor(s, at)
     if block is None or block.type != "block":
         return Outcome(NOT_APPLICABLE, "anchor.other_type")
@@ -116,7 +116,7 @@ def anchor_rod(s: Sheet, at: AtGuy) -> Outcome:
 
 
 @resting_calculator
-def suitable_anchor(s: Sheet, at: AtGuy) -> Outcome:
+def suitable_anchor(s: Slate, at: AtGuy) -> Outcome:
     anchor = _anchor(s, at)
     if anchor is None or s.stated(anchor, "type", best="") == "structure":
         with s.aside():

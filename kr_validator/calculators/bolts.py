@@ -4,14 +4,14 @@ from math import pi
 
 from kr_validator.calculators.loads import leg_tension
 from kr_validator.calculators.registry import calculator
-from kr_validator.package import Bolt
-from kr_validator.subjects import AtLeg
-from kr_validator.trace.sheet import UNKNOWN, Sheet
-from kr_validator.verdicts import NOT_APPLICABLE, Outcome, against
+from kr_validator.design.package import Bolt
+from kr_validator.design.subjects import AtLeg
+from kr_validator.trace.outcome import NOT_APPLICABLE, Outcome, against
+from kr_validator.trace.slate import UNKNOWN, Slate
 
 
 @calculator
-def bolt_bending(s: Sheet, at: AtLeg) -> Outcome:
+def bolt_bending(s: Slate, at: AtLeg) -> Outcome:
     bolt: object = s.stated(at.leg, "bolt", best=None)
     if not isinstance(bolt, Bolt):
         return Outcome(NOT_APPLICABLE, "bolt.none")
@@ -25,7 +25,7 @@ def bolt_bending(s: Sheet, at: AtLeg) -> Outcome:
 
 
 @calculator
-def bolt_shear(s: Sheet, at: AtLeg) -> Outcome:
+def bolt_shear(s: Slate, at: AtLeg) -> Outcome:
     bolt: object = s.stated(at.leg, "bolt", best=None)
     if not isinstance(bolt, Bolt):
         return Outcome(NOT_APPLICABLE, "bolt.none")

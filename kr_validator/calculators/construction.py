@@ -2,14 +2,15 @@
 
 from kr_validator.calculators.materials import breaking_strength
 from kr_validator.calculators.registry import calculator
-from kr_validator.package import Material
-from kr_validator.subjects import AtGuy, AtLeg
-from kr_validator.trace.sheet import Sheet
-from kr_validator.verdicts import FAIL, PASS, REVIEW, Outcome, within
+from kr_validator.design.package import Material
+from kr_validator.design.subjects import AtGuy, AtLeg
+from kr_validator.language.comparing import within
+from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome
+from kr_validator.trace.slate import Slate
 
 
 @calculator
-def allowed_material(s: Sheet, at: AtLeg, *, strands: list[Material], rod_equal_to: Material) -> Outcome:
+def allowed_material(s: Slate, at: AtLeg, *, strands: list[Material], rod_equal_to: Material) -> Outcome:
     material = s.stated(at.leg, "material", best=strands[0])
     if material in strands:
         return Outcome(PASS, "material.strand")
@@ -23,14 +24,14 @@ def allowed_material(s: Sheet, at: AtLeg, *, strands: list[Material], rod_equal_
 
 
 @calculator
-def separate_bands(s: Sheet, at: AtGuy) -> Outcome:
+def separate_bands(s: Slate, at: AtGuy) -> Outcome:
     if s.stated(at.guy, "separate_bands", best=True):
         return Outcome(PASS, "bands.separate")
     return Outcome(FAIL, "bands.shared")
 
 
 @calculator
-def allowed_form(s: Sheet, at: AtGuy) -> Outcome:
+def allowed_form(s: Slate, at: AtGuy) -> Outcome:
     guy = at.guy
     shape = s.stated(guy, "shape", best="v")
     if shape == "v":

@@ -4,12 +4,12 @@ import math
 
 from kr_validator.calculators.registry import calculator
 from kr_validator.calculators.wires import wire_force
-from kr_validator.package import Guy, Use
-from kr_validator.subjects import AtGuy, leg_part
-from kr_validator.trace.sheet import UNKNOWN, Sheet, shared
+from kr_validator.design.package import Guy, Use
+from kr_validator.design.subjects import AtGuy, leg_part
+from kr_validator.language.wording import Message
+from kr_validator.trace.outcome import PASS, REVIEW, Outcome
+from kr_validator.trace.slate import UNKNOWN, Slate, shared
 from kr_validator.trace.terms import atan, sin, total
-from kr_validator.verdicts import PASS, REVIEW, Outcome
-from kr_validator.wording import Message
 
 # Each use calls for one load of each group, beside the wind on the pole.
 _CALLED_FOR: dict[Use, tuple[tuple[str, ...], ...]] = {
@@ -25,7 +25,7 @@ def is_back_stay(guy: Guy, index: int) -> bool:
 
 
 @shared
-def leg_angle(s: Sheet, at: AtGuy, index: int) -> float:
+def leg_angle(s: Slate, at: AtGuy, index: int) -> float:
     """From the pole; for a back stay, from the stub pole."""
     leg, symbol = at.guy.legs[index], "β" if is_back_stay(at.guy, index) else "θ"
     if leg.angle_deg is not None or leg.lead_m is None:
@@ -35,7 +35,7 @@ def leg_angle(s: Sheet, at: AtGuy, index: int) -> float:
 
 
 @shared
-def wire_load(s: Sheet, at: AtGuy, index: int) -> float:
+def wire_load(s: Slate, at: AtGuy, index: int) -> float:
     """The wires' pull, brought to the leg's height by moments about the ground."""
     guy, leg = at.guy, at.guy.legs[index]
     height = s.given(leg, "height_m", "h")
@@ -50,7 +50,7 @@ def wire_load(s: Sheet, at: AtGuy, index: int) -> float:
 
 
 @shared
-def horizontal_load(s: Sheet, at: AtGuy, index: int) -> float:
+def horizontal_load(s: Slate, at: AtGuy, index: int) -> float:
     """The wires, and on the highest leg the wind on the pole."""
     guy, leg = at.guy, at.guy.legs[index]
     wires, height = wire_load(s, at, index), s.given(leg, "height_m", "h")
@@ -66,7 +66,7 @@ def horizontal_load(s: Sheet, at: AtGuy, index: int) -> float:
 
 
 @shared
-def tension_formula(s: Sheet, at: AtGuy, index: int) -> float:
+def tension_formula(s: Slate, at: AtGuy, index: int) -> float:
     """The leg's tension, not yet named, so that equations (1) to (8) print whole."""
     if not is_back_stay(at.guy, index):
         return horizontal_load(s, at, index) / sin(leg_angle(s, at, index))
@@ -75,7 +75,7 @@ def tension_formula(s: Sheet, at: AtGuy, index: int) -> float:
 
 
 @shared
-def leg_tension(s: Sheet, at: AtGuy, index: int) -> float:
+def leg_tension(s: Slate, at: AtGuy, index: int) -> float:
     reference = "해설 3.2.5" if at.guy.shape == "horizontal" else "해설 3.2.1"
     return s.step("leg_tension", "T_g", tension_formula(s, at, index), "N", reference, of=at.guy.legs[index])
 
@@ -93,7 +93,7 @@ def strength_equation(guy: Guy, index: int) -> str:
 
 
 @calculator
-def complete_loads(s: Sheet, at: AtGuy) -> Outcome:
+def complete_loads(s: Slate, at: AtGuy) -> Outcome:
     s.stated(at.guy, "use", best="anchor")
     for index in range(len(at.guy.legs)):
         if not is_back_stay(at.guy, index):

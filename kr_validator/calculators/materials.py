@@ -2,13 +2,13 @@
 
 import math
 
-from kr_validator.package import Material
-from kr_validator.subjects import AtGuy
-from kr_validator.trace.sheet import Sheet, shared
+from kr_validator.design.package import Material
+from kr_validator.design.subjects import AtGuy
+from kr_validator.trace.slate import Slate, shared
 
 
 @shared
-def breaking_strength(s: Sheet, at: AtGuy, index: int) -> float:
+def breaking_strength(s: Slate, at: AtGuy, index: int) -> float:
     """Of one strand or rod."""
     leg = at.guy.legs[index]
     material = s.stated(leg, "material", best="other")
@@ -25,7 +25,7 @@ def breaking_strength(s: Sheet, at: AtGuy, index: int) -> float:
 
 
 @shared
-def leg_strength(s: Sheet, at: AtGuy, index: int) -> float:
+def leg_strength(s: Slate, at: AtGuy, index: int) -> float:
     leg = at.guy.legs[index]
     strength = s.given(leg, "count", "n") * breaking_strength(s, at, index)
     return s.step("leg_strength", "P_b", strength, "N", "해설 계산예 6", of=leg)

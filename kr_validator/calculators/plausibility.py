@@ -8,13 +8,14 @@ from pydantic import AfterValidator, Field
 from kr_validator.calculators.loads import is_back_stay
 from kr_validator.calculators.materials import nominal_size, section_area
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.fields import unit_of
-from kr_validator.figures import figure, with_unit
-from kr_validator.package import Guy, Part
-from kr_validator.subjects import AtPole
-from kr_validator.trace.sheet import Sheet
-from kr_validator.verdicts import PASS, REVIEW, Outcome, within
-from kr_validator.wording import Message, entries
+from kr_validator.design.package import Guy, Part
+from kr_validator.design.subjects import AtPole
+from kr_validator.language.comparing import within
+from kr_validator.language.fields import unit_of
+from kr_validator.language.figures import figure, with_unit
+from kr_validator.language.wording import Message, entries
+from kr_validator.trace.outcome import PASS, REVIEW, Outcome
+from kr_validator.trace.slate import Slate
 
 Ranges = dict[str, dict[str, Annotated[list[float], Field(min_length=2, max_length=2)]]]
 Oddity = tuple[str, Part, str, tuple[float, ...]]
@@ -30,7 +31,7 @@ def _known_fields(ranges: Ranges) -> Ranges:
 
 @calculator
 def plausible_values(
-    s: Sheet,
+    s: Slate,
     at: AtPole,
     *,
     ranges: Annotated[Ranges, AfterValidator(_known_fields)],
@@ -62,7 +63,7 @@ def plausible_values(
     return Outcome(PASS, "plausible.usual")
 
 
-def _out_of_reach(s: Sheet, at: AtPole, guy: Guy, flattest_deg: float) -> Iterator[Oddity]:
+def _out_of_reach(s: Slate, at: AtPole, guy: Guy, flattest_deg: float) -> Iterator[Oddity]:
     """Geometry that cannot be built."""
     top, anchor = at.pole.height_m, guy.anchor
     for index, leg in enumerate(guy.legs):
@@ -83,7 +84,7 @@ def _out_of_reach(s: Sheet, at: AtPole, guy: Guy, flattest_deg: float) -> Iterat
             yield "below_rod", anchor, "anchor.depth_m", (length,)
 
 
-def _too_favourable(s: Sheet, at: AtPole, guy: Guy, strand_mpa: float, rod_mpa: float) -> Iterator[Oddity]:
+def _too_favourable(s: Slate, at: AtPole, guy: Guy, strand_mpa: float, rod_mpa: float) -> Iterator[Oddity]:
     """What the calculations take on the designer's word."""
     if guy.use == "span_wire" and guy.windward_guys > len(at.pole.guys):
         yield "more_than_listed", guy, "guy.windward_guys", (len(at.pole.guys),)
@@ -96,7 +97,7 @@ def _too_favourable(s: Sheet, at: AtPole, guy: Guy, strand_mpa: float, rod_mpa: 
                 yield "too_strong", leg, "leg.breaking_n", (most, strongest)
 
 
-def _described(s: Sheet, guy: Guy | None, oddity: Oddity) -> Message:
+def _described(s: Slate, guy: Guy | None, oddity: Oddity) -> Message:
     why, part, name, bounds = oddity
     field = name.partition(".")[2]
     value = with_unit(figure(float(s.given(part, field, ""))), unit_of(field))

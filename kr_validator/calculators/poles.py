@@ -1,13 +1,13 @@
 """Which poles need a guy and which may not have one: clauses 1(1), 2(2) and 3; and the project's 경과조치."""
 
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.subjects import AtPole, Subject
-from kr_validator.trace.sheet import Sheet
-from kr_validator.verdicts import FAIL, PASS, REVIEW, Outcome, against
+from kr_validator.design.subjects import AtPole, Subject
+from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome, against
+from kr_validator.trace.slate import Slate
 
 
 @calculator
-def guyed_or_strutted(s: Sheet, at: AtPole) -> Outcome:
+def guyed_or_strutted(s: Slate, at: AtPole) -> Outcome:
     if at.guyed:
         return Outcome(PASS, "pole.guyed")
     if s.stated(at.pole, "strut", best=True):
@@ -16,24 +16,24 @@ def guyed_or_strutted(s: Sheet, at: AtPole) -> Outcome:
 
 
 @calculator
-def strut_for_guy(s: Sheet, at: AtPole) -> Outcome:
+def strut_for_guy(s: Slate, at: AtPole) -> Outcome:
     return Outcome(FAIL, "pole.strut_for_guy", excusable=True)
 
 
 @calculator
-def no_guy(s: Sheet, at: AtPole) -> Outcome:
+def no_guy(s: Slate, at: AtPole) -> Outcome:
     return Outcome(FAIL, "pole.must_not_be_guyed") if at.guyed else Outcome(PASS, "pole.unguyed")
 
 
 @calculator
-def unguyed_strength(s: Sheet, at: AtPole, *, wind_share: Limit) -> Outcome:
+def unguyed_strength(s: Slate, at: AtPole, *, wind_share: Limit) -> Outcome:
     wind = s.given(at.pole, "wind_moment_nm", "M_w")
     demand = s.step("unguyed_moment", "M", wind_share * wind, "N·m", "3(2)")
     return against(demand, s.given(at.pole, "unguyed_capacity_nm", "M_u"), "N·m", "pole.stands", "pole.too_weak")
 
 
 @calculator
-def approved_edition(s: Sheet, at: Subject) -> Outcome:
+def approved_edition(s: Slate, at: Subject) -> Outcome:
     earlier = at.project.earlier_edition
     if earlier is None:
         return Outcome(PASS, "edition.current")

@@ -1,6 +1,6 @@
 """Calculators by name.
 
-A calculator takes a sheet and a subject. Its keyword arguments are the parameters that a rule file must give.
+A calculator takes a slate and a subject. Its keyword arguments are the parameters that a rule file must give.
 """
 
 from collections.abc import Callable
@@ -8,8 +8,8 @@ from typing import Annotated, Any, NamedTuple, TypeVar
 
 from pydantic import Field
 
-from kr_validator.subjects import Subject
-from kr_validator.verdicts import Outcome
+from kr_validator.design.subjects import Subject
+from kr_validator.trace.outcome import Outcome
 
 Limit = Annotated[float, Field(gt=0, allow_inf_nan=False)]
 F = TypeVar("F", bound=Callable[..., Outcome])

@@ -2,14 +2,15 @@
 
 from kr_validator.calculators.loads import leg_angle
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.package import Crossing
-from kr_validator.subjects import AtCrossing, AtGuy, AtLeg
-from kr_validator.trace.sheet import Sheet
-from kr_validator.verdicts import FAIL, NOT_APPLICABLE, PASS, Outcome, against, within
+from kr_validator.design.package import Crossing
+from kr_validator.design.subjects import AtCrossing, AtGuy, AtLeg
+from kr_validator.language.comparing import within
+from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, Outcome, against
+from kr_validator.trace.slate import Slate
 
 
 @calculator
-def safe_location(s: Sheet, at: AtGuy) -> Outcome:
+def safe_location(s: Slate, at: AtGuy) -> Outcome:
     site = at.guy.site
     if s.stated(site, "luminous_cover", best=True):
         return Outcome(PASS, "location.covered")
@@ -21,7 +22,7 @@ def safe_location(s: Sheet, at: AtGuy) -> Outcome:
 
 
 @calculator
-def angle_to_pole(s: Sheet, at: AtLeg, *, standard_deg: Limit, lowest_deg: Limit) -> Outcome:
+def angle_to_pole(s: Slate, at: AtLeg, *, standard_deg: Limit, lowest_deg: Limit) -> Outcome:
     angle = leg_angle(s, at, at.index)
     if not within(lowest_deg, angle):
         return Outcome(FAIL, "angle.below_lowest", lowest_deg, angle, "°")
@@ -32,21 +33,21 @@ def angle_to_pole(s: Sheet, at: AtLeg, *, standard_deg: Limit, lowest_deg: Limit
 
 
 @calculator
-def reinforced_ground(s: Sheet, at: AtGuy) -> Outcome:
+def reinforced_ground(s: Slate, at: AtGuy) -> Outcome:
     if s.stated(at.guy.site, "reinforcement", best="concrete") == "none":
         return Outcome(FAIL, "ground.unreinforced")
     return Outcome(PASS, "ground.reinforced")
 
 
 @calculator
-def in_line_with_wires(s: Sheet, at: AtGuy) -> Outcome:
+def in_line_with_wires(s: Slate, at: AtGuy) -> Outcome:
     if s.stated(at.guy, "in_line_with_wires", best=True):
         return Outcome(PASS, "alignment.in_line")
     return Outcome(FAIL, "alignment.off_line", excusable=True)
 
 
 @calculator
-def clearance(s: Sheet, at: AtCrossing, *, road_m: Limit, road_lowest_m: Limit, sidewalk_m: Limit) -> Outcome:
+def clearance(s: Slate, at: AtCrossing, *, road_m: Limit, road_lowest_m: Limit, sidewalk_m: Limit) -> Outcome:
     s.stated(at.guy, "crossings", best=None)
     crossing = at.crossing
     if crossing is None or crossing.over == "railway":
@@ -64,7 +65,7 @@ def clearance(s: Sheet, at: AtCrossing, *, road_m: Limit, road_lowest_m: Limit, 
 
 
 @calculator
-def no_railway_crossing(s: Sheet, at: AtGuy) -> Outcome:
+def no_railway_crossing(s: Slate, at: AtGuy) -> Outcome:
     crossings: list[Crossing] = s.stated(at.guy, "crossings", best=[])
     railways = [crossing for crossing in crossings if crossing.over == "railway"]
     if not railways:

@@ -7,17 +7,17 @@ from kr_validator.calculators.loads import is_back_stay, leg_angle, leg_tension,
 from kr_validator.calculators.materials import leg_strength, nominal_size, section_area
 from kr_validator.calculators.registry import Limit, calculator
 from kr_validator.calculators.strength import unless_bow
-from kr_validator.package import SMALLEST
-from kr_validator.subjects import AtLeg
-from kr_validator.trace.sheet import Sheet
+from kr_validator.design.package import SMALLEST
+from kr_validator.design.subjects import AtLeg
+from kr_validator.trace.outcome import REVIEW, Outcome, against
+from kr_validator.trace.slate import Slate
 from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan
-from kr_validator.verdicts import REVIEW, Outcome, against
 
 _REF = "해설 3.2.6"
 
 
 @calculator
-def raised_tension(s: Sheet, at: AtLeg, *, safety_factor: Limit) -> Outcome:
+def raised_tension(s: Slate, at: AtLeg, *, safety_factor: Limit) -> Outcome:
     leg, pole = at.leg, at.pole
     if is_back_stay(at.guy, at.index):
         with s.aside():

@@ -2,12 +2,12 @@
 
 import math
 
-from kr_validator.package import Conductor, Load, SpanWire, WireWind
-from kr_validator.trace.sheet import Sheet
+from kr_validator.design.package import Conductor, Load, SpanWire, WireWind
+from kr_validator.trace.slate import Slate
 from kr_validator.trace.terms import cbrt, larger, sqrt
 
 
-def wire_force(s: Sheet, load: Load) -> float:
+def wire_force(s: Slate, load: Load) -> float:
     if load.kind == "tension":
         return s.given(load, "tension_n", "F", best=0)
     if load.kind == "lateral":
@@ -20,19 +20,19 @@ def wire_force(s: Sheet, load: Load) -> float:
     return s.step("conductor_force", "F", force, "N", "해설 2.2.1", of=load)
 
 
-def _wind_on_wires(s: Sheet, load: WireWind) -> float:
+def _wind_on_wires(s: Slate, load: WireWind) -> float:
     before, after = s.given(load, "span_before_m", "S_a", best=0), s.given(load, "span_after_m", "S_b", best=0)
     force = (before + after) / 2 * s.given(load, "wind_n_per_m", "w", best=0) * s.given(load, "count", "m")
     return s.step("wire_wind", "F", force, "N", "해설 2.2.2", of=load)
 
 
-def _span_wire(s: Sheet, load: SpanWire) -> float:
+def _span_wire(s: Slate, load: SpanWire) -> float:
     summer = s.given(load, "summer_n", "F_s", best=0) + s.given(load, "summer_wind_n", "Q_s", best=0)
     winter = s.given(load, "winter_n", "F_w", best=0) + s.given(load, "winter_wind_n", "Q_w", best=0)
     return s.step("span_wire", "F", larger(summer, winter), "N", "해설 2.2.4", of=load)
 
 
-def _cold_tension(s: Sheet, wire: Conductor) -> float:
+def _cold_tension(s: Slate, wire: Conductor) -> float:
     """The tension of a fixed wire at the lowest temperature, in wind."""
     ref = "해설 계산예 5"
     S, T0 = s.given(wire, "span_m", "S_c"), s.given(wire, "standard_tension_n", "T_o")

@@ -11,9 +11,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NoReturn
 
+from kr_validator.language.wording import LANGUAGES, Language, entries, say
 from kr_validator.rendering.terminal import printable
 from kr_validator.shipped import VERSION
-from kr_validator.wording import LANGUAGES, Language, entries, say
 
 FORMATS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
 

@@ -7,19 +7,19 @@ from itertools import islice
 from kr_validator.audit import decisions
 from kr_validator.audit.diff import compare
 from kr_validator.audit.record import Audit, audit
-from kr_validator.clauses import selects
 from kr_validator.cli.choices import at_pole_and_guy, given_decisions, output_format
 from kr_validator.cli.console import STATUS, Console
-from kr_validator.engine import Judgement
-from kr_validator.errors import InputError
-from kr_validator.files import refuse_overwriting
+from kr_validator.engine.judging import Judgement
+from kr_validator.files.saving import refuse_overwriting
+from kr_validator.language.clauses import selects
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message, say, suggestion
 from kr_validator.rendering.changes import DiffView, diff_html, diff_json, diff_text, write_diff_workbook
 from kr_validator.rendering.terminal import printable
+from kr_validator.rendering.verification import StoredReport
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import load_rulebook
-from kr_validator.verdicts import FAIL, MISSING, REVIEW, worst
-from kr_validator.verification import StoredReport
-from kr_validator.wording import Message, say, suggestion
+from kr_validator.trace.outcome import FAIL, MISSING, REVIEW, worst
 
 _DIFFERENCES_SHOWN = 20
 

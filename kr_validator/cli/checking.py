@@ -8,11 +8,11 @@ from pathlib import Path
 from kr_validator.audit.record import audit
 from kr_validator.cli.choices import at_pole_and_guy, given_decisions, output_format
 from kr_validator.cli.console import STATUS, UNUSABLE, Console
-from kr_validator.errors import InputError
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
 from kr_validator.rendering.text import explanation, text_report
 from kr_validator.rendering.view import View, rules_under
 from kr_validator.rulebook import load_rulebook
-from kr_validator.wording import Message
 
 _WORST_FIRST = (UNUSABLE, STATUS["fail"], STATUS["open"], STATUS["pass"])
 
@@ -62,11 +62,11 @@ def _write(views: list[tuple[str, View]], kind: str, output: Path | None, consol
         pieces = json_reports([view for _, view in views]) if len(views) > 1 else json_report(first)
         console.document(pieces, output, is_json=True)
     elif kind == "html":
-        from kr_validator.rendering.page import html_report
+        from kr_validator.rendering.html import html_report
 
         console.document(html_report(first), output)
     else:
-        from kr_validator.rendering.workbook import write_workbook
+        from kr_validator.rendering.findings_workbook import write_workbook
 
         console.binary(lambda stream: write_workbook(first, stream), output)
 

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from kr_validator.audit.decisions import Decisions, read_decisions
 from kr_validator.cli.arguments import FORMATS
-from kr_validator.engine import Judgement
-from kr_validator.errors import InputError
-from kr_validator.files import refuse_overwriting
-from kr_validator.package import Package
-from kr_validator.wording import Message, suggestion
+from kr_validator.design.package import Package
+from kr_validator.engine.judging import Judgement
+from kr_validator.files.saving import refuse_overwriting
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message, suggestion
 
 
 def output_format(arguments: Namespace, inputs: Sequence[Path]) -> str:

@@ -12,10 +12,10 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
-from kr_validator.errors import InputError
-from kr_validator.files import whole_file
+from kr_validator.files.saving import whole_file
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Language, Message, say
 from kr_validator.rendering.terminal import Terminal, printable
-from kr_validator.wording import Language, Message, say
 
 UNUSABLE = 2
 STATUS = {"pass": 0, "fail": 1, "open": 3}

@@ -3,15 +3,15 @@
 from argparse import Namespace
 from pathlib import Path
 
+from kr_validator.audit.submission import read_package
 from kr_validator.cli.choices import refuse_replacing
 from kr_validator.cli.console import Console
-from kr_validator.errors import InputError
-from kr_validator.files import refuse_overwriting
-from kr_validator.package import Package
-from kr_validator.reading import read_package
-from kr_validator.wording import Message
-from kr_validator.writing import SUFFIXES, write_package
-from kr_validator.writing.starter import starter_package
+from kr_validator.design.package import Package
+from kr_validator.files.saving import refuse_overwriting
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
+from kr_validator.schedule.starter import starter_package
+from kr_validator.schedule.writing import SUFFIXES, write_package
 
 
 def template(arguments: Namespace, console: Console) -> int:

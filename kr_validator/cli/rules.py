@@ -5,13 +5,13 @@ from argparse import Namespace
 from pathlib import Path
 
 from kr_validator.cli.console import STATUS, Console
-from kr_validator.errors import InputError
+from kr_validator.engine.examples import try_examples
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
 from kr_validator.rendering.rule_text import rule_details, rule_list, trial_results
 from kr_validator.rendering.view import rules_under
-from kr_validator.rule_examples import try_examples
 from kr_validator.rulebook import load_rulebook
 from kr_validator.shipped import RULES
-from kr_validator.wording import Message
 
 
 def rules(arguments: Namespace, console: Console) -> int:

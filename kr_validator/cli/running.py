@@ -6,8 +6,8 @@ from importlib import import_module
 
 from kr_validator.cli.arguments import chosen_language, parser
 from kr_validator.cli.console import UNUSABLE, Console
-from kr_validator.errors import InputError
-from kr_validator.wording import Message
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
 
 
 def run(argv: Sequence[str] | None) -> int:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 from kr_validator.audit.diff import Change, Diff, Entry, Ids
-from kr_validator.engine import Judgement
-from kr_validator.explaining import message, part_name
-from kr_validator.fields import field_name, shown_value, value_name
+from kr_validator.engine.explaining import message, part_name
+from kr_validator.engine.judging import Judgement
+from kr_validator.language.fields import field_name, shown_value, value_name
 from kr_validator.rendering.document import encode
 from kr_validator.rendering.terminal import Terminal, aligned, printable
 from kr_validator.rendering.text import headlines, verdict_line
@@ -137,14 +137,14 @@ def diff_json(shown: DiffView) -> Iterator[str]:
 
 
 def diff_html(shown: DiffView) -> Iterator[str]:
-    from kr_validator.rendering.page import rendered
+    from kr_validator.rendering.html import rendered
 
     return rendered("diff.html.jinja", shown.view, shown=shown, diff=shown.diff)
 
 
 def write_diff_workbook(shown: DiffView, stream: BinaryIO) -> None:
-    from kr_validator.rendering.sheets import Column, Summary, write_table
-    from kr_validator.spreadsheet import new_workbook
+    from kr_validator.files.xlsx_writing import new_workbook
+    from kr_validator.rendering.tables import Column, Summary, write_table
 
     diff, view = shown
 

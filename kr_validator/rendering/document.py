@@ -8,15 +8,15 @@ from typing_extensions import TypedDict  # pydantic needs this one before Python
 
 from kr_validator.audit.decisions import Ruling, Standing, Status
 from kr_validator.audit.record import PackageVerdict
-from kr_validator.engine import Judgement
-from kr_validator.explaining import absent_paths, message, working
+from kr_validator.engine.explaining import absent_paths, message, working
+from kr_validator.engine.judging import Judgement
+from kr_validator.language.wording import Language
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Force
-from kr_validator.trace.sheet import Reading
+from kr_validator.trace.outcome import Verdict
+from kr_validator.trace.slate import Reading
 from kr_validator.trace.terms import Source
 from kr_validator.trace.working import Input, Working
-from kr_validator.verdicts import Verdict
-from kr_validator.wording import Language
 
 FORMAT = 1
 encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from kr_validator.engine import Judgement
-from kr_validator.fields import shown_value, value_name
-from kr_validator.figures import figure
-from kr_validator.package import Crossing, Leg, Load
-from kr_validator.subjects import AtCrossing, AtGuy, AtLeg
-from kr_validator.verdicts import FAIL
-from kr_validator.wording import Language, say
+from kr_validator.design.package import Crossing, Leg, Load
+from kr_validator.design.subjects import AtCrossing, AtGuy, AtLeg
+from kr_validator.engine.judging import Judgement
+from kr_validator.language.fields import shown_value, value_name
+from kr_validator.language.figures import figure
+from kr_validator.language.wording import Language, say
+from kr_validator.trace.outcome import FAIL
 
 WIDTH, HEIGHT = 640, 280
 _POLE_X, _TOP, _RIGHT, _BOTTOM = 215, 22, 150, 22

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup, escape
 
-from kr_validator.figures import WORKING_DIGITS, figure, split
+from kr_validator.language.figures import WORKING_DIGITS, figure, split
 from kr_validator.trace.notation import Notation, Piece
 from kr_validator.trace.working import Step
 

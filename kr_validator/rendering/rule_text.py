@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from kr_validator.figures import figure
+from kr_validator.engine.examples import Trial
+from kr_validator.language.figures import figure
+from kr_validator.language.wording import Language, say
 from kr_validator.rendering.document import encode
 from kr_validator.rendering.terminal import Terminal, aligned, printable
-from kr_validator.rule_examples import Trial
 from kr_validator.rulebook import Rule
-from kr_validator.wording import Language, say
 
 
 def rule_list(rules: Sequence[Rule], lang: Language) -> list[str]:

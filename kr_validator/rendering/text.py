@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from kr_validator.engine import Judgement
-from kr_validator.explaining import message, working
+from kr_validator.engine.explaining import message, working
+from kr_validator.engine.judging import Judgement
 from kr_validator.rendering.terminal import Terminal, aligned, printable
 from kr_validator.rendering.view import View
-from kr_validator.trace.sheet import Reading
+from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, Verdict
+from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Step, cited
-from kr_validator.verdicts import NOT_APPLICABLE, PASS, REVIEW, Verdict
 
 
 def verdict_line(view: View, terminal: Terminal) -> str:

@@ -7,17 +7,17 @@ from typing import TypeVar
 
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.record import Audit
-from kr_validator.clauses import selects
-from kr_validator.engine import Judgement, Progress
-from kr_validator.errors import InputError
-from kr_validator.explaining import part_name, working
+from kr_validator.design.subjects import Subject
+from kr_validator.engine.explaining import part_name, working
+from kr_validator.engine.judging import Judgement, Progress
+from kr_validator.language.clauses import selects
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Language, Message, say
 from kr_validator.rulebook import Rule, Rulebook, built_in_sha256
 from kr_validator.rulebook.rule import FORCES, Force
-from kr_validator.subjects import Subject
-from kr_validator.trace.sheet import Reading
+from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, SEVERITY, Verdict
+from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Input, Working, cited
-from kr_validator.verdicts import FAIL, NOT_APPLICABLE, PASS, SEVERITY, Verdict
-from kr_validator.wording import Language, Message, say
 
 T = TypeVar("T")
 

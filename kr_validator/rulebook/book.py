@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any
 
+from kr_validator.design.subjects import SUBJECTS, Subject
 from kr_validator.rulebook.facts import FACTS, Value
 from kr_validator.rulebook.rule import Rule, When
 from kr_validator.rulebook.selection import Condition, Conditions, Matcher, matcher
-from kr_validator.subjects import SUBJECTS, Subject
-from kr_validator.trace.sheet import Table
+from kr_validator.trace.slate import Table
 
 Plan = tuple[tuple[Rule, bool, tuple[str, ...]], ...]
 """Each rule for a subject, whether it is known to apply, and else the unknown facts that would decide it."""

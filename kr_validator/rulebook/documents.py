@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 import yaml
 
-from kr_validator.decoding import decode
-from kr_validator.errors import InputError
-from kr_validator.wording import Message
+from kr_validator.files.decoding import decode
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
 
 if TYPE_CHECKING:
     _SafeLoader = yaml.SafeLoader

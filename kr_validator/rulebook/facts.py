@@ -3,9 +3,9 @@
 from operator import attrgetter
 from typing import NamedTuple, get_args
 
-from kr_validator.package import Guy, Part, Pole, Site
-from kr_validator.subjects import AtCrossing, AtGuy, AtLeg, AtPole, Subject
-from kr_validator.trace.sheet import Absence
+from kr_validator.design.package import Guy, Part, Pole, Site
+from kr_validator.design.subjects import AtCrossing, AtGuy, AtLeg, AtPole, Subject
+from kr_validator.trace.slate import Absence
 
 Value = str | int | bool
 _YES_NO = (True, False)

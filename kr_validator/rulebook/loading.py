@@ -11,17 +11,17 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from kr_validator.calculators import CALCULATORS
-from kr_validator.clauses import position
-from kr_validator.errors import InputError
+from kr_validator.design.subjects import SUBJECTS
+from kr_validator.language.clauses import position
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message, suggestion
 from kr_validator.rulebook.book import Rulebook
 from kr_validator.rulebook.documents import parse
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.rulebook.rule import Rule, RuleFile
 from kr_validator.rulebook.tables import LAYOUTS, table_from
 from kr_validator.shipped import RULES, SCHEMAS
-from kr_validator.subjects import SUBJECTS
-from kr_validator.trace.sheet import Table
-from kr_validator.wording import Message, suggestion
+from kr_validator.trace.slate import Table
 
 _SPECIMEN = "tables/specimen.yaml"
 

@@ -11,12 +11,12 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from kr_validator.calculators import Calculator
-from kr_validator.figures import figure
+from kr_validator.design.subjects import Subject, SubjectKind
+from kr_validator.language.figures import figure
+from kr_validator.language.wording import Language
 from kr_validator.rulebook.facts import Value
-from kr_validator.subjects import Subject, SubjectKind
-from kr_validator.trace.sheet import Sheet, Table
-from kr_validator.verdicts import Outcome
-from kr_validator.wording import Language
+from kr_validator.trace.outcome import Outcome
+from kr_validator.trace.slate import Slate, Table
 
 Force = Literal["mandatory", "commentary", "audit"]
 FORCES: tuple[Force, ...] = ("mandatory", "commentary", "audit")
@@ -75,7 +75,7 @@ class Rule:
     calculator: Calculator
     parameters: Mapping[str, object]
     tables: Mapping[str, Table]
-    calculate: Callable[[Sheet, Subject], Outcome]
+    calculate: Callable[[Slate, Subject], Outcome]
 
     def title(self, lang: Language) -> str:
         return self._filled(getattr(self.file.title, lang))

@@ -4,10 +4,10 @@ import math
 import re
 from typing import Any, NamedTuple, get_args
 
-from kr_validator.errors import InputError
-from kr_validator.package import SIZED_MATERIAL, BlockSize
-from kr_validator.trace.sheet import Table
-from kr_validator.wording import Message
+from kr_validator.design.package import SIZED_MATERIAL, BlockSize
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
+from kr_validator.trace.slate import Table
 
 
 class _Layout(NamedTuple):

@@ -3,7 +3,7 @@
 import math
 from enum import IntEnum
 
-from kr_validator.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, raised
+from kr_validator.language.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, raised
 from kr_validator.trace.terms import Operation, Symbol, Unknown
 
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -1,17 +1,17 @@
-"""The sheet that records the working."""
+"""The slate that records the working."""
 
 import math
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from kr_validator.fields import unit_of
-from kr_validator.package import Part
-from kr_validator.subjects import AtGuy, Subject
+from kr_validator.design.package import Part
+from kr_validator.design.subjects import AtGuy, Subject
+from kr_validator.language.fields import unit_of
 from kr_validator.trace.notation import TEXT
-from kr_validator.trace.sheet import UNKNOWN, Basis, Equation, Reading, Sheet, Table
+from kr_validator.trace.outcome import Outcome
+from kr_validator.trace.slate import UNKNOWN, Basis, Equation, Reading, Slate, Table
 from kr_validator.trace.terms import Source, Symbol, Unknown, symbols_in
 from kr_validator.trace.working import Comparison, Input, Step, Working
-from kr_validator.verdicts import Outcome
 
 T = TypeVar("T")
 
@@ -32,7 +32,7 @@ class Setting:
         self.memos: dict[Reading, dict[object, Any]] = {reading: {} for reading in Reading}
 
 
-class TracingSheet(Sheet):
+class TracingSlate(Slate):
     __slots__ = ("setting",)
 
     def __init__(self, tables: Mapping[str, Table], reading: Reading, setting: Setting) -> None:

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from kr_validator.fields import field_at, field_name, value_name
-from kr_validator.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, telling_digits, with_unit
+from kr_validator.language.comparing import within
+from kr_validator.language.fields import field_at, field_name, value_name
+from kr_validator.language.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, telling_digits, with_unit
+from kr_validator.language.wording import Language, entries, say
 from kr_validator.trace.notation import TEXT
 from kr_validator.trace.terms import Source, Symbol
-from kr_validator.verdicts import within
-from kr_validator.wording import Language, entries, say
 
 EQUATION = "식 "
 

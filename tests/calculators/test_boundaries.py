@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 
-from kr_validator.rule_examples import try_examples
+from kr_validator.engine.examples import try_examples
 from kr_validator.rulebook import load_rulebook
 from tests import by_hand, strategies
 from tests.designs import BLOCK, BOLT, FOUNDATION, VIADUCT, design, finding

@@ -14,13 +14,13 @@ import pytest
 from hypothesis import given
 
 from kr_validator.audit.record import audit
-from kr_validator.rendering.page import html_report
+from kr_validator.language.wording import say
+from kr_validator.rendering.html import html_report
 from kr_validator.rendering.terminal import Terminal, width
 from kr_validator.rendering.text import explanation, text_report
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import load_rulebook
 from kr_validator.shipped import SCHEMAS
-from kr_validator.wording import say
 from tests import strategies
 from tests.designs import EXAMPLES, SECTION, design, together
 

@@ -5,11 +5,11 @@ from itertools import product
 
 import pytest
 
+from kr_validator.design.subjects import SUBJECTS
 from kr_validator.rulebook import load_rulebook
 from kr_validator.rulebook.book import Selector
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.rulebook.selection import DurableMatcher, matcher, plain_matcher
-from kr_validator.subjects import SUBJECTS
 
 durable = pytest.mark.skipif(not find_spec("durable_rules_engine"), reason="durable-rules is not installed here")
 

@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from kr_validator.figures import figure, ratio, telling_digits
+from kr_validator.language.figures import figure, ratio, telling_digits
 from kr_validator.rendering.mathml import MathML
 from kr_validator.trace.notation import TEXT
 from kr_validator.trace.terms import Symbol, atan, cbrt, larger, sin, sqrt, total

@@ -1,0 +1,1 @@
+"""The package model, its types and conditions, and the subjects that rules judge."""

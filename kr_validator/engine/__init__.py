@@ -1,0 +1,1 @@
+"""Judging a package by a rulebook, and explaining each judgement."""

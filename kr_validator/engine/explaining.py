@@ -1,0 +1,114 @@
+"""A judgement in words and in working. Both are built only when a report asks for them."""
+
+from functools import lru_cache
+from itertools import permutations
+from typing import get_args
+
+from kr_validator.design.package import Proviso
+from kr_validator.design.subjects import Subject
+from kr_validator.engine.judging import UNDECIDED, Judgement, basis_of
+from kr_validator.language.fields import field_at, field_name
+from kr_validator.language.figures import RESULT_DIGITS, figure, telling_digits, with_unit
+from kr_validator.language.wording import Language, say
+from kr_validator.rulebook import Rule
+from kr_validator.rulebook.facts import FACTS
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, Outcome, worst
+from kr_validator.trace.slate import Reading
+from kr_validator.trace.tracing import Setting, TracingSlate
+from kr_validator.trace.working import Input, Working
+
+
+@lru_cache(maxsize=4)  # a guy's findings come one after another, and share their first steps
+def _setting(whole: Subject) -> Setting:
+    return Setting(whole)
+
+
+def working(judgement: Judgement, reading: Reading | None = None) -> Working:
+    """Runs the calculator again, on numbers that record what is done to them."""
+    rule, subject, grounds = judgement.rule, judgement.subject, judgement.grounds
+    if judgement.outcome is UNDECIDED or judgement.outcome.verdict is NOT_APPLICABLE:
+        return Working()
+    if reading is None:
+        reading = Reading.FAVOURABLE if grounds.absent and judgement.outcome.verdict is FAIL else Reading.PRINTED
+    setting = _setting(subject.whole)
+    slate = TracingSlate(rule.tables, reading, setting)
+    slate.basis = basis_of(grounds.basis)
+    parameters = {name: slate.parameter(rule.id, name, value) for name, value in rule.parameters.items()}
+    outcome = rule.calculator.run(slate, subject, **parameters)
+
+    for fact in dict.fromkeys(fact for when in rule.file.alternatives for fact in when):
+        part, field = FACTS[fact].place(subject)
+        slate.selected_by(part, field)
+    for basis in grounds.basis:
+        if basis.outcome.verdict is not NOT_APPLICABLE:
+            slate.notes.append(Input("finding", basis.rule.id, "verdict", basis.outcome.verdict.value))
+    if grounds.claim:
+        claimant, reason = grounds.claim
+        path = f"{setting.paths[id(claimant)]}/exceptions/{rule.clause}"
+        slate.notes.append(Input("package", path, "exceptions", reason))
+    return slate.working(outcome)
+
+
+def all_inputs(judgement: Judgement) -> list[Input]:
+    """What the verdict rests on, through other findings too."""
+    through = [found for basis in judgement.grounds.basis for found in all_inputs(basis)]
+    return [*working(judgement).inputs, *through]
+
+
+def absent_paths(judgement: Judgement) -> list[str]:
+    if not judgement.grounds.absent:
+        return []
+    paths = _setting(judgement.subject.whole).paths
+    return list(dict.fromkeys(f"{paths[id(part)]}/{field}" for part, field, _ in judgement.grounds.absent))
+
+
+def part_name(part: str, lang: Language) -> str:
+    """`road-2` → road crossing 2."""
+    name, _, number = part.partition("-")
+    return f"{say(f'terms.part.{name}', lang)} {number}".rstrip() if part else ""
+
+
+def message(judgement: Judgement, lang: Language) -> str:
+    outcome, grounds, clause = judgement.outcome, judgement.grounds, judgement.rule.clause
+    values = {**judgement.rule.figures, **_figures(outcome, judgement.rule)} if outcome.verdict is not MISSING else {}
+    if grounds.basis:
+        verdict = worst(basis.verdict for basis in grounds.basis)
+        values["rules"] = [f"{j.rule.clause} {j.rule.title(lang)}" for j in grounds.basis if j.verdict is verdict]
+    if grounds.absent:
+        values["fields"] = _absent_fields(judgement, lang)
+    sentences = [say(f"findings.{outcome.why}", lang, **values)]
+    if outcome.remark:
+        sentences.append(say(f"findings.{outcome.remark}", lang))
+    if grounds.claim and outcome.verdict is not MISSING:
+        sentences.append(say("findings.claimed", lang, reason=grounds.claim[1]))
+    elif outcome.excusable and clause in get_args(Proviso):
+        sentences.append(say("findings.unclaimed", lang, clause=clause))
+    if grounds.absent and outcome.verdict is FAIL:
+        sentences.append(say("findings.fails_anyway", lang, **values))
+    if grounds.cautious:
+        sentences += [say(f"findings.doubt.{doubt}", lang) for doubt in grounds.doubts]
+        sentences.append(say("findings.doubt.decide", lang, **_figures(grounds.cautious, judgement.rule)))
+    return " ".join(sentences)
+
+
+def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:
+    """With enough digits to tell each figure from the others and from the rule's limits."""
+    compared = {} if outcome.unit is None else {"demand": outcome.demand, "capacity": outcome.capacity}
+    values = {**compared, **(outcome.values or {})}
+    if not values:
+        return values
+    numbers = [value for value in (*values.values(), *rule.parameters.values()) if isinstance(value, int | float)]
+    digits = max((telling_digits(a, b) for a, b in permutations(numbers, 2)), default=RESULT_DIGITS)
+    for name, value in values.items():
+        if isinstance(value, int | float):
+            values[name] = with_unit(figure(value, digits), outcome.unit if name in compared else None)
+    return values
+
+
+def _absent_fields(judgement: Judgement, lang: Language) -> list[str]:
+    paths = _setting(judgement.subject.whole).paths
+    names = []
+    for part, field, detail in judgement.grounds.absent:
+        name = field_name(field_at(f"{paths[id(part)]}/{field}"), lang)
+        names.append(f"{name} ({field}: {detail.text(lang)})" if detail else f"{name} ({field})")
+    return list(dict.fromkeys(names))

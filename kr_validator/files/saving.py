@@ -1,0 +1,50 @@
+"""Writing a file so that it appears whole or not at all."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
+
+
+def refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
+    for source in inputs:
+        with suppress(OSError):  # one of the two does not exist, so they differ
+            if target.samefile(source):
+                raise InputError(Message("files.is_input", file=str(target)))
+
+
+@contextmanager
+def whole_file(target: Path) -> Iterator[BinaryIO]:
+    """A stream into a draft beside `target`, which takes its place only when the block ends well."""
+    real = Path(os.path.realpath(target))
+    draft = real.parent / f".kr-validator-{os.getpid()}.part"
+    try:
+        if real.exists() and not real.is_file():
+            raise InputError(Message("files.not_a_file", file=str(target)))
+        if _held_by_a_spreadsheet(real):
+            raise InputError(Message("files.in_use", file=str(target)))
+        with draft.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if real.exists():
+            draft.chmod(real.stat().st_mode)
+        draft.replace(real)
+    except PermissionError as error:  # what Windows raises for a file that Excel has open
+        raise InputError(Message("files.denied", file=str(target))) from error
+    except FileNotFoundError as error:
+        raise InputError(Message("files.no_folder", file=str(target))) from error
+    except OSError as error:
+        raise InputError(Message("files.unwritable", file=str(target), cause=error.strerror)) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _held_by_a_spreadsheet(file: Path) -> bool:
+    """Outside Windows nothing stops the write, but Excel and LibreOffice leave a marker beside an open file."""
+    return file.exists() and any(file.with_name(name).exists() for name in (f"~${file.name}", f".~lock.{file.name}#"))

@@ -1,0 +1,1 @@
+"""Both languages, and how figures, clauses and fields are printed."""

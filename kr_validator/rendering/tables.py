@@ -1,0 +1,108 @@
+"""Tables and summaries in a report's workbook."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from kr_validator.files.xlsx_writing import ROWS_IN_A_SHEET, Book, put
+from kr_validator.language.errors import InputError
+from kr_validator.language.wording import Message
+from kr_validator.rendering.terminal import width
+from kr_validator.rendering.view import View
+
+Value = str | float | None
+FORCE, FIGURE, RATIO, COUNT = "#,##0_)", "#,##0.0#_)", "0.000_)", "#,##0_)"
+_CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
+_TINTS = {
+    "fail": ("#a61b1b", "#fde8e6"),
+    "missing": ("#5b3a9e", "#efe9fb"),
+    "review": ("#7a4b00", "#fff3d6"),
+    "open": ("#7a4b00", "#fff3d6"),
+    "pass": ("#17633a", "#e6f4ea"),
+}
+
+
+class Column(NamedTuple):
+    title: str
+    width: int
+    number_format: str = ""
+    to_fill_in: bool = False
+
+
+def tinted(book: Book, verdict: str, **properties: object) -> Any:
+    ink, paper = _TINTS.get(verdict, ("#555555", "#ffffff"))
+    return book.style(**_CELL, bold=True, font_color=ink, bg_color=paper, **properties)
+
+
+def _lines(value: Value, columns: int) -> int:
+    """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
+    if not isinstance(value, str) or len(value) * 2 <= columns:
+        return 1
+    return sum(1 + width(line) // (columns + 1) for line in value.split("\n"))
+
+
+def _height(lines: int) -> int:
+    return min(3 + 15 * lines, 409)  # Excel's tallest row
+
+
+def new_sheet(book: Book, name: str) -> Any:
+    sheet = book.workbook.add_worksheet(name)
+    sheet.set_paper(9)  # A4
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.set_footer("&C&P / &N")
+    return sheet
+
+
+def write_table(book: Book, view: View, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]]) -> None:
+    """With a frozen head and filters. A cell that holds a verdict's name is tinted."""
+    sheet = new_sheet(book, name)
+    styles = []
+    for at, column in enumerate(columns):
+        sheet.set_column(at, at, column.width)
+        put(sheet, 0, at, column.title, book.head())
+        look = {"bg_color": "#fffbe8"} if column.to_fill_in else {"num_format": column.number_format or "General"}
+        styles.append(book.style(**_CELL, **look))
+    sheet.set_row(0, 32)
+    tints = {view.verdict_name(verdict): tinted(book, verdict) for verdict in _TINTS}
+    row = 0
+    for row, values in enumerate(rows, 1):
+        if row >= ROWS_IN_A_SHEET:
+            raise InputError(Message("report.too_many_rows"))
+        if (lines := max(map(_lines, values, (column.width for column in columns)))) > 1:
+            sheet.set_row(row, _height(lines))
+        for at, value in enumerate(values):
+            put(sheet, row, at, value, tints.get(value, styles[at]) if isinstance(value, str) else styles[at])
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, max(row, 1), len(columns) - 1)
+    sheet.repeat_rows(0)
+
+
+class Summary:
+    """A sheet written from the top down."""
+
+    _WIDTHS = (26, 30, 12, 12, 12, 12, 14)
+
+    def __init__(self, book: Book, title: str) -> None:
+        self._book, self._sheet, self._row = book, new_sheet(book, "Summary"), 2
+        self._sheet.set_portrait()
+        self._sheet.hide_gridlines(2)
+        for at, size in enumerate(self._WIDTHS):
+            self._sheet.set_column(at, at, size)
+        self._sheet.set_row(0, 30)
+        put(self._sheet, 0, 0, title, book.style(bold=True, font_size=16, font_color="#1f3a5f"))
+
+    def fact(self, name: str, value: str, verdict: str = "") -> None:
+        style = tinted(self._book, verdict, font_size=12) if verdict else self._book.style(**_CELL)
+        self._sheet.set_row(self._row, 22 if verdict else _height(_lines(value, sum(self._WIDTHS[1:]))))
+        put(self._sheet, self._row, 0, name, self._book.style(**_CELL, bold=True, bg_color="#eef2f6"))
+        self._sheet.merge_range(self._row, 1, self._row, len(self._WIDTHS) - 1, "", style)
+        put(self._sheet, self._row, 1, value, style)
+        self._row += 1
+
+    def table(self, head: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
+        for index, values in enumerate((head, *rows)):
+            self._row += 1
+            for at, value in enumerate(values):
+                style = self._book.style(**_CELL, num_format=COUNT) if index else self._book.head()
+                put(self._sheet, self._row, at, value, style)
+        self._row += 2

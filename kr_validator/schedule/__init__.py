@@ -1,0 +1,1 @@
+"""From the cells of a schedule to a design, and back."""
