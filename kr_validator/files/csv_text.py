@@ -2,23 +2,17 @@
 
 import csv
 import io
-from collections.abc import Callable
 from itertools import islice
 
 from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Unreadable
 
 _ROWS_TRIED = 50
-FindHeader = Callable[[Grid], tuple[int, int] | None]
-"""How many columns the header names, and its row."""
 
 
-def csv_grid(text: str, find_header: FindHeader) -> Grid:
-    """The delimiter is the one under which the header names the most columns."""
-    head = text[:200_000]
-    header, delimiter = max((_header_with(head, delimiter, find_header) or (0, 0), delimiter) for delimiter in ",;\t|")
-    if not header[0]:
-        raise Unreadable("files.hangul_lost" if "??" in head[:2000] else "files.no_header")
+def csv_grid(text: str) -> Grid:
+    """The delimiter is the one under which some row near the top, the header, has the most cells of words."""
+    (_, header), delimiter = max((_wordiest_row(text[:200_000], delimiter), delimiter) for delimiter in ",;\t|")
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows, lines = [], [1]
     try:
@@ -27,16 +21,18 @@ def csv_grid(text: str, find_header: FindHeader) -> Grid:
             lines.append(reader.line_num + 1)
     except csv.Error as error:
         raise Unreadable("files.not_csv", line=lines[-1], cause=error) from error
-    _refuse_shifted_rows(rows[header[1] :], lines[header[1] :])
+    _refuse_shifted_rows(rows[-header:], lines[-header:])
     return Grid(rows, lines=lines)
 
 
-def _header_with(head: str, delimiter: str, find_header: FindHeader) -> tuple[int, int] | None:
+def _wordiest_row(head: str, delimiter: str) -> tuple[int, int]:
+    """How many words it has, and its number negated, so that the first of equals is the greatest."""
     reader = csv.reader(io.StringIO(head, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
-        return find_header(Grid(list(islice(reader, _ROWS_TRIED))))
+        rows = enumerate(islice(reader, _ROWS_TRIED))
+        return max(((sum(cell[:1].isalpha() for cell in cells), -row) for row, cells in rows), default=(0, 0))
     except csv.Error:
-        return None
+        return 0, 0
 
 
 def _refuse_shifted_rows(rows: list[list[str]], lines: list[int]) -> None:

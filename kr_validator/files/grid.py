@@ -1,40 +1,58 @@
-"""A sheet of cells."""
+"""A sheet of cells, as a person sees them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.wording import Message
 
+Address = tuple[int, int]
 
-@dataclass
+
+@dataclass(eq=False)
 class Grid:
     rows: Sequence[Sequence[object]]
+    """An empty cell is an empty string. So is one that is struck through, or broken."""
     sheet: str = ""
     lines: Sequence[int] = ()
     """For a CSV file, the line on which each row starts."""
-    merged: Mapping[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    hidden: bool = False
+    merged: Mapping[Address, Address] = field(default_factory=dict)
     """From each cell under a merged one to the cell that holds the value."""
-    broken: Mapping[tuple[int, int], Unreadable] = field(default_factory=dict)
-    """Cells that look empty but hold an error, or a formula with no stored value."""
-    shown_units: Mapping[tuple[int, int], str] = field(default_factory=dict)
-    """A unit that a number's format shows after it, though the cell does not hold it."""
-    beside: Sequence["Grid"] = ()
-    """The workbook's other sheets."""
+    broken: Mapping[Address, Unreadable] = field(default_factory=dict)
+    """An error, or a formula that was never worked out."""
+    unsure: Mapping[Address, Unreadable] = field(default_factory=dict)
+    """A conditional format could strike the value, or show a unit with it."""
+    struck: Mapping[Address, str] = field(default_factory=dict)
+    """What is struck through, whether that is all of a cell or a part."""
+    raised: Mapping[Address, str] = field(default_factory=dict)
+    """A footnote's mark, which is left out of the value."""
 
     def place(self, row: int, column: int | None = None) -> Message:
-        where = {"sheet": self.sheet, "row": row + 1, "line": self.lines[row] if self.lines else 0}
         if column is None:
-            return Message("files.at_line" if self.lines else "files.at_row", **where)
+            return (
+                Message("files.at_line", line=self.lines[row])
+                if self.lines
+                else Message("files.at_row", sheet=self.sheet, row=row + 1)
+            )
         cell = f"{column_letters(column)}{row + 1}"
-        return Message("files.at_csv_cell" if self.lines else "files.at_cell", cell=cell, **where)
+        if self.lines:
+            return Message("files.at_csv_cell", cell=cell, line=self.lines[row])
+        return Message("files.at_cell", cell=cell, sheet=self.sheet)
 
-    def holder(self, row: int, column: int) -> tuple[int, int]:
+    def holder(self, row: int, column: int) -> Address:
         return self.merged.get((row, column), (row, column))
 
     def value(self, row: int, column: int) -> object:
         row, column = self.holder(row, column)
         return self.rows[row][column] if column < len(self.rows[row]) else ""
+
+
+def shown_text(value: object) -> str:
+    if isinstance(value, Formatted):
+        return value.shown()
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
 def column_letters(column: int) -> str:

@@ -44,6 +44,14 @@ class JsonText:
                 yield Problem(path, cause, Message("files.at_line", line=line))
             seen.add(path)
 
+    def refuse_deep_nesting(self) -> None:
+        level = [self.document]
+        for _ in range(limits.NESTING):
+            inside = (node.values() if type(node) is dict else node for node in level if type(node) in (dict, list))
+            level = [item for items in inside for item in items if type(item) in (dict, list)]
+        if level:
+            raise Unreadable("files.too_deep", limit=limits.NESTING)
+
     def locate(self, path: str) -> Message | None:
         """The line of the value, or of the nearest object around it if it is absent."""
         while path and path not in self.lines:

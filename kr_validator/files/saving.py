@@ -46,5 +46,5 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
 
 
 def _held_by_a_spreadsheet(file: Path) -> bool:
-    """Outside Windows nothing stops the write, but Excel and LibreOffice leave a marker beside an open file."""
-    return file.exists() and any(file.with_name(name).exists() for name in (f"~${file.name}", f".~lock.{file.name}#"))
+    """LibreOffice leaves a marker beside an open file. Excel's often outlives it; Windows guards that file."""
+    return file.exists() and file.with_name(f".~lock.{file.name}#").exists()

@@ -2,14 +2,18 @@
 
 import datetime
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 from xlsxwriter import Workbook
 
+from kr_validator.files.seal import seal
+
 ROWS_IN_A_SHEET = 1_048_576
+_TALLEST_ROW = 409
 _LONGEST_TEXT = 32_767
 _SAME_EVERY_TIME = datetime.datetime(2016, 8, 24)  # the code's own date: a clock time would change the bytes
 
@@ -43,7 +47,7 @@ def put(sheet: Any, row: int, column: int, value: str | float | None, style: Any
 
 
 @contextmanager
-def new_workbook(stream: BinaryIO) -> Iterator[Book]:
+def new_workbook(stream: BinaryIO, kind: str) -> Iterator[Book]:
     """Each sheet's rows must be written from the top down; they are not kept in memory."""
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         packed = io.BytesIO()
@@ -53,4 +57,23 @@ def new_workbook(stream: BinaryIO) -> Iterator[Book]:
         workbook.set_properties({"created": _SAME_EVERY_TIME})
         yield Book(workbook)
         workbook.close()
+        seal(packed, kind)
         stream.write(packed.getbuffer())
+
+
+def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
+    """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
+    texts = ((value, width) for value, width in zip(values, widths, strict=False) if width and type(value) is str)
+    return min(4 + 14 * max((_lines(*text) for text in texts), default=1), _TALLEST_ROW)
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: int) -> int:
+    """A Hangul letter is as wide as two digits, and a line breaks between words."""
+    lines = 0
+    for line in text.split("\n"):
+        used, lines = 0, lines + 1
+        for word in line.encode("cp949", "replace").split():
+            lines += (used > 0 and used + len(word) > width) + (len(word) - 1) // width
+            used = ((len(word) - 1) % width if used + len(word) > width else used + len(word) - 1) + 2
+    return lines

@@ -5,4 +5,4 @@ TOLERANCE = 1e-9
 
 def within(demand: float, capacity: float) -> bool:
     """Equality passes, within a relative tolerance that only forgives floating point. An unknown never does."""
-    return demand <= capacity * (1 + TOLERANCE)
+    return demand <= capacity + abs(capacity) * TOLERANCE

@@ -1,6 +1,7 @@
 """What is wrong with an input, and where. `InputError` is the one exception that callers see."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import reduce
 from typing import NamedTuple
 
 from kr_validator.language.wording import Language, Message
@@ -51,3 +52,13 @@ def quoted(value: object) -> str:
 
 def pointer(parent: str, key: object) -> str:
     return f"{parent}/{str(key).replace('~', '~0').replace('/', '~1')}"
+
+
+def pointer_to(steps: Iterable[str | int]) -> str:
+    return reduce(pointer, steps, "")
+
+
+def steps_of(path: str) -> tuple[str | int, ...]:
+    """Of a pointer into a spelt-out package, where a number is a place in a list or the clause of an exception."""
+    names = path.split("/")[1:]
+    return tuple([int(x) if x.isdigit() and names[at - 1] != "exceptions" else x for at, x in enumerate(names)])
