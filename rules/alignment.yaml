@@ -3,7 +3,7 @@ clause: "1(5)"
 force: mandatory
 title: {ko: 인류방향 일치, en: Alignment}
 requirement:
-  ko: 인류용 지선은 전선이 당기는 방향과 일직선에 두는 것이 원칙입니다. 교량처럼 그럴 수 없는 곳은 노반 여건에 맞춥니다.
+  ko: 인류용 지선은 인류방향과 일직선으로 설치함을 원칙으로 함. 교량 등 곤란한 개소는 노반 여건에 따름.
   en: In principle an anchor guy lies in line with the wires that it holds. Where it cannot, as on a bridge, the roadbed decides.
 subject: guy
 when: {use: [anchor]}

@@ -3,7 +3,7 @@ clause: 해설 2.2
 force: commentary
 title: {ko: 설계하중, en: Design load}
 requirement:
-  ko: 지선의 하중에는 그 용도에 해당하는 전선 하중과 전주가 받는 풍압이 모두 들어가야 합니다.
+  ko: 설계하중에는 지선 용도에 따른 전선 하중과 전주 풍압하중을 모두 포함하여야 함.
   en: A guy's load includes every wire load that its use brings, and the wind on its pole.
 subject: guy
 calculator: complete_loads

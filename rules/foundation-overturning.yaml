@@ -3,7 +3,7 @@ clause: 해설 계산예 8
 force: commentary
 title: {ko: 기초 전도, en: Foundation overturning}
 requirement:
-  ko: 기초의 저항모멘트는 지선이 일으키는 전도모멘트 이상이어야 합니다.
+  ko: 기초의 저항모멘트는 전도모멘트 이상이어야 함.
   en: A foundation's resisting moment is at least the overturning moment from the guy.
 subject: guy
 when: {anchor: [foundation]}
@@ -15,5 +15,8 @@ examples:
   - {given: {load.tension_n: 32689}, verdict: pass}
   - {given: {load.tension_n: 32690}, verdict: fail}
   - {given: {anchor.lever_m: 4.2}, verdict: fail, demand: 82320}
+  - {given: {load.tension_n: 32689, anchor.s0: 2, anchor.lever_m: 1}, verdict: pass}
+  - {given: {load.tension_n: 32690, anchor.s0: 2}, verdict: review}
+  - {given: {load.tension_n: 32690, anchor.lever_m: 1}, verdict: review}
   - {given: {anchor.s0: null}, verdict: missing}
   - {given: {anchor: {type: structure}}, verdict: not_applicable}

@@ -3,7 +3,7 @@ clause: "1(2)"
 force: mandatory
 title: {ko: 설치 장소, en: Location}
 requirement:
-  ko: 지선은 철도 용지 안, 사람이나 차량이 닿지 않는 곳에 두는 것이 원칙입니다. 야광 보호커버를 씌우면 다른 곳에도 둘 수 있습니다.
+  ko: 지선은 철도 용지 안, 사람과 차량이 닿지 않는 곳에 둠을 원칙으로 함. 야광 보호커버를 씌우면 그 밖의 장소에도 둘 수 있음.
   en: In principle a guy stands on railway land, out of reach of people and vehicles. With a luminous cover it may stand elsewhere.
 subject: guy
 calculator: safe_location

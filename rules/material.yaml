@@ -3,7 +3,7 @@ clause: "2(1)①"
 force: mandatory
 title: {ko: 지선 재료, en: Material}
 requirement:
-  ko: 지선은 단면적 55, 90, 135㎟의 아연도 강연선이거나, 그에 못지않은 아연도 강봉이어야 합니다.
+  ko: 지선 재료는 55, 90, 135㎟ 아연도 강연선이거나 그에 못지않은 아연도 강봉이어야 함.
   en: A guy is galvanised strand of 55, 90 or 135 mm², or a galvanised rod that is no weaker.
 subject: leg
 calculator: allowed_material
@@ -19,5 +19,6 @@ examples:
   - {given: {material: rod24}, verdict: pass}
   - {given: {material: rod22, breaking_n: 55468}, verdict: pass}
   - {given: {material: rod22, breaking_n: 55467}, verdict: review}
+  - {given: {material: rod20, breaking_n: 60000}, verdict: review}
   - {given: {material: rod22}, verdict: missing}
   - {given: {material: null}, verdict: missing}

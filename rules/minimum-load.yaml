@@ -3,7 +3,7 @@ clause: 해설 3.1
 force: commentary
 title: {ko: 최저 허용인장하중, en: Least allowable load}
 requirement:
-  ko: 지선의 허용인장하중(파괴강도 ÷ {safety_factor})은 {minimum_n} N 이상이어야 합니다.
+  ko: 지선의 허용인장하중(파괴강도 ÷ {safety_factor})은 {minimum_n} N 이상이어야 함.
   en: A leg's allowable load, its breaking strength over {safety_factor}, is at least {minimum_n} N.
 subject: leg
 calculator: least_allowable_load

@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 입력값 타당성, en: Plausible values}
 requirement:
-  ko: 입력값은 실제 설비에서 볼 수 있는 크기이고 서로 모순되지 않아야 합니다. 범위를 벗어난 값은 단위가 다른 경우가 많습니다.
+  ko: 입력값은 실제 설비에서 쓰는 크기이고 서로 모순이 없어야 함. 범위를 벗어난 값은 단위 착오인 경우가 많음.
   en: Each value is of a size found on real lines, and fits the others. One that is not is often in another unit.
 subject: pole
 calculator: plausible_values
@@ -17,6 +17,7 @@ parameters:
       wind_moment_nm: [500, 5000000]
       modulus_mpa: [5000, 300000]
       inertia_cm4: [100, 5000000]
+      pressure_pa: [245, 10000]
     guy: {stub_angle_deg: [30, 150]}
     site: {temperature_drop_c: [5, 100]}
     crossing: {height_m: [1, 50]}
@@ -35,6 +36,7 @@ parameters:
       tension_n: [200, 200000]
       force_n: [50, 200000]
       span_m: [2, 500]
+      diameter_mm: [3, 100]
       span_before_m: [2, 500]
       span_after_m: [2, 500]
       area_mm2: [10, 2000]

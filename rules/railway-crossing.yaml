@@ -3,7 +3,7 @@ clause: "5"
 force: mandatory
 title: {ko: 철도 횡단 금지, en: No crossing of the railway}
 requirement:
-  ko: 전철구간에서는 지선이 선로 위를 가로지르지 않는 것이 원칙입니다.
+  ko: 전철구간의 지선은 선로 위를 가로지르지 않음을 원칙으로 함.
   en: In principle no guy passes over the track of an electrified section.
 subject: guy
 when: {electrified: [true]}

@@ -3,7 +3,7 @@ clause: 해설 3.2
 force: audit
 title: {ko: 설계서 수치 대조, en: The designer's own figure}
 requirement:
-  ko: 설계서에 적힌 소요강도는 같은 자료로 다시 계산한 값과 맞아야 합니다.
+  ko: 설계서의 소요강도는 같은 자료로 재계산한 값과 일치하여야 함.
   en: The required strength that the designer states agrees with the one worked out from the same data.
 subject: leg
 when: {stated_figure: [true]}

@@ -3,7 +3,7 @@ clause: 해설 3.1
 force: commentary
 title: {ko: 지선 강도, en: Guy strength}
 requirement:
-  ko: 지선의 파괴강도는 지선 장력의 {safety_factor}배 이상이어야 합니다.
+  ko: 지선의 파괴강도는 지선 장력의 {safety_factor}배 이상이어야 함.
   en: A leg's breaking strength is at least {safety_factor} times its tension.
 subject: leg
 calculator: factored_tension
@@ -20,6 +20,11 @@ examples:
   - {given: {material: rod28, load.tension_n: 27308}, verdict: pass}
   - {given: {material: rod28, load.tension_n: 27309}, verdict: review}
   - {given: {material: rod28, load.tension_n: 28905}, verdict: fail}
+  # 642 × 55 × sin 45° / 2.5 = 9,987.2 N, and 156.8 × π × 25² / 4 × sin 45° / 2.5 = 21,770.1 N
+  - {given: {material: st55, breaking_n: 70000, load.tension_n: 9987}, verdict: pass}
+  - {given: {material: st55, breaking_n: 70000, load.tension_n: 9988}, verdict: review}
+  - {given: {material: rod25, breaking_n: 99000, load.tension_n: 21770}, verdict: pass}
+  - {given: {material: rod25, breaking_n: 99000, load.tension_n: 21771}, verdict: review}
   - {given: {guy.shape: bow}, verdict: review}
   - {given: {material: st55}, verdict: missing}
   - {given: {pole.wind_n_per_m: null}, verdict: missing}

@@ -3,7 +3,7 @@ clause: 해설 3.2.6
 force: commentary
 title: {ko: 고가 구간 지선 강도, en: Strength on a viaduct}
 requirement:
-  ko: 고가 위의 지선은 온도 저하와 바람으로 늘어나는 장력까지 더해 안전율 {safety_factor}를 확보해야 합니다.
+  ko: 고가 구간의 지선은 온도 저하와 풍압에 의한 장력 증가분을 포함하여 안전율 {safety_factor} 이상이어야 함.
   en: On a viaduct the safety factor of {safety_factor} must also cover the tension that cold and wind add.
 subject: leg
 when: {viaduct: [true]}

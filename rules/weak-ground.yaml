@@ -3,7 +3,7 @@ clause: "1(4)"
 force: mandatory
 title: {ko: 연약 지반 보강, en: Weak ground}
 requirement:
-  ko: 무른 땅이나 무너질 수 있는 비탈에서는 근입을 더 깊게 하거나 콘크리트로 보강해야 합니다.
+  ko: 연약 지반이나 붕괴 우려가 있는 사면에서는 근입을 깊게 하거나 콘크리트로 보강하여야 함.
   en: On soft ground, or on a slope that may give way, the anchor is set deeper or reinforced with concrete.
 subject: guy
 when:

@@ -1,18 +1,7 @@
 """The calculators that rule files name. Importing a module registers those in it."""
 
-from kr_validator.calculators import anchors, bolts, construction, loads, plausibility, poles, siting, strength, viaduct
+from kr_validator.calculators import anchors, bolts, construction, general, poles, project, siting  # noqa: F401
 from kr_validator.calculators.registry import CALCULATORS, Calculator
+from kr_validator.calculators.sanity import contradictions, plausibility  # noqa: F401
 
-__all__ = [
-    "CALCULATORS",
-    "Calculator",
-    "anchors",
-    "bolts",
-    "construction",
-    "loads",
-    "plausibility",
-    "poles",
-    "siting",
-    "strength",
-    "viaduct",
-]
+__all__ = ["CALCULATORS", "Calculator"]

@@ -5,6 +5,7 @@ from kr_validator.calculators.registry import calculator
 from kr_validator.design.package import Material
 from kr_validator.design.subjects import AtGuy, AtLeg
 from kr_validator.language.comparing import within
+from kr_validator.language.fields import material_name
 from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome
 from kr_validator.trace.slate import Slate
 
@@ -17,7 +18,7 @@ def allowed_material(s: Slate, at: AtLeg, *, strands: list[Material], rod_equal_
     if not material.startswith("rod"):
         return Outcome(FAIL, "material.not_allowed")
     rod, strand = breaking_strength(s, at, at.index), s.tabled("materials", rod_equal_to, "breaking_n", "B_st")
-    values = {"rod": rod, "strand": strand, "equal_to": rod_equal_to}
+    values = {"rod": rod, "strand": strand, "equal_to": material_name(rod_equal_to)}
     if within(strand, rod):
         return Outcome(PASS, "material.rod", values=values)
     return Outcome(REVIEW, "material.weak_rod", values=values)

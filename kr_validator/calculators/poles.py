@@ -1,9 +1,15 @@
-"""Which poles need a guy and which may not have one: clauses 1(1), 2(2) and 3; and the project's 경과조치."""
+"""Which poles need a guy and which may not have one: clauses 1(1), 2(2) and 3."""
 
+from kr_validator.calculators.loads import load_height
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.design.subjects import AtPole, Subject
-from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome, against
+from kr_validator.calculators.sections import pole_wind, section_modulus, steel_section
+from kr_validator.calculators.wires import wire_force
+from kr_validator.design.package import Pole
+from kr_validator.design.subjects import AtPole
+from kr_validator.language.comparing import within
+from kr_validator.trace.outcome import FAIL, PASS, Outcome, against
 from kr_validator.trace.slate import Slate
+from kr_validator.trace.terms import total
 
 
 @calculator
@@ -27,18 +33,33 @@ def no_guy(s: Slate, at: AtPole) -> Outcome:
 
 @calculator
 def unguyed_strength(s: Slate, at: AtPole, *, wind_share: Limit) -> Outcome:
-    wind = s.given(at.pole, "wind_moment_nm", "M_w")
-    demand = s.step("unguyed_moment", "M", wind_share * wind, "N·m", "3(2)")
-    return against(demand, s.given(at.pole, "unguyed_capacity_nm", "M_u"), "N·m", "pole.stands", "pole.too_weak")
+    demand = s.step("unguyed_moment", "M", wind_share * _wind_moment(s, at), "N·m", "3(2)")
+    return against(demand, _unguyed_capacity(s, at), "N·m", "pole.stands", "pole.too_weak")
 
 
-@calculator
-def approved_edition(s: Slate, at: Subject) -> Outcome:
-    earlier = at.project.earlier_edition
-    if earlier is None:
-        return Outcome(PASS, "edition.current")
-    values = {"edition": s.stated(earlier, "edition", best="")}
-    # An approval is a claim, like an exception's reason: where nobody is named there is none.
-    if not (earlier.approved_by or "").strip():
-        return Outcome(FAIL, "edition.unapproved", values=values)
-    return Outcome(REVIEW, "edition.approved", values=values | {"by": s.stated(earlier, "approved_by", best="")})
+def _wind_moment(s: Slate, at: AtPole) -> float:
+    def listed(s: Slate) -> float:
+        moments = [pole_wind(s, at) * s.given(at.pole, "height_m", "H") ** 2 / 2]
+        for leg in (leg for guy in at.pole.guys for leg in guy.legs):
+            winds = [load for load in leg.loads or () if load.kind == "wire_wind"]
+            if winds:
+                moments.append(total([wire_force(s, at, load) * load_height(s, at, leg, load) for load in winds]))
+        return s.step("listed_wind_moment", "M_w", total(moments), "N·m", "3(2)")
+
+    declared = s.given(at.pole, "wind_moment_nm", "M_w")
+    if s.doubting("wind_moment") and not within(listed(s.scrap()), declared):
+        return s.doubtful("wind_moment", declared, listed(s))
+    return declared
+
+
+def yield_moment(s: Slate, pole: Pole) -> float:
+    stress = s.tabled("doubts", "pole_capacity", "yield_mpa", "σ_y")
+    return s.step("yield_moment", "M_u", section_modulus(s, pole) * stress, "N·m", "3(2)")  # cm³ × N/mm² is N·m
+
+
+def _unguyed_capacity(s: Slate, at: AtPole) -> float:
+    pole = at.pole
+    declared = s.given(pole, "unguyed_capacity_nm", "M_u")
+    if steel_section(pole) and s.doubting("pole_capacity") and not within(declared, yield_moment(s.scrap(), pole)):
+        return s.doubtful("pole_capacity", declared, yield_moment(s, pole))
+    return declared

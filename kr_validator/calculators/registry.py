@@ -17,8 +17,10 @@ F = TypeVar("F", bound=Callable[..., Outcome])
 
 class Calculator(NamedTuple):
     run: Callable[..., Outcome]
-    subject: type[Subject]
+    subject: type[Subject] | None
+    """`None` if it can judge any."""
     parameters: dict[str, Any]
+    defaults: dict[str, Any]
     needs_basis: bool
     """It reads the findings of the rules that its rule `rests_on`."""
 
@@ -26,11 +28,17 @@ class Calculator(NamedTuple):
 CALCULATORS: dict[str, Calculator] = {}
 
 
-def calculator(run: F, *, needs_basis: bool = False) -> F:
+def calculator(run: F, *, needs_basis: bool = False, general: bool = False) -> F:
     (_, _), (_, subject), *parameters, (_, _) = run.__annotations__.items()
-    CALCULATORS[run.__name__] = Calculator(run, subject, dict(parameters), needs_basis)
+    CALCULATORS[run.__name__] = Calculator(
+        run, None if general else subject, dict(parameters), run.__kwdefaults__ or {}, needs_basis
+    )
     return run
 
 
 def resting_calculator(run: F) -> F:
     return calculator(run, needs_basis=True)
+
+
+def general_calculator(*, needs_basis: bool = False) -> Callable[[F], F]:
+    return lambda run: calculator(run, needs_basis=needs_basis, general=True)

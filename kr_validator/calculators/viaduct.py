@@ -3,50 +3,62 @@
 The code works in N and cm. Its equations hold in any consistent units, and here they are N and m.
 """
 
-from kr_validator.calculators.loads import is_back_stay, leg_angle, leg_tension, wire_load
-from kr_validator.calculators.materials import leg_strength, nominal_size, section_area
+import math
+from collections.abc import Mapping
+
+from kr_validator.calculators.conditions import temperature_drop
+from kr_validator.calculators.figures import Figure, as_declared, taken
+from kr_validator.calculators.loads import force_angle, is_back_stay, leg_tension, wire_load
+from kr_validator.calculators.materials import leg_strength, material_figures, traced_area
 from kr_validator.calculators.registry import Limit, calculator
+from kr_validator.calculators.sections import inertia, pole_wind_figure, steel_modulus
 from kr_validator.calculators.strength import unless_bow
-from kr_validator.design.package import SMALLEST
-from kr_validator.design.subjects import AtLeg
+from kr_validator.design.package import SMALLEST, Leg
+from kr_validator.design.subjects import AtGuy, AtLeg
+from kr_validator.language.comparing import within
 from kr_validator.trace.outcome import REVIEW, Outcome, against
-from kr_validator.trace.slate import Slate
+from kr_validator.trace.slate import Slate, shared
 from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan
 
 _REF = "해설 3.2.6"
 
 
-@calculator
-def raised_tension(s: Slate, at: AtLeg, *, safety_factor: Limit) -> Outcome:
-    leg, pole = at.leg, at.pole
-    if is_back_stay(at.guy, at.index):
-        with s.aside():
-            leg_tension(s, at, at.index)
-            leg_strength(s, at, at.index)
-            s.given(at.guy.site, "temperature_drop_c", "t")
-            for field in ("modulus_mpa", "expansion_per_c", "weight_n_per_m", "wind_n_per_m"):
-                s.given(leg, field, "")
-        return Outcome(REVIEW, "viaduct.back_stay")
+def _figures(at: AtGuy, leg: Leg) -> list[Figure]:
+    pole = at.pole
+    return [
+        *material_figures(at, leg),
+        Figure(pole, "modulus_mpa", "E_p", steel_modulus(pole)),
+        Figure(pole, "inertia_cm4", "I_p", inertia(pole)),
+        Figure(at.guy.site, "temperature_drop_c", "t", temperature_drop(at)),
+        pole_wind_figure(pole)._replace(symbol="P_w"),
+    ]
 
-    material, angle = s.stated(leg, "material", best="other"), leg_angle(s, at, at.index)
-    n, H, L = s.given(leg, "count", "n"), s.given(leg, "height_m", "H"), s.given(pole, "height_m", "L")
-    E, alpha = s.given(leg, "modulus_mpa", "E"), s.given(leg, "expansion_per_c", "α")
-    Ep, Ip = s.given(pole, "modulus_mpa", "E_p"), s.given(pole, "inertia_cm4", "I_p")
-    W1, wind = s.given(leg, "weight_n_per_m", "W_g"), s.given(leg, "wind_n_per_m", "w_g")
-    t, Pw = s.given(at.guy.site, "temperature_drop_c", "t"), s.given(pole, "wind_n_per_m", "P_w")
 
+@shared
+def _raised(s: Slate, at: AtGuy, index: int) -> tuple[float, str | None]:
+    """The tension of one strand or rod in cold and wind; and why, if so, equations (9) to (11) were left out."""
+    leg = at.guy.legs[index]
+    material, angle = s.stated(leg, "material", best="other"), force_angle(s, at, index)
+    n, H, L = s.given(leg, "count", "n"), s.given(leg, "height_m", "H"), s.given(at.pole, "height_m", "L")
     # From the wires alone, since equation (10) brings in the wind on the pole.
-    T1 = s.step("strand_tension", "T_s", wire_load(s, at, at.index) / (n * sin(angle)), "N", _REF)
+    T1 = s.step("strand_tension", "T_s", wire_load(s, at, index) / (n * sin(angle)), "N", _REF)
     if material == "other" or not 0 < 90 - angle < 90:  # no section, or no distance S
-        P = s.step("required_strength", "P", safety_factor * n * T1, "N", _REF, of=leg)
-        outcome = against(P, leg_strength(s, at, at.index), "N", "strength.enough", "strength.short")
-        return outcome.at_best_review("viaduct.no_section" if material == "other" else "viaduct.level")
+        for figure in _figures(at, leg):
+            as_declared(s, figure)
+        return T1, "viaduct.no_section" if material == "other" else "viaduct.level"
 
+    given = {"T_s": T1, "θ": angle, "n": n, "H": H, "L": L}
+    plain = {symbol: float(value) for symbol, value in given.items()}
+    figures = taken(s, _figures(at, leg), lambda scrap, values: _with_increases(scrap, leg, {**plain, **values}))
+    return _with_increases(s, leg, given | figures), None
+
+
+def _with_increases(s: Slate, leg: Leg, values: Mapping[str, float]) -> float:
+    T1, angle, n, H, L = (values[symbol] for symbol in ("T_s", "θ", "n", "H", "L"))
+    E, alpha, W1, wind, Ep, Ip, t, Pw = (values[x] for x in ("E", "α", "W_g", "w_g", "E_p", "I_p", "t", "P_w"))
     theta = s.step("ground_angle", "θ_g", 90 - angle, "°", _REF)
     S = s.step("lead", "S", H * tan(angle), "m", _REF)
-    symbol, unit = ("d", "mm") if material.startswith("rod") else ("A_n", "mm²")
-    size = s.derived(leg, "material", symbol, nominal_size(material), unit)
-    A = s.step("section_area", "A", section_area(material, size), "mm²", _REF)
+    A = s.step("section_area", "A", traced_area(s, leg, leg.material or ""), "mm²", _REF)
     EI = s.step("pole_stiffness", "EI", Ep * Ip / 100, "N·m²", _REF)  # N/mm² × cm⁴ is 0.01 N·m²
     C = s.step("flexibility", "C", H**3 * cos(theta) ** 2 / (3 * EI) + S / (E * A * n), "m/N", _REF)
 
@@ -65,7 +77,37 @@ def raised_tension(s: Slate, at: AtLeg, *, safety_factor: Limit) -> Outcome:
             return n * dT * C, K * (W2**2 / (T1 + dT) ** 2 - W1**2 / T1**2)
 
         guy_wind = s.or_best(s.root("guy_wind_increase", "ΔT_3", equation_11, above_root, "N", "식 (11)"), 0)
+    return T1 + cold + pole_wind + guy_wind
 
-    P = s.step("required_strength", "P", safety_factor * n * (T1 + cold + pole_wind + guy_wind), "N", _REF, of=leg)
-    outcome = against(P, leg_strength(s, at, at.index), "N", "viaduct.enough", "viaduct.short")
-    return unless_bow(s, at, outcome)
+
+@calculator
+def raised_tension(s: Slate, at: AtLeg, *, safety_factor: Limit) -> Outcome:
+    leg = at.leg
+    if is_back_stay(at.guy, at.index):
+        with s.aside():
+            leg_tension(s, at, at.index)
+            leg_strength(s, at, at.index)
+            s.given(at.guy.site, "temperature_drop_c", "t")
+            for field in ("modulus_mpa", "expansion_per_c", "weight_n_per_m", "wind_n_per_m"):
+                s.given(leg, field, "")
+        return Outcome(REVIEW, "viaduct.back_stay")
+
+    tension, left_out = _raised(s, at, at.index)
+    P = s.step("required_strength", "P", safety_factor * s.given(leg, "count", "n") * tension, "N", _REF, of=leg)
+    strength = leg_strength(s, at, at.index)
+    if left_out:
+        return against(P, strength, "N", "strength.enough", "strength.short").at_best_review(left_out)
+    return unless_bow(s, at, against(P, strength, "N", "viaduct.enough", "viaduct.short"))
+
+
+def held_tension(s: Slate, at: AtGuy, index: int, plain: float) -> float:
+    """What a bolt or an anchor holds. Read cautiously, on a viaduct that is the greater of the leg's two tensions."""
+    guy, leg = at.guy, at.guy.legs[index]
+    if guy.site.viaduct is False or is_back_stay(guy, index) or not s.doubting("viaduct_tension"):
+        return plain
+    raised = leg.count * _raised(s.scrap(), at, index)[0]
+    if within(raised, plain) or (guy.site.viaduct is None and math.isnan(raised)):
+        return plain
+    s.stated(guy.site, "viaduct", best=True)
+    raised = s.given(leg, "count", "n") * _raised(s, at, index)[0]
+    return s.doubtful("viaduct_tension", plain, s.step("raised_tension", "T_v", raised, "N", _REF, of=leg))

@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 from kr_validator.design import package as model
 from kr_validator.design.package import Part
 
-Holds = Literal["text", "number", "integer", "flag", "choice", "material", "parts", "exceptions"]
+Holds = Literal["text", "number", "integer", "flag", "choice", "material", "size", "names", "parts", "exceptions"]
 
 
 class Field(NamedTuple):
@@ -18,6 +18,8 @@ _MODELS: dict[str, tuple[type[Part], ...]] = {
     "package": (model.Package,),
     "project": (model.Project,),
     "earlier_edition": (model.EarlierEdition,),
+    "remark": (model.Remark,),
+    "conditions": (model.Conditions,),
     "pole": (model.Pole,),
     "guy": (model.Guy,),
     "site": (model.Site,),
@@ -27,7 +29,24 @@ _MODELS: dict[str, tuple[type[Part], ...]] = {
     "load": (model.Tension, model.Conductor, model.WireWind, model.Lateral, model.SpanWire),
     "anchor": (model.Foundation, model.Block, model.Structure),
 }
+MODEL_OF: dict[str, type[Part]] = {
+    get_args(one.model_fields[tag].annotation)[0]: one
+    for owner, tag in (("load", "kind"), ("anchor", "type"))
+    for one in _MODELS[owner]
+}
+"""Each kind of load and type of anchor."""
 PROVISOS: tuple[str, ...] = get_args(model.Proviso)
+
+
+_OTHERWISE = {
+    "leg.material": Field("material"),
+    "pole.exceptions": Field("exceptions"),
+    "guy.exceptions": Field("exceptions"),
+    "remark.poles": Field("names"),
+    "load.type": Field("text"),
+    "bolt.size": Field("size", get_args(model.BoltSize)),
+    "anchor.size": Field("size", get_args(model.BlockSize)),
+}
 
 
 def _leaves(annotation: Any) -> Iterator[Any]:
@@ -38,10 +57,11 @@ def _leaves(annotation: Any) -> Iterator[Any]:
             yield from _leaves(argument)
 
 
-def _field(name: str, models: tuple[type[Part], ...]) -> Field:
+def _field(owner: str, name: str) -> Field:
+    models = _MODELS[owner]
+    if f"{owner}.{name}" in _OTHERWISE:
+        return _OTHERWISE[f"{owner}.{name}"]
     leaves = [leaf for m in models if name in m.model_fields for leaf in _leaves(m.model_fields[name].annotation)]
-    if name in ("material", "exceptions"):
-        return Field("material" if name == "material" else "exceptions")
     if any(isinstance(leaf, type) and issubclass(leaf, Part) for leaf in leaves):
         return Field("parts")
     if isinstance(leaves[0], str):
@@ -51,11 +71,18 @@ def _field(name: str, models: tuple[type[Part], ...]) -> Field:
 
 
 FIELDS = {
-    f"{owner}.{name}": _field(name, models)
+    f"{owner}.{name}": _field(owner, name)
     for owner, models in _MODELS.items()
     for one in models
     for name in one.model_fields
 }
+
+INSIDE = {
+    field: field.partition(".")[2].removesuffix("s") if field != "package.conditions" else "conditions"
+    for field, described in FIELDS.items()
+    if described.holds == "parts"
+}
+"""The owner of what each field holds: `guy.legs` → `leg`."""
 
 
 def fields_of(owner: str) -> list[str]:

@@ -1,4 +1,7 @@
-"""The design package, format 1. A field's name ends in its unit; `None` means that the package does not say."""
+"""The design package, spelt out: types and common values have been laid under each object.
+
+A field's name ends in its unit; `None` means that the package does not say.
+"""
 
 import math
 from typing import Annotated, Literal, Self
@@ -6,7 +9,10 @@ from typing import Annotated, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 from pydantic_core import PydanticCustomError
 
-FORMAT = 1
+from kr_validator.design import limits
+from kr_validator.design.sections import read_section
+
+FORMAT = 2
 ANGLE_AGREEMENT_DEG = 0.5
 
 # The bounds are far outside any design. They keep every formula clear of overflow and of division by zero.
@@ -22,9 +28,22 @@ Material = Annotated[str, Field(pattern=f"^({SIZED_MATERIAL}|other)$")]
 # The clauses that have a proviso or say "in principle".
 Proviso = Literal["1(1)", "1(2)", "1(3)", "1(5)", "2(2)", "4", "5"]
 BlockSize = Literal["block3", "block4", "block5", "block6", "log1", "log2", "log3"]
+FoundationSize = Annotated[str, Field(pattern=r"^[1-9][0-9]?(\.[0-9]{1,2})?톤계$")]
+BoltSize = Literal[
+    "M6", "M8", "M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24", "M27",
+    "M30", "M33", "M36", "M39", "M42", "M45", "M48", "M52", "M56", "M60", "M64",
+]  # fmt: skip
+Wire = Literal["ACSR 93"]
 Use = Literal["anchor", "curve", "span_wire", "sway"]
 Shape = Literal["single", "v", "two_tier", "horizontal", "bow"]
 LEGS_OF: dict[Shape, int] = {"single": 1, "bow": 1, "v": 2, "two_tier": 2, "horizontal": 2}
+# Each use calls for one load of each group, beside the wind on the pole.
+CALLED_FOR: dict[Use, tuple[tuple[str, ...], ...]] = {
+    "anchor": (("tension", "conductor"),),
+    "curve": (("lateral",), ("wire_wind",)),
+    "sway": (("wire_wind",),),
+    "span_wire": (("span_wire",),),
+}
 
 
 class Part(BaseModel):
@@ -42,6 +61,7 @@ def _inconsistent(kind: str, field: str, **values: object) -> PydanticCustomErro
 
 class BaseLoad(Part):
     name: str | None = None
+    type: Wire | None = None
     height_m: Positive | None = None
 
 
@@ -55,6 +75,7 @@ class Conductor(BaseLoad):
 
     kind: Literal["conductor"]
     span_m: Positive | None = None
+    diameter_mm: Positive | None = None
     area_mm2: Positive | None = None
     modulus_mpa: Positive | None = None
     expansion_per_c: NotNegative | None = None
@@ -70,6 +91,7 @@ class WireWind(BaseLoad):
     kind: Literal["wire_wind"]
     span_before_m: NotNegative | None = None
     span_after_m: NotNegative | None = None
+    diameter_mm: Positive | None = None
     wind_n_per_m: NotNegative | None = None
     count: Count = 1
 
@@ -93,6 +115,7 @@ Load = Annotated[Tension | Conductor | WireWind | Lateral | SpanWire, Field(disc
 
 
 class Bolt(Part):
+    size: BoltSize | None = None
     diameter_mm: Positive | None = None
     gap_mm: Positive | None = None
     loaded_width_mm: NotNegative | None = None
@@ -117,7 +140,7 @@ class Leg(Part):
     height_m: Positive | None = None
     angle_deg: Annotated[float, Field(ge=SMALLEST, le=90)] | None = None
     lead_m: Positive | None = None
-    loads: list[Load] | None = None
+    loads: Annotated[list[Load], Field(max_length=limits.LOADS_ON_A_LEG)] | None = None
     bolt: Literal["none"] | Bolt | None = None
     stated_required_n: NotNegative | None = None
     modulus_mpa: Positive | None = None
@@ -136,6 +159,7 @@ class Leg(Part):
 
 class Foundation(Part):
     type: Literal["foundation"]
+    size: FoundationSize | None = None
     d_m: Positive | None = None
     b_m: Positive | None = None
     depth_m: Positive | None = None
@@ -182,8 +206,9 @@ class Crossing(Part):
 
 class Guy(Part):
     id: Name
-    use: Use
-    shape: Shape
+    type: Name | None = None
+    use: Use | None = None
+    shape: Shape | None = None
     serves: Literal["catenary", "feeder", "negative_feeder", "protective_wire", "other"] | None = None
     existing: bool = False
     separate_bands: bool | None = None
@@ -191,14 +216,17 @@ class Guy(Part):
     windward_guys: Count = 1
     stub_angle_deg: Annotated[float, Field(ge=SMALLEST, lt=180)] | None = None
     site: Site = Field(default_factory=Site)
-    crossings: list[Crossing] | None = None
+    crossings: Annotated[list[Crossing], Field(max_length=limits.CROSSINGS_OF_A_GUY)] | None = None
     legs: list[Leg]
     anchor: Anchor | None = None
     exceptions: dict[Proviso, str] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _legs_fit_the_shape(self) -> Self:
-        if len(self.legs) != LEGS_OF[self.shape]:
+        if self.shape is None:
+            if len(self.legs) not in LEGS_OF.values():
+                raise _inconsistent("legs_of_no_shape", "legs", found=len(self.legs))
+        elif len(self.legs) != LEGS_OF[self.shape]:
             needed, found = LEGS_OF[self.shape], len(self.legs)
             raise _inconsistent(
                 "leg_count",
@@ -215,8 +243,12 @@ class Guy(Part):
 class Pole(Part):
     id: Name
     chainage: str | None = None
-    kind: Literal["steel", "concrete", "tower"]
-    role: Literal["anchor", "angle", "unbalanced", "intermediate"]
+    type: Name | None = None
+    kind: Literal["steel", "concrete", "tower"] | None = None
+    role: Literal["anchor", "angle", "unbalanced", "intermediate"] | None = None
+    section: Name | None = None
+    axis: Literal["strong", "weak"] | None = None
+    pressure_pa: NotNegative | None = None
     height_m: Positive | None = None
     wind_n_per_m: NotNegative | None = None
     unguyed_capacity_nm: NotNegative | None = None
@@ -225,12 +257,43 @@ class Pole(Part):
     inertia_cm4: Positive | None = None
     strut: bool = False
     exceptions: dict[Proviso, str] = Field(default_factory=dict)
-    guys: list[Guy] = Field(default_factory=list)
+    guys: list[Guy] = Field(default_factory=list, max_length=limits.GUYS_ON_A_POLE)
+
+    @model_validator(mode="after")
+    def _section_can_exist(self) -> Self:
+        if self.section and (section := read_section(self.section)) and not section.can_exist:
+            raise _inconsistent("no_such_section", "section", value=self.section)
+        return self
 
 
 class EarlierEdition(Part):
     edition: Name
     approved_by: str | None = None
+
+
+class Remark(Part):
+    """Something in the submission that was not taken into the calculation, and that the auditor must read."""
+
+    about: Literal[
+        "note", "column", "word", "row", "quantity", "struck", "raised", "unit", "sum", "geometry", "one_row", "joined"
+    ] = "note"
+    text: Name
+    poles: list[Name] = Field(default_factory=list)
+
+
+class Conditions(Part):
+    district: Literal["inland", "coast", "tunnel"] | None = None
+    wind_speed_m_per_s: NotNegative | None = None
+    wire_pressure_pa: NotNegative | None = None
+    standard_temperature_c: Temperature | None = None
+    lowest_temperature_c: Temperature | None = None
+
+    @model_validator(mode="after")
+    def _lowest_is_lowest(self) -> Self:
+        standard, lowest = self.standard_temperature_c, self.lowest_temperature_c
+        if standard is not None and lowest is not None and lowest > standard:
+            raise _inconsistent("warmer_than_standard", "lowest_temperature_c", lowest=lowest, standard=standard)
+        return self
 
 
 class Project(Part):
@@ -239,6 +302,7 @@ class Project(Part):
     designer: str | None = None
     electrified: bool | None = None
     earlier_edition: EarlierEdition | None = None
+    remarks: list[Remark] = Field(default_factory=list)
 
 
 class Package(Part):
@@ -246,4 +310,10 @@ class Package(Part):
 
     format: Annotated[int, Field(ge=1, le=FORMAT)]
     project: Project
+    conditions: Conditions = Field(default_factory=Conditions)
     poles: Annotated[list[Pole], Field(min_length=1)]
+
+    @property
+    def derives(self) -> bool:
+        """Names give figures, and a load acts at its leg's height. Format 1 derives nothing."""
+        return self.format > 1

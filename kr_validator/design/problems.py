@@ -6,9 +6,9 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from kr_validator.design import limits
 from kr_validator.design.layout import FIELDS, fields_of
 from kr_validator.design.package import SMALLEST
-from kr_validator.files import limits
 from kr_validator.language.errors import InputError, Locate, Problem, pointer, quoted
 from kr_validator.language.fields import field_at
 from kr_validator.language.figures import figure
@@ -31,6 +31,10 @@ def refusal(file: str, problems: Iterable[Problem], document: Any, locate: Locat
 
 def _owners(document: Any, path: str) -> Iterator[Message]:
     steps = path.split("/")
+    if steps[1:2] == ["types"] and len(steps) > 3:
+        yield Message("package.at_type", name=quoted(steps[3]))
+    elif steps[1:2] == ["common"]:
+        yield Message("package.at_common")
     for at, owner in ((1, "pole"), (3, "guy")):
         if len(steps) <= at + 1 or steps[at] != f"{owner}s" or not steps[at + 1].isdigit():
             return
@@ -93,6 +97,8 @@ def _cause(detail: ErrorDetails, path: str) -> Message:
         return Message("package.not_positive", value=value)
     if kind in ("greater_than_equal", "less_than_equal", "less_than"):
         return Message(f"package.{kind}", value=value, limit=figure(float(*context.values())))
+    if kind == "too_long":
+        return Message("package.too_long", found=f"{context['actual_length']:,}", limit=context["max_length"])
     if kind in ("missing", "string_too_short", "too_short"):
         return Message("package.missing")
     if kind in ("model_type", "dict_type", "model_attributes_type"):

@@ -22,6 +22,9 @@ _UNITS: dict[str, dict[str, Decimal]] = {
     "N/m": {f"{f}/{m}": force / size for f, force in _FORCES.items() for m, size in _LENGTHS.items()},
     "N·m": {f + m: force * size for f, force in _FORCES.items() for m, size in _LENGTHS.items()},
     "N/mm²": {f"{f}/{m}2": force / size**2 for f, force in _FORCES.items() for m, size in _IN_MM.items()} | _PASCALS,
+    "Pa": {f"{f}/{m}2": force / size**2 for f, force in _FORCES.items() for m, size in _LENGTHS.items()}
+    | {name: 1_000_000 * size for name, size in _PASCALS.items()},
+    "m/s": dict.fromkeys(("m/s", "m/sec", "m/초"), Decimal(1)),
     "mm²": {f"{m}2": size**2 for m, size in _IN_MM.items()} | {"sq": Decimal(1)},
     "cm⁴": {f"{m}4": (100 * size) ** 4 for m, size in _LENGTHS.items()},
     "°": dict.fromkeys(("°", "deg", "degree", "degrees", "도"), Decimal(1)),
@@ -36,6 +39,7 @@ _NUMBER = re.compile(
     re.DOTALL,
 )
 _PLAIN = re.compile(r"[+-]?(?:[0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{3})+|[1-9][0-9]{0,2}(?: [0-9]{3})+)(?:\.[0-9]*)?")
+_MINUTES = re.compile(r"""(\d\d?) ?[°도] ?([0-5]?\d) ?['′분](?: ?([0-5]?\d(?:\.\d+)?) ?(?:"|′′|''|초))?""")
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "−": "-", "–": "-"})
 
 
@@ -45,12 +49,17 @@ def _plain(text: str) -> str:
     return unicodedata.normalize("NFKC", marked).translate(_LOOKALIKES).casefold().strip(" \t\r\n\u200b\ufeff")
 
 
+@lru_cache(maxsize=1024)
 def _spelling(unit: str) -> str:
     return re.sub(r"[\s·ㆍᆞ⋅∙*.^\[\]()-]", "", _plain(unit)).replace("∕", "/")
 
 
 def is_unit(text: str) -> bool:
     return any(_spelling(text) in spellings for spellings in _UNITS.values())
+
+
+def measures(written: str, unit: str) -> bool:
+    return _spelling(written) in _UNITS[unit]
 
 
 def factor(written: str, unit: str) -> Decimal:
@@ -67,6 +76,8 @@ def factor(written: str, unit: str) -> Decimal:
 @lru_cache(maxsize=4096)
 def quantity(text: str, unit: str, bare: Decimal = Decimal(1)) -> float:
     """In the package's `unit`. A number with no unit of its own is multiplied by `bare`, from its column's heading."""
+    if unit == "°" and (parts := _MINUTES.fullmatch(_plain(text[:100]))):
+        return int(parts[1]) + int(parts[2]) / 60 + float(parts[3] or 0) / 3600
     match = _NUMBER.fullmatch(_plain(text)) if len(text) <= 100 else None
     if match is None or (match["unit"] and not is_unit(match["unit"]) and re.search("[0-9]", match["unit"])):
         raise Unreadable("package.not_a_number", value=quoted(text))

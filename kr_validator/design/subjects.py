@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import ClassVar, Literal
 
-from kr_validator.design.package import Bolt, Crossing, Guy, Leg, Part, Pole, Project
+from kr_validator.design.package import Bolt, Crossing, Guy, Leg, Package, Part, Pole, Project
 
 SubjectKind = Literal["project", "pole", "guy", "leg", "crossing"]
 _UNSAFE = re.compile(r"[^\w.-]")
@@ -14,7 +15,11 @@ _UNSAFE = re.compile(r"[^\w.-]")
 @dataclass(slots=True, eq=False)
 class Subject:
     kind: ClassVar[SubjectKind] = "project"
-    project: Project
+    package: Package
+
+    @property
+    def project(self) -> Project:
+        return self.package.project
 
     @property
     def path(self) -> str:
@@ -33,8 +38,16 @@ class Subject:
     def places(self) -> Iterator[tuple[str, str, Part]]:
         """Each object that a rule on this subject may read: its kind, its JSON Pointer and itself."""
         yield "project", "/project", self.project
+        yield "conditions", "/conditions", self.package.conditions
         if self.project.earlier_edition:
             yield "earlier_edition", "/project/earlier_edition", self.project.earlier_edition
+        for index, remark in enumerate(self.project.remarks):
+            yield "remark", f"/project/remarks/{index}", remark
+
+    def further_places(self) -> Iterator[tuple[str, str, Part]]:
+        """What a rule on this subject seldom reads."""
+        for index, pole in enumerate(self.package.poles):
+            yield "pole", f"/poles/{index}", pole
 
     def claimants(self) -> tuple[Pole | Guy, ...]:
         """Who may claim an exception for this subject, nearest first."""
@@ -47,12 +60,15 @@ class Subject:
 
     def address(self, prefix: str) -> str:
         """A name that is safe in a link and on a command line."""
-        names = (_UNSAFE.sub(lambda char: f"~{ord(char[0]):x}~", name) for name in (*self.ids, self.part) if name)
-        return ":".join((prefix, *names))
+        return prefix + _suffix(*self.ids, self.part)
 
     @property
     def names_earlier_edition(self) -> bool:
         return self.project.earlier_edition is not None
+
+    @property
+    def has_remarks(self) -> bool:
+        return bool(self.project.remarks)
 
 
 @dataclass(slots=True, eq=False)
@@ -68,9 +84,14 @@ class AtPole(Subject):
     def places(self) -> Iterator[tuple[str, str, Part]]:
         path = f"/poles/{self.pole_index}"
         yield "project", "/project", self.project
+        yield "conditions", "/conditions", self.package.conditions
         yield "pole", path, self.pole
         for index, guy in self._guys_in_reach():
             yield from _places_on(guy, f"{path}/guys/{index}")
+
+    def further_places(self) -> Iterator[tuple[str, str, Part]]:
+        for index, guy in enumerate(self.pole.guys):
+            yield "guy", f"/poles/{self.pole_index}/guys/{index}", guy
 
     def _guys_in_reach(self) -> Iterator[tuple[int, Guy]]:
         return enumerate(self.pole.guys)
@@ -169,6 +190,16 @@ class AtCrossing(_OnGuy):
 SUBJECTS: dict[SubjectKind, type[Subject]] = {cls.kind: cls for cls in (Subject, AtPole, AtGuy, AtLeg, AtCrossing)}
 
 
+@lru_cache(maxsize=256)
+def _suffix(*names: str | None) -> str:
+    return "".join(":" + _UNSAFE.sub(lambda char: f"~{ord(char[0]):x}~", name) for name in names if name)
+
+
+def unescaped(address: str) -> list[str]:
+    """The names in a finding's id."""
+    return [re.sub("~([0-9a-f]{1,5})~", lambda char: chr(int(char[1], 16)), name) for name in address.split(":")]
+
+
 def leg_part(guy: Guy, index: int) -> str:
     if len(guy.legs) == 1:
         return ""
@@ -188,15 +219,16 @@ def crossing_part(guy: Guy, index: int) -> str:
     return f"{over}-{rank + 1}" if rank else over
 
 
-def subjects_on(project: Project, pole: Pole, pole_index: int) -> Iterator[Subject]:
-    yield AtPole(project, pole, pole_index)
-    for guy_index, guy in enumerate(pole.guys):
-        parent = AtGuy(project, pole, pole_index, guy, guy_index)
+def subjects_on(package: Package, pole: Pole, pole_index: int, only_guy: int | None = None) -> Iterator[Subject]:
+    yield AtPole(package, pole, pole_index)
+    for guy_index in range(len(pole.guys)) if only_guy is None else (only_guy,):
+        guy = pole.guys[guy_index]
+        parent = AtGuy(package, pole, pole_index, guy, guy_index)
         yield parent
         for index, leg in enumerate(guy.legs):
-            yield AtLeg(project, pole, pole_index, guy, guy_index, parent, index, leg)
+            yield AtLeg(package, pole, pole_index, guy, guy_index, parent, index, leg)
         for index, crossing in enumerate(guy.crossings or (None,)):
-            yield AtCrossing(project, pole, pole_index, guy, guy_index, parent, index, crossing)
+            yield AtCrossing(package, pole, pole_index, guy, guy_index, parent, index, crossing)
 
 
 def _places_on(guy: Guy, path: str) -> Iterator[tuple[str, str, Part]]:

@@ -3,18 +3,27 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from typing import get_args
 
 from kr_validator.design.layout import FIELDS, PROVISOS
+from kr_validator.design.package import Wire
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.language.wording import Message, entries, suggestion
 
+_DASHES = str.maketrans("‐‑‒–—―−", "-------")
 _STRAND = re.compile(r"(?:아연도)?(?:강연선|strand)?(?:st|강연선|strand)([0-9.]+)(?:mm2|sq)?(?:strand)?")
 _ROD = re.compile(r"(?:아연도)?(?:(?:강봉|환봉|rod)[φøф⌀∅]?|[φøф⌀∅])([0-9.]+)(?:mm)?(?:강봉|환봉|rod)?")
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     return re.sub(r"[\s_\-.·\u200b\ufeff]", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def same_id(text: str) -> str:
+    """Ids and type names that differ only in case, spaces or the kind of dash are one."""
+    return "".join(unicodedata.normalize("NFKC", text).casefold().translate(_DASHES).split())
 
 
 @cache
@@ -56,6 +65,24 @@ def material(text: str) -> str:
         if (match := pattern.fullmatch(typed)) and re.fullmatch(r"[1-9][0-9]{0,3}(\.[0-9]{1,2})?", match[1]):
             return f"{family}{float(match[1]):g}"
     raise Unreadable("package.unknown_material", value=quoted(text))
+
+
+def size(text: str, field: str) -> str:
+    """Of a bolt, a block or a foundation."""
+    typed = "".join(unicodedata.normalize("NFKC", text).upper().split())
+    if field == "bolt.size":
+        if (name := typed.replace("-", "")) not in FIELDS[field].choices:
+            raise Unreadable("package.no_such_bolt", value=quoted(text))
+        return name
+    if match := re.fullmatch(r"([1-9][0-9]?(?:\.[0-9]{1,2})?)(?:톤|TON|TF?)(?:계|용|급|CLASS)?", typed):
+        return f"{float(match[1]):g}톤계"
+    return choice(text, field)
+
+
+def wire(text: str) -> str | None:
+    """A built-in wire, by its exact size."""
+    typed = re.sub("(mm2|sq)$", "", folded(text))
+    return next((name for name in get_args(Wire) if folded(name) == typed and "." not in text), None)
 
 
 def proviso(text: str) -> str:

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
-from kr_validator.design.package import Package
+from kr_validator.design.formats import beyond_format_one
+from kr_validator.design.package import FORMAT, Package
 from kr_validator.engine.judging import judge_package
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
@@ -17,7 +18,9 @@ from kr_validator.trace.outcome import SEVERITY, Outcome
 
 _GUY = ("poles", 0, "guys", 0)
 _OWNERS: dict[str, tuple[str | int, ...]] = {
+    "package": (),
     "project": ("project",),
+    "conditions": ("conditions",),
     "pole": ("poles", 0),
     "guy": _GUY,
     "site": (*_GUY, "site"),
@@ -49,7 +52,7 @@ def try_examples(rule: Rule, rulebook: Rulebook) -> Iterator[Trial]:
     """Where the specimen has several subjects for the rule, the worst verdict counts."""
     for number, example in enumerate(rule.file.examples, 1):
         try:
-            package = Package.model_validate(altered(rulebook.specimen, rule.file.subject, example.given))
+            package = Package.model_validate(_with_format(altered(rulebook.specimen, rule.file.subject, example.given)))
             outcomes = [j.outcome for j in judge_package(package, rulebook) if j.rule is rule]
             yield Trial(rule, number, example, min(outcomes, key=lambda outcome: SEVERITY[outcome.verdict]))
         except (LookupError, TypeError, ValueError) as error:
@@ -59,6 +62,11 @@ def try_examples(rule: Rule, rulebook: Rulebook) -> Iterator[Trial]:
             raise InputError(Message("rulebook.bad_example", id=rule.id, number=number, cause=cause)) from error
 
 
+def _with_format(package: Any) -> Any:
+    """An example that uses a field of format 2 is of format 2."""
+    return package | {"format": FORMAT} if any(beyond_format_one(package)) else package
+
+
 def altered(specimen: Any, subject: str, given: dict[str, Any]) -> Any:
     """A key is a field of the subject, or `owner.field` for a field of another object."""
     package = deepcopy(specimen)
@@ -66,6 +74,6 @@ def altered(specimen: Any, subject: str, given: dict[str, Any]) -> Any:
         owner, _, field = key.rpartition(".")
         part = package
         for step in _OWNERS[owner or subject]:
-            part = part[step]
+            part = part.setdefault(step, {}) if step == "conditions" else part[step]
         part[field] = deepcopy(value)
     return package

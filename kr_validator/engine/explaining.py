@@ -6,10 +6,11 @@ from typing import get_args
 
 from kr_validator.design.package import Proviso
 from kr_validator.design.subjects import Subject
-from kr_validator.engine.judging import UNDECIDED, Judgement, basis_of
+from kr_validator.engine.judgement import UNDECIDED, Judgement
+from kr_validator.engine.verdicts import basis_of
 from kr_validator.language.fields import field_at, field_name
 from kr_validator.language.figures import RESULT_DIGITS, figure, telling_digits, with_unit
-from kr_validator.language.wording import Language, say
+from kr_validator.language.wording import Language, entries, say
 from kr_validator.rulebook import Rule
 from kr_validator.rulebook.facts import FACTS
 from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, Outcome, worst
@@ -24,7 +25,8 @@ def _setting(whole: Subject) -> Setting:
 
 
 def working(judgement: Judgement, reading: Reading | None = None) -> Working:
-    """Runs the calculator again, on numbers that record what is done to them."""
+    """Runs the calculator again, on numbers that record what is done to them. Its pointers are the original's."""
+    judgement = judgement.original
     rule, subject, grounds = judgement.rule, judgement.subject, judgement.grounds
     if judgement.outcome is UNDECIDED or judgement.outcome.verdict is NOT_APPLICABLE:
         return Working()
@@ -49,17 +51,24 @@ def working(judgement: Judgement, reading: Reading | None = None) -> Working:
     return slate.working(outcome)
 
 
-def all_inputs(judgement: Judgement) -> list[Input]:
-    """What the verdict rests on, through other findings too."""
-    through = [found for basis in judgement.grounds.basis for found in all_inputs(basis)]
-    return [*working(judgement).inputs, *through]
+def all_inputs(judgement: Judgement, *, cautiously: bool = True) -> list[Input]:
+    """What the verdict rests on, through other findings and the cautious reading too."""
+    through = [found for basis in judgement.grounds.basis for found in all_inputs(basis, cautiously=cautiously)]
+    cautious = working(judgement, Reading.CAUTIOUS).inputs if judgement.grounds.cautious and cautiously else ()
+    return [*working(judgement).inputs, *cautious, *through]
 
 
 def absent_paths(judgement: Judgement) -> list[str]:
     if not judgement.grounds.absent:
         return []
-    paths = _setting(judgement.subject.whole).paths
-    return list(dict.fromkeys(f"{paths[id(part)]}/{field}" for part, field, _ in judgement.grounds.absent))
+    paths = _setting(judgement.original.subject.whole).paths
+    return list(
+        dict.fromkeys(judgement.here(f"{paths[id(part)]}/{field}") for part, field, _ in judgement.grounds.absent)
+    )
+
+
+def is_a_part(part: str) -> bool:
+    return f"part.{part.partition('-')[0]}" in entries("terms")
 
 
 def part_name(part: str, lang: Language) -> str:
@@ -87,7 +96,12 @@ def message(judgement: Judgement, lang: Language) -> str:
         sentences.append(say("findings.fails_anyway", lang, **values))
     if grounds.cautious:
         sentences += [say(f"findings.doubt.{doubt}", lang) for doubt in grounds.doubts]
-        sentences.append(say("findings.doubt.decide", lang, **_figures(grounds.cautious, judgement.rule)))
+        figures = {**values, **_figures(grounds.cautious, judgement.rule)}
+        if grounds.cautious.verdict is FAIL and grounds.cautious.unit:
+            sentences.append(say("findings.doubt.decide", lang, **figures))
+        else:
+            cautious = say(f"findings.{grounds.cautious.why}", lang, **figures)
+            sentences.append(say("findings.doubt.otherwise", lang, cautious=cautious))
     return " ".join(sentences)
 
 
@@ -106,9 +120,9 @@ def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:
 
 
 def _absent_fields(judgement: Judgement, lang: Language) -> list[str]:
-    paths = _setting(judgement.subject.whole).paths
+    paths = _setting(judgement.original.subject.whole).paths
     names = []
     for part, field, detail in judgement.grounds.absent:
         name = field_name(field_at(f"{paths[id(part)]}/{field}"), lang)
-        names.append(f"{name} ({field}: {detail.text(lang)})" if detail else f"{name} ({field})")
+        names.append(f"{name} ({detail.text(lang)})" if detail else name)
     return list(dict.fromkeys(names))

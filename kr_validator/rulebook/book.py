@@ -5,8 +5,9 @@ from operator import attrgetter
 from typing import Any
 
 from kr_validator.design.subjects import SUBJECTS, Subject
+from kr_validator.language.clauses import position
 from kr_validator.rulebook.facts import FACTS, Value
-from kr_validator.rulebook.rule import Rule, When
+from kr_validator.rulebook.rule import Pack, Rule, When
 from kr_validator.rulebook.selection import Condition, Conditions, Matcher, matcher
 from kr_validator.trace.slate import Table
 
@@ -21,6 +22,11 @@ def _word(value: Value | None) -> str:
 
 def _condition(when: When, *also: None) -> Condition:
     return tuple((fact, tuple(_word(value) for value in (*values, *also))) for fact, values in when.items())
+
+
+def _takes_any(fact: str, values: Sequence[Value]) -> bool:
+    """Only of the facts that format 1 requires, so that its findings stay as they were."""
+    return fact in ("kind", "role", "use", "shape") and set(values) == set(FACTS[fact].values)
 
 
 class Selector:
@@ -47,20 +53,38 @@ class Selector:
         met = self._matching({fact: _word(value) for fact, value in facts.items()})
         applying = set()
         undecided: dict[Rule, dict[str, None]] = {rule: {} for rule in self._rules}
-        for position, (rule, when) in enumerate(self._alternatives):
-            if 2 * position in met:
+        for number, (rule, when) in enumerate(self._alternatives):
+            # An absent fact decides nothing if the rule applies whatever it is.
+            deciding = [fact for fact in when if facts[fact] is None and not _takes_any(fact, when[fact])]
+            if 2 * number in met or (2 * number + 1 in met and not deciding):
                 applying.add(rule)
-            elif 2 * position + 1 in met:
-                undecided[rule] |= {fact: None for fact in when if facts[fact] is None}
+            elif 2 * number + 1 in met:
+                undecided[rule] |= dict.fromkeys(deciding)
         return tuple((rule, rule in applying, tuple(undecided[rule])) for rule in self._rules)
 
 
 class Rulebook:
-    def __init__(self, rules: Sequence[Rule], tables: Mapping[str, Table], specimen: Any, sha256: str) -> None:
+    def __init__(
+        self, rules: Sequence[Rule], tables: Mapping[str, Table], specimen: Any, sha256: str, packs: Sequence[Pack] = ()
+    ) -> None:
+        self.packs = packs
+        """The added ones, in the order given."""
+        rules = sorted(
+            rules, key=lambda rule: (packs.index(rule.pack) + 1 if rule.pack else 0, position(rule.clause), rule.id)
+        )
         self.rules = {rule.id: rule for rule in rules}
-        """In the order of their clauses."""
+        """In the order of their packs, and of their clauses."""
         self.tables = tables
         self.specimen = specimen
         """The package that the rules' examples alter."""
         self.sha256 = sha256
+        """Without the packs, which have their own."""
         self.selectors = {kind: Selector([rule for rule in rules if rule.file.subject == kind]) for kind in SUBJECTS}
+
+    def lacks_of(self, other: "Rulebook") -> int:
+        """How many of the other's rules and doubts are not here."""
+        doubts = other.tables["doubts"].rows.keys() - self.tables["doubts"].rows.keys()
+        return len(other.rules.keys() - self.rules.keys()) + len(doubts)
+
+    def extended(self, rules: Sequence[Rule], *packs: Pack) -> "Rulebook":
+        return Rulebook([*self.rules.values(), *rules], self.tables, self.specimen, self.sha256, [*self.packs, *packs])

@@ -34,8 +34,9 @@ def _choices(model: type[Part], field: str) -> tuple[str, ...]:
 
 
 FACTS = {
-    "electrified": Fact(Subject, "project.electrified", _YES_NO),
+    "electrified": Fact(Subject, "package.project.electrified", _YES_NO),
     "earlier_edition": Fact(Subject, "names_earlier_edition", _YES_NO, "project.earlier_edition"),
+    "remarks": Fact(Subject, "has_remarks", _YES_NO, "project.remarks"),
     "kind": Fact(AtPole, "pole.kind", _choices(Pole, "kind")),
     "role": Fact(AtPole, "pole.role", _choices(Pole, "role")),
     "strut": Fact(AtPole, "pole.strut", _YES_NO),

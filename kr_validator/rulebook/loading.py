@@ -1,160 +1,145 @@
-"""From a folder of YAML files to a rulebook. Whatever is wrong with a rule is found here, before any design is."""
+"""From folders of YAML files to a rulebook."""
 
-import hashlib
-import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ValidationError
 
 from kr_validator.calculators import CALCULATORS
-from kr_validator.design.subjects import SUBJECTS
-from kr_validator.language.clauses import position
+from kr_validator.design.package import Package
 from kr_validator.language.errors import InputError
-from kr_validator.language.wording import Message, suggestion
+from kr_validator.language.wording import Message
 from kr_validator.rulebook.book import Rulebook
 from kr_validator.rulebook.documents import parse
-from kr_validator.rulebook.facts import FACTS
-from kr_validator.rulebook.rule import Rule, RuleFile
-from kr_validator.rulebook.tables import LAYOUTS, table_from
-from kr_validator.shipped import RULES, SCHEMAS
+from kr_validator.rulebook.flaws import adapter, flaws, schema_flaws, unfounded
+from kr_validator.rulebook.folders import PACK_FILE, Files, earlier_releases, read_file, read_folder, sha256_of_files
+from kr_validator.rulebook.rule import Pack, PackFile, Rule, RuleFile
+from kr_validator.rulebook.tables import LAYOUTS, REQUIRED, table_from
+from kr_validator.shipped import RULES
 from kr_validator.trace.slate import Table
 
+Folder = str | os.PathLike[str]
 _SPECIMEN = "tables/specimen.yaml"
+_TABLE_FILES = {name: f"tables/{name.replace('_', '-')}.yaml" for name in LAYOUTS}
 
 
-def load_rulebook(folder: str | os.PathLike[str] | None = None) -> Rulebook:
-    return _built_in() if folder is None else _load(Path(folder), check_schema=True)
+def load_rulebook(folder: Folder | None = None, added: Sequence[Folder] = ()) -> Rulebook:
+    rulebook = _built_in() if folder is None else _load(Path(folder), read_folder(Path(folder)), check_schema=True)
+    return with_packs(rulebook, added)
+
+
+def with_packs(rulebook: Rulebook, added: Sequence[Folder]) -> Rulebook:
+    for source in added:
+        rulebook = _with_pack(rulebook, source)
+    return rulebook
+
+
+def shipped_packs() -> dict[str, Path]:
+    return {file.parent.name: file.parent for file in sorted(RULES.glob(f"packs/*/{PACK_FILE}"))}
 
 
 @cache
 def built_in_sha256() -> str:
-    return _sha256(_read(RULES))
+    return sha256_of_files(read_folder(RULES))
+
+
+def release_with(sha256: str) -> str | None:
+    """The earlier version whose built-in rules have this hash."""
+    return next((version for version, files in earlier_releases().items() if sha256_of_files(files) == sha256), None)
+
+
+@cache
+def rules_of_release(version: str) -> Rulebook:
+    return _load(Path(version), earlier_releases()[version], check_schema=False)
+
+
+def guarded(rulebook: Rulebook, package: Package) -> Rulebook:
+    """What was not understood must never pass, even by rules that are older than remarks."""
+    if not package.project.remarks or any(r.file.calculator == "unread_remarks" for r in rulebook.rules.values()):
+        return rulebook
+    document = parse("", read_file(RULES / "remarks.yaml"))
+    while document["id"] in rulebook.rules:
+        document["id"] += "-unread"
+    return rulebook.extended([_rule(document, rulebook.tables, None)])
 
 
 @cache
 def _built_in() -> Rulebook:
     # The tests hold these files against the schema; doing it again would double a small check's time.
-    return _load(RULES, check_schema=False)
+    return _load(RULES, read_folder(RULES), check_schema=False)
 
 
-def _load(folder: Path, *, check_schema: bool) -> Rulebook:
-    files = _read(folder)
-    table_files = {name: f"tables/{name.replace('_', '-')}.yaml" for name in LAYOUTS}
-    rule_files = [name for name in files if name not in (*table_files.values(), _SPECIMEN)]
+def _load(folder: Path, files: Files, *, check_schema: bool) -> Rulebook:
+    rule_files = {name: data for name, data in files.items() if name not in (*_TABLE_FILES.values(), _SPECIMEN)}
     if not rule_files:
         raise InputError(Message("rulebook.empty", folder=str(folder)))
-    if absent := [name for name in (*table_files.values(), _SPECIMEN) if name not in files]:
+    if absent := [name for name in (*(_TABLE_FILES[table] for table in REQUIRED), _SPECIMEN) if name not in files]:
         raise InputError(Message("rulebook.no_table", folder=str(folder), files=absent))
+    tables = {name: _table(name, folder, files) for name in LAYOUTS}
+    rules = _rules(folder, rule_files, tables, {}, None, check_schema=check_schema)
+    return Rulebook(rules, tables, parse(str(folder / _SPECIMEN), files[_SPECIMEN]), sha256_of_files(files))
 
-    documents = {name: parse(str(folder / name), data) for name, data in files.items()}
-    tables = {name: table_from(name, str(folder / file), documents[file]) for name, file in table_files.items()}
+
+def _table(name: str, folder: Path, files: Files) -> Table:
+    """A folder with no doubts raises none. One with no table for a name takes the shipped facts."""
+    file = _TABLE_FILES[name]
+    if name == "doubts" and file not in files:
+        return Table("", {})
+    return table_from(name, str(folder / file), parse(str(folder / file), files.get(file) or read_file(RULES / file)))
+
+
+def _with_pack(rulebook: Rulebook, source: Folder) -> Rulebook:
+    shipped = shipped_packs().get(source) if isinstance(source, str) else None
+    path = shipped or Path(source)
+    folder, files = (path.parent, {path.name: read_file(path)}) if path.is_file() else (path, dict(read_folder(path)))
+    sha256, about = sha256_of_files(files), files.pop(PACK_FILE, None)
+    if tables := [name for name in files if name.startswith("tables/")]:
+        raise InputError(Message("rulebook.table_in_pack", file=str(folder / tables[0])))
+    if not files:
+        raise InputError(Message("rulebook.empty", folder=str(path)))
+    try:
+        described = PackFile.model_validate(parse(str(folder / PACK_FILE), about) if about else {})
+    except ValidationError as error:
+        raise InputError(Message("rulebook.bad_pack", file=str(folder / PACK_FILE))) from error
+    pack = Pack(described.name or (path.stem if path.is_file() else path.resolve().name), sha256, described.notice)
+    return rulebook.extended(
+        _rules(folder, files, rulebook.tables, rulebook.rules, pack, check_schema=not shipped), pack
+    )
+
+
+def _rules(
+    folder: Path,
+    files: Files,
+    tables: Mapping[str, Table],
+    below: Mapping[str, Rule],
+    pack: Pack | None,
+    *,
+    check_schema: bool,
+) -> list[Rule]:
     rules: dict[str, Rule] = {}
     problems: list[Message] = []
-    for name in rule_files:
-        file, document = str(folder / name), documents[name]
-        if flaws := list(_schema_flaws(document) if check_schema else ()) or list(_flaws(document)):
-            problems += [Message("rulebook.in_file", file=file, flaw=flaw) for flaw in flaws]
-        elif document["id"] in rules:
+    for name, data in files.items():
+        document = parse(file := str(folder / name), data)
+        if found := list(schema_flaws(document) if check_schema else ()) or list(flaws(document)):
+            problems += [Message("rulebook.in_file", file=file, flaw=flaw) for flaw in found]
+        elif document["id"] in rules or document["id"] in below:
             problems.append(Message("rulebook.repeated_id", file=file, id=document["id"]))
         else:
-            rules[document["id"]] = _rule(document, tables)
-    if problems := problems or list(_unfounded(rules)):
+            rules[document["id"]] = _rule(document, tables, pack)
+    if problems := problems or list(unfounded({**below, **rules})):
         raise InputError(*problems)
-    ordered = sorted(rules.values(), key=lambda rule: (position(rule.clause), rule.id))
-    return Rulebook(ordered, tables, documents[_SPECIMEN], _sha256(files))
+    return list(rules.values())
 
 
-def _read(folder: Path) -> dict[str, bytes]:
-    if not folder.is_dir():
-        raise InputError(Message("rulebook.no_folder", folder=str(folder)))
-    found = {file.relative_to(folder).as_posix(): file for file in folder.rglob("[!.]*") if file.is_file()}
-    # Notepad saves `mine.yaml` as `mine.yaml.txt`, and the rule would never run.
-    if disguised := [name for name in found if name.lower().endswith((".yaml.txt", ".yml.txt"))]:
-        raise InputError(Message("rulebook.disguised", file=str(folder / disguised[0])))
-    try:
-        return {name: found[name].read_bytes() for name in sorted(found) if name.lower().endswith((".yaml", ".yml"))}
-    except OSError as error:
-        raise InputError(Message("files.unreadable", file=error.filename, cause=error.strerror)) from error
-
-
-def _sha256(files: Mapping[str, bytes]) -> str:
-    """Of each file's name and bytes. Line ends do not count, since git changes them on Windows."""
-    digest = hashlib.sha256()
-    for name, data in files.items():
-        digest.update(b"%s\0%s\0" % (name.encode(errors="replace"), data.replace(b"\r\n", b"\n")))
-    return digest.hexdigest()
-
-
-def _schema_flaws(document: Any) -> Iterator[Message]:
-    from jsonschema import Draft202012Validator
-
-    schema = json.loads((SCHEMAS / "rule.schema.json").read_bytes())
-    for error in Draft202012Validator(schema).iter_errors(document):
-        yield Message("rulebook.invalid", place=error.json_path, cause=error.message)
-
-
-def _flaws(document: Any) -> Iterator[Message]:
-    try:
-        file = RuleFile.model_validate(document)
-    except ValidationError as error:
-        yield from _invalid("$", error)
-        return
-    subject = SUBJECTS[file.subject]
-    known = {name: fact for name, fact in FACTS.items() if issubclass(subject, fact.subject)}
-    for name, values in (item for when in file.alternatives for item in when.items()):
-        if name not in known:
-            yield Message("rulebook.unknown_fact", name=name, subject=file.subject, known=list(known))
-        elif wrong := [value for value in values if repr(value) not in map(repr, known[name].values)]:  # 1 is not true
-            yield Message("rulebook.unknown_value", name=name, values=wrong, known=known[name].values)
-
-    if file.calculator not in CALCULATORS:
-        yield Message(
-            "rulebook.unknown_calculator", name=file.calculator, hint=suggestion(file.calculator, CALCULATORS)
-        )
-        return
-    calculator = CALCULATORS[file.calculator]
-    if calculator.subject is not subject:
-        yield Message("rulebook.wrong_subject", name=file.calculator, subject=calculator.subject.kind)
-    if calculator.needs_basis != bool(file.rests_on):
-        yield Message(f"rulebook.{'needs' if calculator.needs_basis else 'takes_no'}_basis", name=file.calculator)
-    for name in file.parameters:
-        if name not in calculator.parameters:
-            yield Message("rulebook.unknown_parameter", name=name, hint=suggestion(name, calculator.parameters))
-    for name, annotation in calculator.parameters.items():
-        try:
-            _adapter(annotation).validate_python(file.parameters[name], strict=True)
-        except KeyError:
-            yield Message("rulebook.absent_parameter", name=name)
-        except ValidationError as error:
-            yield from _invalid(f"$.parameters.{name}", error)
-
-
-def _invalid(root: str, error: ValidationError) -> Iterator[Message]:
-    for detail in error.errors():
-        yield Message("rulebook.invalid", place=".".join((root, *map(str, detail["loc"]))), cause=detail["msg"])
-
-
-@cache
-def _adapter(annotation: Any) -> TypeAdapter[Any]:
-    return TypeAdapter(annotation)
-
-
-def _rule(document: Any, tables: Mapping[str, Table]) -> Rule:
+def _rule(document: Any, tables: Mapping[str, Table], pack: Pack | None) -> Rule:
     file = RuleFile.model_validate(document)
     calculator = CALCULATORS[file.calculator]
-    values = {
-        name: _adapter(kind).validate_python(file.parameters[name]) for name, kind in calculator.parameters.items()
-    }
+    given = calculator.defaults | file.parameters
+    values = {name: adapter(kind).validate_python(given[name]) for name, kind in calculator.parameters.items()}
     calculate = partial(calculator.run, **values) if values else calculator.run
-    return Rule(file, file.id, file.clause, file.force, tuple(file.rests_on), calculator, values, tables, calculate)
-
-
-def _unfounded(rules: Mapping[str, Rule]) -> Iterator[Message]:
-    for rule in rules.values():
-        for name in rule.rests_on:
-            if name not in rules or rules[name].file.subject != rule.file.subject or rules[name].rests_on:
-                yield Message("rulebook.unfounded", id=rule.id, name=name)
+    return Rule(
+        file, file.id, file.clause, file.force, tuple(file.rests_on), calculator, values, tables, calculate, pack
+    )

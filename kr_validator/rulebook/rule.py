@@ -6,14 +6,14 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from kr_validator.calculators import Calculator
 from kr_validator.design.subjects import Subject, SubjectKind
 from kr_validator.language.figures import figure
-from kr_validator.language.wording import Language
+from kr_validator.language.wording import LANGUAGES, Language
 from kr_validator.rulebook.facts import Value
 from kr_validator.trace.outcome import Outcome
 from kr_validator.trace.slate import Slate, Table
@@ -65,6 +65,20 @@ class RuleFile(_Strict):
         return self.when if isinstance(self.when, list) else [self.when]
 
 
+class PackFile(_Strict):
+    name: Annotated[str, Field(min_length=1)] | None = None
+    notice: Bilingual | None = None
+    """Every report that uses the pack says this."""
+
+
+class Pack(NamedTuple):
+    """Rules that are laid over the others."""
+
+    name: str
+    sha256: str
+    notice: Bilingual | None
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     file: RuleFile
@@ -76,22 +90,28 @@ class Rule:
     parameters: Mapping[str, object]
     tables: Mapping[str, Table]
     calculate: Callable[[Slate, Subject], Outcome]
+    pack: Pack | None
 
     def title(self, lang: Language) -> str:
-        return self._filled(getattr(self.file.title, lang))
+        return self._words["title", lang]
 
     def requirement(self, lang: Language) -> str:
-        return self._filled(getattr(self.file.requirement, lang))
+        return self._words["requirement", lang]
+
+    @cached_property
+    def _words(self) -> dict[tuple[str, Language], str]:
+        texts = {"title": self.file.title, "requirement": self.file.requirement}
+        return {(name, lang): self._filled(getattr(both, lang)) for name, both in texts.items() for lang in LANGUAGES}
 
     @cached_property
     def figures(self) -> dict[str, str]:
         """The numeric parameters, as printed."""
         return {name: figure(value) for name, value in self.parameters.items() if isinstance(value, float)}
 
-    @cached_property
-    def digest(self) -> str:
-        """Changes with what the rule says or does, not with its layout, comments or examples."""
-        content = self.file.model_dump(exclude={"examples"}, exclude_defaults=True) | {"parameters": self.parameters}
+    def digest(self, *, worded: bool = False) -> str:
+        """Changes with what the rule does. The first release counted its title and its requirement too."""
+        left_out = {"examples"} if worded else {"examples", "title", "requirement", "equations"}
+        content = self.file.model_dump(exclude=left_out, exclude_defaults=True) | {"parameters": self.parameters}
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
     def _filled(self, text: str) -> str:

@@ -19,6 +19,8 @@ class Verdict(StrEnum):
 
 
 FAIL, MISSING, REVIEW, PASS, NOT_APPLICABLE = Verdict
+FORCE_UNITS = ("N", "N·m")
+"""Only a force or a moment is shown to people with a utilisation."""
 SEVERITY = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 
@@ -43,7 +45,7 @@ class Outcome:
 
     @property
     def utilisation(self) -> float | None:
-        if self.demand is None or not self.capacity:
+        if self.demand is None or not self.capacity or self.unit == "°C":
             return None
         ratio = self.demand / self.capacity
         return ratio if math.isfinite(ratio) else None

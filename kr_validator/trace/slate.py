@@ -3,21 +3,22 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from enum import Enum
+from enum import StrEnum
 from functools import wraps
 from typing import Any, NamedTuple, TypeVar
 
 from kr_validator.design.package import Part
-from kr_validator.design.subjects import AtGuy
+from kr_validator.design.subjects import AtGuy, AtPole, Subject
 from kr_validator.language.wording import Message
 from kr_validator.trace.outcome import Outcome
+from kr_validator.trace.roots import root_between
 
 T = TypeVar("T")
 Equation = Callable[[float], tuple[float, float]]
 UNKNOWN = math.nan
 
 
-class Reading(Enum):
+class Reading(StrEnum):
     """How a slate answers where the package is silent or a figure is in doubt."""
 
     PRINTED = "printed"
@@ -38,6 +39,9 @@ class Doubt(NamedTuple):
     name: str
 
 
+_MAY_BE_DOUBTED = Doubt("")
+
+
 class Table(NamedTuple):
     reference: str
     rows: Mapping[str, Mapping[str, float]]
@@ -49,6 +53,7 @@ class Basis(NamedTuple):
     rule: str
     outcome: Outcome
     absent: tuple[Absence, ...]
+    calculate: Callable[["Slate", Subject], Outcome]
 
 
 class Slate:
@@ -79,9 +84,21 @@ class Slate:
         """A number that a choice in the package implies, such as a rod's diameter."""
         return value
 
+    def defaulted(self, part: Part, field: str, symbol: str, value: float) -> float:
+        """What stands for a value that the package need not give."""
+        return value
+
     def tabled(self, table: str, row: str, column: str, symbol: str) -> float:
         """A number from one of the code's tables."""
         return self.tables[table].rows[row][column]
+
+    def limit(self, value: float) -> float:
+        """A limit that a rule file gives within a list."""
+        return value
+
+    def scrap(self) -> "Slate":
+        """For trying something out, which then shows in no working and lacks nothing."""
+        return Slate(self.tables, self.reading)
 
     def demand_of(self, basis: Basis, symbol: str) -> float:
         """The demand that another rule found."""
@@ -103,7 +120,6 @@ class Slate:
         of: Part | None = None,
     ) -> float:
         """The value, between 0 and `high`, at which the two sides of the equation are equal."""
-        from scipy.optimize import brentq  # importing scipy takes longer than checking a section
 
         def gap(x: float) -> float:
             left, right = equation(x)
@@ -111,7 +127,7 @@ class Slate:
 
         if math.isnan(gap(float(high))):
             return UNKNOWN
-        return float(brentq(gap, 0, float(high), xtol=1e-300, rtol=1e-14, maxiter=5000))
+        return root_between(gap, 0.0, float(high))
 
     def lacks(self, part: Part, field: str, best: float = UNKNOWN, detail: Message | None = None) -> float:
         """Notes that the package does not say. The finding can then be `missing` or `fail`, nothing else."""
@@ -121,6 +137,15 @@ class Slate:
     def or_best(self, value: float, best: float) -> float:
         """`best` bounds a result that an absent value has left unknown."""
         return best if value != value and self.reading is Reading.FAVOURABLE else value
+
+    def doubting(self, name: str) -> bool:
+        """True in the cautious reading, if the rules switch this doubt on. As printed, it asks for that reading."""
+        if name not in self.tables["doubts"].rows:
+            return False
+        if self.reading is Reading.CAUTIOUS:
+            return True
+        self.notes.append(_MAY_BE_DOUBTED)
+        return False
 
     def doubtful(self, name: str, printed: float, cautious: float) -> float:
         """A figure with two readings. A pass that needs the printed one becomes a review."""
@@ -145,6 +170,21 @@ def shared(work: Callable[[Slate, AtGuy, int], T]) -> Callable[[Slate, AtGuy, in
         if known is None:
             start = len(slate.notes)
             known = slate.memo[key] = (work(slate, at, index), slate.notes[start:])
+        else:
+            slate.notes += known[1]
+        value: T = known[0]
+        return value
+
+    return remembered
+
+
+def shared_by_pole(work: Callable[[Slate, AtPole], T]) -> Callable[[Slate, AtPole], T]:
+    @wraps(work)
+    def remembered(slate: Slate, at: AtPole) -> T:
+        known = slate.memo.get(work)
+        if known is None:
+            start = len(slate.notes)
+            known = slate.memo[work] = (work(slate, at), slate.notes[start:])
         else:
             slate.notes += known[1]
         value: T = known[0]

@@ -75,13 +75,19 @@ sin = _function("sin", lambda angle: math.sin(math.radians(angle)))
 cos = _function("cos", lambda angle: math.sin(math.radians(90 - angle)))  # exactly 0 at 90°
 tan = _function("tan", lambda angle: math.tan(math.radians(angle)))
 atan = _function("atan", lambda ratio: math.degrees(math.atan(ratio)))
+asin = _function("asin", lambda ratio: math.degrees(math.asin(ratio)))
 sqrt = _function("√", math.sqrt)
 cbrt = _function("∛", math.cbrt)
 
 
 def larger(a: float, b: float) -> float:
-    value = math.nan if math.isnan(a + b) else max(a, b)
+    value = math.nan if a != a or b != b else max(a, b)
     return Operation(value, "max", a, b) if isinstance(a, Term) or isinstance(b, Term) else value
+
+
+def smaller(a: float, b: float) -> float:
+    value = math.nan if a != a or b != b else min(a, b)
+    return Operation(value, "min", a, b) if isinstance(a, Term) or isinstance(b, Term) else value
 
 
 def total(terms: Sequence[float]) -> float:

@@ -16,11 +16,21 @@ from kr_validator.trace.working import Comparison, Input, Step, Working
 T = TypeVar("T")
 
 
+class _Paths(dict[int, str]):
+    def __init__(self, subject: Subject) -> None:
+        super().__init__({id(part): path for _, path, part in subject.places()})
+        self._further = subject.further_places()
+
+    def __missing__(self, part: int) -> str:
+        self.update({id(further): path for _, path, further in self._further})
+        return self.get(part) or ""
+
+
 class Setting:
     """Where the objects around a subject stand in the package, and the numbers that their symbols carry."""
 
     def __init__(self, subject: Subject) -> None:
-        self.paths = {id(part): path for _, path, part in subject.places()}
+        self.paths = _Paths(subject)
         self.marks: dict[int, int] = {}
         if isinstance(subject, AtGuy):
             legs = subject.guy.legs
@@ -55,9 +65,16 @@ class TracingSlate(Slate):
     def derived(self, part: Part, field: str, symbol: str, value: float, unit: str) -> float:
         return self._read(*self._place(part, field), field, symbol, value, unit)
 
+    def defaulted(self, part: Part, field: str, symbol: str, value: float) -> float:
+        path = f"{self.setting.paths[id(part)]}/{field}"
+        return self._read("default", path, field, self._marked(symbol, part), float(value), unit_of(field))
+
     def tabled(self, table: str, row: str, column: str, symbol: str) -> float:
         origin, value = f"{self.tables[table].reference}: {row}", super().tabled(table, row, column, symbol)
         return self._read("table", origin, f"{table}.{column}", symbol, value, unit_of(column))
+
+    def limit(self, value: float) -> float:
+        return Symbol(value, "", is_given=True)
 
     def demand_of(self, basis: Basis, symbol: str) -> float:
         return self._read(

@@ -45,6 +45,8 @@ class Input(NamedTuple):
         if self.in_package:
             return field_name(field_at(self.origin), lang)
         key = f"input.{self.field}"
+        if self.field.startswith(("wires.", "foundations.")):  # named as the steps that they give
+            key = self.field.replace("s.", ".", 1)
         return say(f"quantities.{key}", lang) if key in entries("quantities") else self.field
 
     def shown(self, lang: Language) -> str:

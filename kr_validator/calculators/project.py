@@ -1,0 +1,37 @@
+"""The project as a whole: 경과조치, and what the submission says beside its figures."""
+
+from kr_validator.calculators.registry import calculator
+from kr_validator.design.package import Remark
+from kr_validator.design.subjects import Subject
+from kr_validator.language.wording import Message
+from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome
+from kr_validator.trace.slate import Slate
+
+
+@calculator
+def approved_edition(s: Slate, at: Subject) -> Outcome:
+    earlier = at.project.earlier_edition
+    if earlier is None:
+        return Outcome(PASS, "edition.current")
+    values = {"edition": s.stated(earlier, "edition", best="")}
+    # An approval is a claim, like an exception's reason: where nobody is named there is none.
+    if not (earlier.approved_by or "").strip():
+        return Outcome(FAIL, "edition.unapproved", values=values)
+    return Outcome(REVIEW, "edition.approved", values=values | {"by": s.stated(earlier, "approved_by", best="")})
+
+
+@calculator
+def unread_remarks(s: Slate, at: Subject) -> Outcome:
+    if not at.has_remarks:
+        return Outcome(PASS, "remarks.none")
+    return Outcome(REVIEW, "remarks.unread", values={"remarks": [quotation(one) for one in at.project.remarks]})
+
+
+def quotation(remark: Remark) -> Message:
+    about = (
+        ""
+        if remark.about == "note"
+        else Message("findings.remarks.about", about=Message(f"values.remark.about.{remark.about}"))
+    )
+    poles = Message("findings.remarks.poles", poles=remark.poles) if remark.poles else ""
+    return Message("findings.remarks.one", about=about, text=remark.text, poles=poles)

@@ -1,0 +1,28 @@
+"""One finding for a pole, from the checks of scale, geometry and declared figures."""
+
+from kr_validator.calculators.registry import Limit, calculator
+from kr_validator.calculators.sanity.declarations import too_favourable, too_little_wind
+from kr_validator.calculators.sanity.geometry import out_of_reach
+from kr_validator.calculators.sanity.oddities import questioned
+from kr_validator.calculators.sanity.ranges import Ranges, out_of_range
+from kr_validator.design.subjects import AtPole
+from kr_validator.trace.outcome import Outcome
+from kr_validator.trace.slate import Slate
+
+
+@calculator
+def plausible_values(
+    s: Slate,
+    at: AtPole,
+    *,
+    ranges: Ranges,
+    may_be_zero: list[str],
+    strongest_strand_mpa: Limit,
+    strongest_rod_mpa: Limit,
+    flattest_deg: Limit,
+) -> Outcome:
+    found = [*out_of_range(at, ranges, may_be_zero), *((None, oddity) for oddity in too_little_wind(at))]
+    for guy in at.pole.guys:
+        found += [(guy, oddity) for oddity in out_of_reach(s, at, guy, flattest_deg)]
+        found += [(guy, oddity) for oddity in too_favourable(s, at, guy, strongest_strand_mpa, strongest_rod_mpa)]
+    return questioned(s, found)

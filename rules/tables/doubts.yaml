@@ -1,0 +1,18 @@
+# Each row switches a doubt on. The figures stay as the code prints them; a pass that fails when it is read
+# cautiously becomes a review. docs/reading-the-code.md gives the reasons.
+reference: KR E-03110
+rows:
+  v_angles: {}  # both legs of a V run to the nearer of their two leads
+  lower_leg_wind: {}  # the lower leg takes the wind on the pole too
+  rod_reach: {}  # a block is no deeper than its rod reaches
+  soil_factors: {most_product: 1}  # K·f·S₀, as in 계산예 8
+  side_friction: {most_n: 0}
+  short_lever: {}  # the lever is at least the depth
+  foundation_steel: {most_n: 978}
+  untabled_strength: {strand_mpa: 642, rod_mpa: 156.8}  # those of the materials in 계산예 6
+  nominal_bolt: {}  # a diameter that equals a nominal size has that size's effective one
+  viaduct_tension: {}  # the bolt and the anchor take the tension of equations (9) to (11)
+  leaning_stub: {}  # a back stay's angle is from its stub pole, which may lean
+  wind_moment: {}  # at least the wind on the pole and on the listed wires
+  pole_capacity: {yield_mpa: 275}  # at most the yield moment of SS275
+  declared_figure: {}  # a figure that is more favourable than the one that its name gives
