@@ -13,6 +13,7 @@ class ColumnAccount(NamedTuple):
     """The whole heading stack, as written."""
     meaning: Message
     """What it was read as, with its unit; or why it was not read."""
+    is_read: bool
 
 
 class SheetAccount(NamedTuple):
@@ -33,16 +34,19 @@ class UnknownWord(NamedTuple):
 @dataclass(frozen=True)
 class Account:
     sheets: Sequence[SheetAccount] = ()
-    unknown_words: Sequence[UnknownWord] = ()
+    unknown_words: Mapping[UnknownWord, int] = field(default_factory=dict)
+    """With how many cells have each."""
     unknown_columns: Sequence[str] = ()
     """By their headings."""
     only_guyed_poles: bool = False
     """Then clause 1(1) could not find a pole that lacks its guy."""
+    puzzles: Mapping[str, str] = field(default_factory=dict)
+    """By the pointer to each value that it left missing, a word that we do not know."""
 
 
 @dataclass(frozen=True)
 class Glossary:
-    words: Mapping[UnknownWord, str] = field(default_factory=dict)
-    """What to read in place of each word."""
+    words: Mapping[UnknownWord, object] = field(default_factory=dict)
+    """The value of each word. Words and headings are keyed as `folded`."""
     columns: Mapping[str, str] = field(default_factory=dict)
     """For each heading, one of our own headings to read in its place, or `#` to skip the column."""

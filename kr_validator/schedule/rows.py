@@ -1,118 +1,298 @@
-"""From a grid to rows of understood values, each under the column that its heading names."""
+"""The rows of a table: which are data, and what their cells say."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from kr_validator.design import words
-from kr_validator.design.layout import FIELDS
-from kr_validator.design.quantities import factor
-from kr_validator.design.values import plain_value
-from kr_validator.files.grid import Grid
+from kr_validator.design.words import folded
+from kr_validator.files.grid import shown_text
 from kr_validator.language.errors import Unreadable, quoted
-from kr_validator.language.fields import unit_of
 from kr_validator.language.wording import Message
-from kr_validator.schedule.cells import cell_content, is_total_or_note
-from kr_validator.schedule.columns import Heading
-from kr_validator.schedule.header import Header
+from kr_validator.schedule.account import UnknownWord
+from kr_validator.schedule.cells import UNKNOWN, Cell, Puzzle, cell_content, is_ditto, is_note, is_total
+from kr_validator.schedule.entries import Entries, entries_of
+from kr_validator.schedule.headings import Column
+from kr_validator.schedule.notebook import Notebook, speaks_of_units
+from kr_validator.schedule.regions import Table, filled
+from kr_validator.schedule.settling import looks_like_an_id, names_a_track
 
-NONE = "none"
-_SAYS_NONE = ("crossing.over", "load.kind")
+_TEXTS = ("load.name", "guy_exception.reason", "pole_exception.reason")
+_UNREAD = ("skipped", "label", "result", "bill")
+_SIGNED = re.compile(
+    r"(작\s*성|검\s*토|승\s*인|확\s*인|설\s*계)\s*(자|일|사)?\s*(:.*)?|[-(\s]*(이\s*하\s*(여\s*백|빈\s*칸)|끝|\d+\s*/\s*\d+)[-).\s]*",
+    re.DOTALL,
+)
+_MARKER = re.compile(r"^[\W_]*(\d+[.)]\s|[가-하][.)]\s)?|[\]>】〕]+$")
+# Left out, these take a default, so that a word that we do not know would not show as missing.
+_DEFAULTED = (
+    "existing",
+    "luminous_cover",
+    "reinforcement",
+    "strut",
+    "count",
+    "number",
+    "over",
+    "lever_m",
+    "breaking_n",
+    "tension_n",
+    "force_n",
+)
 
 
-class Cell(NamedTuple):
-    value: object
-    """For a cell that was not understood, the `Unreadable` that says why."""
+class Entry(NamedTuple):
+    column: Column
+    field: str
+    cell: Cell
+
+
+class Line(NamedTuple):
+    """A row of data."""
+
+    table: Table
     row: int
-    """Above the row that it is read in, if it is merged."""
-    column: int
+    entries: list[Entry]
+    remarks: list[tuple[str, str, Message]]
+    track: str = ""
+    is_numbered: bool = False
+    """It has a serial number or a quantity of its own, so it is an item of its own."""
+    follows_a_break: bool = False
 
 
-Row = dict[str, dict[str, Cell]]
-"""Owner → field → cell."""
+def row_text(table: Table, row: int) -> str:
+    cells = table.grid.rows[row]
+    return " ".join(shown_text(cells[at]).strip() for at in filled(cells))
 
 
-class Rows:
-    def __init__(self, grid: Grid) -> None:
-        self._grid, self._header = grid, Header(grid)
-        self._headings = dict(self._header.headings)
-        self.positions = self._header.positions
-        self.faults = list(self._header.faults)
-        """Each place and cause that belongs to no pole."""
+class Lines:
+    def __init__(self, table: Table, notebook: Notebook, key: Column | None) -> None:
+        """`key` is the column of pole numbers, or of the names of types."""
+        self._table, self._grid, self._notebook, self._key = table, table.grid, notebook, key
+        self._above: dict[int, tuple[int, int]] = {}
+        self._unheaded: set[int] = set()
+        grid = table.grid
+        self._marked: dict[int, list[int]] = {}
+        for row, at in (*grid.merged, *grid.broken, *grid.struck):
+            self._marked.setdefault(row, []).append(at)
 
-    def __iter__(self) -> Iterator[tuple[int, Row]]:
-        grid, header = self._grid, self._header
-        header_rows = grid.rows[header.row : header.last_row + 1]
-        hidden: dict[int, list[int]] = {}
-        for row, at in (*grid.merged, *grid.broken):
-            hidden.setdefault(row, []).append(at)
-        for row in range(header.last_row + 1, max(len(grid.rows), max(hidden, default=0) + 1)):
-            cells = grid.rows[row] if row < len(grid.rows) else ()
-            filled = [at for at, value in enumerate(cells) if value != ""]
-            if cells in header_rows:  # repeated at the top of each printed page
+    def __iter__(self) -> Iterator[Line]:
+        track, is_open, has_ended = "", False, False
+        for row in self._table.rows:
+            own = filled(self._grid.rows[row])
+            if not own and row not in self._marked:
                 continue
-            if filled and (stray := self._stray(cells, filled[0])):
-                self.faults.append((grid.place(row, filled[0]), stray))
+            kind = self._kind(row, own, has_ended=has_ended)
+            if kind == "data":
+                line = self._line(row, own, track)
+                if line.entries or line.remarks:
+                    yield line if is_open else line._replace(follows_a_break=True)
+                    is_open, has_ended = True, False
                 continue
-            found: Row = {}
-            for at in filled + hidden.get(row, []):
-                if cell := self._cell(row, at):
-                    owner, _, field = cell[0].partition(".")
-                    found.setdefault(owner, {})[field] = cell[1]
-            if found:
-                yield row, found
+            text, place = (
+                self._struck_text(row) if kind == "struck" else row_text(self._table, row),
+                self._grid.place(row),
+            )
+            self._notebook.leave(self._grid, kind, row, text)
+            if kind == "divider":
+                track = _MARKER.sub("", text).strip()
+                track = track.replace(" ", "") if names_a_track(track) else track
+            if kind in ("note", "row", "struck") or (kind == "divider" and _may_bear(track)):
+                self._notebook.remark("note" if kind == "divider" else kind, text, place)
+            is_open, has_ended = False, has_ended or kind in ("total", "note")
+            if kind == "struck":
+                self._above.clear()
 
-    def _stray(self, cells: Sequence[object], at: int) -> Message | None:
-        """A row that is no part of the table, known by its first cell."""
-        if not self._headings.get(at):
-            return None
-        first, headings = str(cells[at]).strip(), self._grid.rows[self._header.row]
+    def notes(self) -> list[str]:
+        """Whatever stands around the table in words."""
+        rows = self._grid.rows
+        around = (row for row in self._table.rows if 0 < len(filled(rows[row])) < 3)
+        texts = [
+            row_text(self._table, row) for row in around if self._kind(row, filled(rows[row]), has_ended=True) != "data"
+        ]
+        return [shown_text(rows[row][at]) for row in self._table.above for at in filled(rows[row])] + texts
+
+    def _struck_text(self, row: int) -> str:
+        struck = self._grid.struck
+        return " ".join(struck[row, at] for at in sorted(set(self._marked[row])) if (row, at) in struck)
+
+    def _kind(self, row: int, own: list[int], *, has_ended: bool) -> str:
+        grid, key, table = self._grid, self._key, self._table
+        if key and (row, key.at) in grid.struck and key.at not in own:
+            return "struck" if len(own) <= 2 or not table.is_own else "data"
+        if not own:
+            return "struck" if any((row, at) in grid.struck for at in self._marked[row]) else "data"
+        cells, column = grid.rows[row], table.columns.get(own[0])
+        if column and column.means == "skipped" and table.is_own:
+            return "data"
+        texts = [
+            cell.strip()
+            for at in own[:3]
+            if type(cell := cells[at]) is str and (not key or at <= max(key.at, own[0]) or key.at not in own)
+        ]
+        name = shown_text(grid.value(row, key.at)).strip() if key else ""
+        has_name = (
+            bool(name)
+            and key is not None
+            and grid.holder(row, key.at)[1] == key.at
+            and not is_total(name)
+            and not is_note(name)
+        )
         if (
-            cells[at : at + 1] == headings[at : at + 1]
-            and sum(a == b != "" for a, b in zip(cells, headings, strict=False)) >= 3
+            column
+            and column.means in ("remarks", *_TEXTS)
+            and len(own) == 1
+            and not (key and own[0] <= key.at)
+            and not has_ended
         ):
-            return Message("schedule.other_header", header=self._grid.place(self._header.row))
-        return Message("schedule.total_or_note", value=quoted(first)) if is_total_or_note(first) else None
+            return "data"
+        if any(map(is_total, texts[:1] if has_name else texts)):
+            return "total"
+        if type(cells[own[0]]) is str and is_note(texts[0]) and not (has_name and len(own) > 3):
+            return "title" if speaks_of_units(texts[0]) and len(texts[0]) < 25 else "note"
+        if texts and all(_SIGNED.fullmatch(text) for text in texts[:1]) and not table.is_own:
+            return "title"
+        spans = grid.holder(row, own[0] + 1) == (row, own[0]) and (own[0] + 1) in table.columns
+        if len(own) == 1 and texts:
+            is_a_value = (
+                column is not None
+                and "." in column.means
+                and column is not key
+                and not has_ended
+                and own[0] > min(table.columns)
+            )
+            is_a_pole = column is key and (
+                looks_like_an_id(name) or ((table.is_own and name[0].isalnum()) or name[0] in "'(")
+            )
+            if spans or not (is_a_value or is_a_pole):
+                return (
+                    "note"
+                    if has_ended
+                    and not names_a_track(_MARKER.sub("", texts[0]))
+                    and not texts[0].startswith(tuple("■□●○◆◇▶▣[<【"))
+                    else "divider"
+                )
+        if (
+            has_ended
+            and not table.is_own
+            and not (has_name and len(own) > 2 and ((key and key.means != "pole.id") or looks_like_an_id(name)))
+        ):
+            return "note" if len(own) < 3 else "row"
+        return "data"
 
-    def _cell(self, row: int, at: int) -> tuple[str, Cell] | None:
-        grid, heading = self._grid, self._headings.get(at)
-        holder = grid.holder(row, at)
-        if holder[0] <= self._header.last_row:
-            return None
-        if heading is None:
-            if at not in self._headings and holder not in grid.broken and (text := quoted(grid.value(row, at))):
-                self.faults.append((grid.place(row, at), Message("schedule.no_heading", value=text)))
-                self._headings[at] = None  # once is enough
-            return None
-        value: object = grid.broken.get(holder)
-        try:
-            if value is None:
-                if (content := cell_content(grid.value(row, at), heading.column)) is None:
-                    return None
+    def _line(self, row: int, own: list[int], track: str) -> Line:
+        grid, table = self._grid, self._table
+        entries: list[Entry] = []
+        remarks: list[tuple[str, str, Message]] = []
+        is_numbered = False
+        for at in sorted({*own, *self._marked[row]}) if row in self._marked else own:
+            holder, column = grid.merged.get((row, at)) or (row, at), table.columns.get(at)
+            if column is None:
+                self._without_heading(row, at, holder, remarks)
+                continue
+            if holder[0] < table.header.stop or (column.means in _UNREAD and not column.is_link):
+                continue
+            cell = Cell(None, grid, holder[0], at, holder[0] == row)
+            try:
+                content = self._content(holder, column, remarks if cell.fresh else [])
+                if content is None:
+                    continue
                 if holder[1] != at:
-                    raise Unreadable("schedule.merged_across", value=quoted(content))
-                if holder in grid.shown_units and not _shows_the_headings_unit(grid.shown_units[holder], heading):
-                    raise Unreadable("schedule.format_unit", unit=grid.shown_units[holder])
-                value = understood(content, heading)
-        except Unreadable as error:
-            value = error
-        return heading.column, Cell(value, holder[0], at)
+                    if table.is_own or not (column.context or column.means in ("remarks", "unknown", "serial")):
+                        raise Unreadable("schedule.merged_across", value=quoted(content))
+                elif column.is_link:
+                    entries += _linking(content, column, cell)
+                elif column.means == "track":
+                    track = str(content)
+                elif column.means in ("serial", "quantity"):
+                    is_numbered |= cell.fresh
+                    if column.means == "quantity" and not re.fullmatch(r"1(\.0+)?\s*\D{0,3}", quoted(content)):
+                        remarks.append(("quantity", f"{column.heading}: {quoted(content)}", cell.place))
+                elif column.means == "remarks":
+                    remarks.append(("note", str(content), cell.place))
+                elif column.means != "unknown":
+                    for field, value in self._said(content, column, cell, remarks):
+                        entries.append(Entry(column, field, Cell(value, grid, holder[0], at, cell.fresh)))
+                else:
+                    remarks.append(("column", column.heading, grid.place(table.header.stop - 1, at)))
+            except Unreadable as error:
+                if "." in column.means:
+                    entries.append(Entry(column, column.means, cell._replace(value=error)))
+                elif column.means != "serial":
+                    remarks.append(("word", column.heading, cell.place))
+        return Line(table, row, entries, remarks, track, is_numbered)
+
+    def _content(self, holder: tuple[int, int], column: Column, remarks: list[tuple[str, str, Message]]) -> object:
+        grid = self._grid
+        value = grid.rows[holder[0]][holder[1]] if holder[1] < len(grid.rows[holder[0]]) else ""
+        if type(value) is str and is_ditto(value):
+            if holder[1] not in self._above:
+                raise Unreadable("schedule.ditto", value=value)
+            holder = self._above[holder[1]]
+            value = grid.value(*holder)
+        self._above[holder[1]] = holder
+        if grid.broken or grid.unsure or grid.struck or grid.raised:
+            if cause := grid.broken.get(holder) or (grid.unsure.get(holder) if "." in column.means else None):
+                raise cause
+            if holder in grid.raised:
+                remarks.append(("raised", f"{column.heading}: {value} ({grid.raised[holder]})", grid.place(*holder)))
+            if holder in grid.struck and column.means not in ("remarks", "serial"):
+                remarks.append(("struck", f"{column.heading}: {grid.struck[holder]}", grid.place(*holder)))
+                if column is self._key and not str(value).strip():
+                    raise Unreadable("schedule.struck_id")
+                if not str(value).strip():
+                    return (
+                        UNKNOWN
+                        if "." in column.means and not column.means.endswith((".id", ".number", ".clause", ".reason"))
+                        else None
+                    )
+        return cell_content(
+            value,
+            "" if column.context and column.means == "pole.section" and not isinstance(value, str) else column.means,
+        )
+
+    def _said(
+        self, content: object, column: Column, cell: Cell, remarks: list[tuple[str, str, Message]]
+    ) -> tuple[tuple[str, object], ...]:
+        found: Entries = entries_of(content, column, self._table.is_own)
+        if found.unknown or found.partly:
+            word = UnknownWord(column.means, quoted(content))
+            if (taught := self._notebook.glossary.words.get(UnknownWord(word.column, folded(word.word)))) is not None:
+                return (*(pair for pair in found.says if pair[0] != column.means), (column.means, taught))
+            if found.unknown or column.means not in dict(found.says):
+                self._notebook.unknown_words.setdefault(word, []).append(cell.place)
+            if found.partly or column.means.endswith(_DEFAULTED):
+                remarks.append(("word", f"{column.heading}: {word.word}", cell.place))
+            if found.unknown:
+                return ((column.means, Puzzle(f"{column.heading}: {word.word}", word.word)),)
+        elif content is UNKNOWN and column.means.endswith(_DEFAULTED[:5]) and not self._table.is_own:
+            remarks.append(("word", f"{column.heading}: ?", cell.place))
+        return found.says
+
+    def _without_heading(
+        self, row: int, at: int, holder: tuple[int, int], remarks: list[tuple[str, str, Message]]
+    ) -> None:
+        if holder == (row, at) and (text := quoted(shown_text(self._grid.value(row, at)))):
+            if not self._table.is_own:
+                remarks.append(("note", text, self._grid.place(row, at)))
+            elif at not in self._unheaded:  # once is enough
+                self._unheaded.add(at)
+                self._notebook.refuse(self._grid.place(row, at), "schedule.no_heading", value=text)
 
 
-def _shows_the_headings_unit(shown: str, heading: Heading) -> bool:
-    unit = unit_of(heading.column)
-    return not unit or factor(shown, unit) == heading.worth
+def _linking(content: object, column: Column, cell: Cell) -> list[Entry]:
+    """The name of a row elsewhere. If it is plain words too, as 자동장력조정 is, they say what they say."""
+    said = entries_of(content, column, False) if column.context and content is not UNKNOWN else Entries(())
+    words = (
+        []
+        if said.partly
+        else [Entry(column, field, cell._replace(value=value)) for field, value in said.says if field != "leg.gauge"]
+    )
+    return words if content is UNKNOWN else [*words, Entry(column, "link", cell._replace(value=quoted(content)))]
 
 
-def understood(content: object, heading: Heading) -> object:
-    column = heading.column
-    if column in _SAYS_NONE and words.is_none(str(content)):
-        return NONE
-    if column == "leg.number":
-        return plain_value("leg.count", content)
-    if column.endswith(".clause"):
-        return words.proviso(quoted(content))
-    if column.endswith(".reason"):
-        return plain_value("load.name", content)
-    if column == "leg.bolt" or FIELDS[column].holds == "flag":
-        return content if isinstance(content, bool) else words.flag(quoted(content))
-    return plain_value(column, content, heading.worth)
+def _may_bear(divider: str) -> bool:
+    """A track or a section only sorts the poles. `고가 구간` says something of them."""
+    return bool(
+        re.search("고가|교량|터널|연약|횡단|기설|철거|사면|용지|viaduct|bridge|soft", divider, re.IGNORECASE)
+    ) or (
+        len(divider) > 40 or not re.search(r"선|역|구간|공구|구내|정거장|km|\dk|track|section", divider, re.IGNORECASE)
+    )

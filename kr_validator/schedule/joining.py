@@ -1,0 +1,103 @@
+"""The tables of an office's workbook that fill out its schedule: standard types, and further columns by pole."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from kr_validator.design.words import same_id
+from kr_validator.schedule.cells import Cell
+from kr_validator.schedule.conditions import Statement
+from kr_validator.schedule.headings import WIRES, Column, words_of
+from kr_validator.schedule.phrases import phrase
+from kr_validator.schedule.regions import Table
+from kr_validator.schedule.rows import Entry, Line
+from kr_validator.schedule.vocabulary import plain
+
+_NO_NAMES = ("pole.id", "pole.chainage", "serial", "skipped", "quantity", "bill", "result", "remarks", "track")
+
+
+@dataclass(eq=False)
+class Link:
+    """A column of the schedule whose cells name the rows of another table."""
+
+    table: Table
+    key: Column
+    columns: list[Column]
+    owner: str
+    """`guy` or `pole` if its rows become types; empty if they are simply read as cells of the row that names them."""
+
+
+def name_key(text: str) -> str:
+    """`TYPE-A`, `A형` and `A (단지선)` are one name."""
+    return re.sub(r"type|타입|형식|형|[-_]", "", same_id(re.sub(r"(?<=\S)\s*\(.*", "", text, flags=re.DOTALL)))
+
+
+def design_fields(table: Table) -> set[str]:
+    return {column.means for column in table.columns.values() if "." in column.means} - {
+        "pole.id",
+        "pole.chainage",
+        "guy.id",
+    }
+
+
+def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | None:
+    given = set().union(*map(design_fields, schedules))
+    for key in list(table.columns.values())[:3]:
+        names = {name_key(text) for text in table.texts(key)}
+        if not names or (all(name.isdecimal() for name in names) and key.means == "serial"):
+            continue
+        columns = [
+            column
+            for schedule in schedules
+            for column in schedule.columns.values()
+            if column.means not in _NO_NAMES
+            and (column.context or "." not in column.means or column.means == "guy.id")
+            and (texts := schedule.texts(column))
+            and 2 * sum(name_key(text) in names for text in texts) >= len(texts)
+        ]
+        fields = {column.means for column in table.columns.values() if column is not key and "." in column.means}
+        are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))
+        if columns and fields and (not are_words or fields - given - {"leg.breaking_n", "leg.material", "guy.shape"}):
+            owner = (
+                "pole"
+                if all(f.startswith("pole.") for f in fields)
+                else "guy"
+                if any(f.startswith("leg.") for f in fields)
+                else ""
+            )
+            return Link(table, key, columns, "" if are_words or owner in taken else owner)
+    return None
+
+
+def with_rows(line: Line, rows: list[Line]) -> Line:
+    """The line, with those cells of the others that it has no column of its own for."""
+    own = {entry.field for entry in line.entries} | {entry.column.means for entry in line.entries}
+    entries = [
+        entry for other in rows for entry in other.entries if entry.field not in own and entry.column.means not in own
+    ]
+    return line._replace(
+        entries=line.entries + entries, remarks=line.remarks + [one for other in rows for one in other.remarks]
+    )
+
+
+def wire_tensions(line: Line, stated: list[Statement]) -> Iterator[Entry]:
+    """For a row that names its wires and leaves their tensions to the sheet of conditions."""
+    wires = [str(entry.cell.value) for entry in line.entries if entry.field == "wire"]
+    if "catenary" in wires or (
+        not wires and any(e.field == "guy.serves" and e.cell.value == "catenary" for e in line.entries)
+    ):
+        has_one = any("catenary" in words_of(one.label).words for one in stated)
+        wires = ["catenary"] if has_one else ["contact", "messenger"]
+    found = []
+    for wire in dict.fromkeys(wire for wire in wires if wire in WIRES):
+        fitting = [one for one in stated if wire in words_of(one.label).words]
+        if len({one.cell.value for one in fitting}) > 1:
+            fitting = [
+                one for one in fitting if line.track and plain(line.track) in re.split(r"[(),·/ ]", plain(one.label))
+            ]
+        if len({one.cell.value for one in fitting}) != 1:
+            return
+        found.append((wire, fitting[0]))
+    for wire, (_, cell, label) in found:
+        column = Column(cell.column, label, "load.tension_n", words=frozenset((wire, "tension")))
+        yield Entry(column, column.means, Cell(*cell[:4]))

@@ -1,0 +1,74 @@
+"""What is noted while a spreadsheet is read: remarks for the auditor, words not known, and what was set aside."""
+
+import re
+from collections.abc import Iterator
+
+from kr_validator.design.quantities import is_unit, measures
+from kr_validator.files.grid import Grid
+from kr_validator.language.errors import Problem
+from kr_validator.language.wording import Message
+from kr_validator.schedule.account import Glossary, UnknownWord
+from kr_validator.schedule.headings import Column, words_of
+from kr_validator.schedule.vocabulary import plain
+
+# A unit, but not one that follows a figure, as in 2.4톤계 or 700 cm.
+_UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(kgf?|kn|n|tonf?|tf|mm|cm|m)(?![a-z\d/·])|(?<![\d.])톤")
+
+
+class Notebook:
+    def __init__(self, glossary: Glossary) -> None:
+        self.glossary = glossary
+        self.remarks: dict[tuple[str, str], tuple[dict[str, None], Message]] = {}
+        """By kind and text: the poles, and the first place."""
+        self.unknown_words: dict[UnknownWord, list[Message]] = {}
+        self.set_aside: dict[Grid, list[Message]] = {}
+        self.problems: list[Problem] = []
+
+    def remark(self, about: str, text: str, place: Message, pole: str | None = None) -> None:
+        poles, _ = self.remarks.setdefault(
+            (about, " ".join(text.split()) if about != "note" else text.strip()), ({}, place)
+        )
+        if pole:
+            poles[pole] = None
+
+    def leave(self, grid: Grid, kind: str, row: int, text: str) -> None:
+        self.set_aside.setdefault(grid, []).append(
+            Message(f"schedule.aside.{kind}", row=row + 1, text=" ".join(text.split())[:120])
+        )
+
+    def refuse(self, place: Message, key: str, **values: object) -> None:
+        self.problems.append(Problem("", Message(key, **values), place))
+
+
+def _clauses(note: str) -> Iterator[str]:
+    return (plain(clause) for clause in re.split(r"[,;\n]|\.(?!\d)|이고|이며|하고|하며|임\b", note))
+
+
+def angles_are_from_ground(notes: list[str]) -> bool:
+    """In the first clause that speaks of the angle, whichever of the pole and the ground is named first."""
+    for clause in (clause for note in notes for clause in _clauses(note)):
+        if re.search("각|θ|angle", clause) and (
+            named := re.search("전주|전철주|연직|수직|pole|지면|지표|수평면|수평선|대지|ground", clause)
+        ):
+            return named[0] not in ("전주", "전철주", "연직", "수직", "pole")
+    return False
+
+
+def units_noted(notes: list[str], column: Column, unit: str) -> list[str]:
+    """Those that notes such as `(단위: kN, m)` give for a column. One that names the column's quantity comes alone."""
+    general, named = [], []
+    for clause in (clause for note in notes for clause in re.split(r"[,;/\n]|\s{2,}", note)):
+        found = [x[0] for x in _UNIT.finditer(plain(clause)) if is_unit(x[0]) and measures(x[0], unit)]
+        words = words_of(_UNIT.sub(" ", plain(clause)).replace("단위", " ").replace("(", " ").replace(")", " ")).words
+        quantities = words & {"height", "distance", "length", "depth", "foundation", "block", "pole", "strength"}
+        if found and quantities and quantities <= column.words:
+            named += found
+        elif found:
+            general += found
+    return list(dict.fromkeys(named or general))
+
+
+def speaks_of_units(note: str) -> bool:
+    return bool(re.search(r"단\s*위|\bunits?\b", note, re.IGNORECASE)) or any(
+        x[0] not in ("m", "n") for x in _UNIT.finditer(plain(note))
+    )

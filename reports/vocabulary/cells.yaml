@@ -1,0 +1,100 @@
+# The trade's words in the cells of a schedule. Each line gives what they say, as `field=value`, and the words.
+# Case and spaces do not count; the longest word wins. The names in wording/values.yaml are understood too.
+
+guy:
+  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단, 단형, 1단지선, single
+  guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입
+  guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier
+  guy.shape=horizontal: 수평지선, 수평, horizontal
+  guy.shape=bow: 궁형지선, 궁형, 궁지선, bow
+  guy.use=anchor: 인류, 인류용, 인류주, 인류장치, 고정인류, 고정, 종단, 단말, 말단, 끝단, 일괄인류, anchor
+  guy.use=anchor guy.serves=catenary: >-
+    자동장력조정장치, 자동장력조정, 자동장력, 장력조정장치, 장력조정, 장력장치, 장력, 장력주, 활차식, 도르래식, 스프링식, 흐름방지, 흐름방지장치, 중간인류
+  guy.use=curve: 곡선당김, 곡선당김용, 곡선, 곡선로, 곡선부, 각도주, 곡선주, curve
+  guy.use=span_wire: 스팬선, 스팬선용, 스팬선빔, 스판선, span wire
+  guy.use=sway: 진동방지, 진동방지용, sway
+  guy.existing=true: 기설, 기존, 존치, 재사용, existing
+  guy.existing=false: 신설, 신규, new
+  leg.number=1: 상부, 상단, 상측, 상, upper
+  leg.number=2: 하부, 하단, 하측, 하, lower
+  leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, strand
+  leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, rod, rb
+  leg.material=st55: 7/3.2
+  leg.material=st90: 7/4.0, 7/4
+  leg.material=st135: 7/5.0, 7/5
+  site.viaduct=true: 고가, 고가교, 교량, 교량상, 교량하부, viaduct
+
+# In a column of wires, and among the words for a guy.
+wire:
+  wire=catenary: 합성전차선, 전차선로, 가공전차선, 심플가선, 심플커티너리, 커티너리, 합성, catenary
+  wire=contact: 전차선, 트롤리선, 트롤리, tw, cw, gt, contact
+  wire=messenger: 조가선, mw, bz, cdcu, 청동연선, messenger
+  wire=feeder: 급전선, at급전선, af, tf, fw, feeder
+  wire=negative_feeder: 부급전선, nf, negative feeder
+  wire=protective_wire: 보호선, 비절연보호선, 가공보호선, pw, fpw, protective wire
+
+pole:
+  pole.kind=steel: 철주, 강관주, 강관, h형강주, h형강, h형주, h강주, h주, 조합철주, 원형강관주, 강주, steel, pipe
+  pole.kind=concrete: 콘크리트주, 콘크리트, 콘주, cp주, cp, pc주, c주, concrete
+  pole.kind=tower: 철탑, tower
+  pole.role=anchor: 인류주, 장력주
+  pole.role=angle: 각도주, 곡선주
+  pole.role=intermediate: 중간주, 일반주, 직선주
+  pole.axis=strong: 강축
+  pole.axis=weak: 약축
+
+anchor:
+  anchor.type=foundation: 콘크리트, 콘크리트기초, 중력식, 중력형, 현장타설, 사각기초, 각형, con'c, conc, concrete, foundation
+  anchor.type=block: 블록, 블럭, 근가, 근가블록, 콘크리트근가, 콘크리트블록, 지선블록, 블록기초, block
+  anchor.type=structure: 구조물, 구조물고정, 앵커볼트, 앙카볼트, 슬래브, 교량상판, 상판, 벽체, 옹벽, 베이스플레이트, 매립앵커, structure
+  anchor.size=block3: 70×35, 700×350, 0.7×0.35, 0.70×0.35
+  anchor.size=block4: 80×40, 800×400, 0.8×0.4, 0.80×0.40
+  anchor.size=block5: 90×45, 900×450, 0.9×0.45, 0.90×0.45
+  anchor.size=block6: 110×55, 1100×550, 1.1×0.55, 1.10×0.55
+  anchor.size=log1: 환태1본
+  anchor.size=log2: 환태2본
+  anchor.size=log3: 환태3본
+
+# A soil's name is no class, and 성토 or 절토 no kind of ground: those are for the designer to judge.
+site:
+  site.ground=firm: 견고, 견고지반, 단단함, firm
+  site.ground=soft: 연약, 연약지반, soft
+  site.ground=unstable_slope: 붕괴우려, 붕괴우려사면, 급경사, 급경사사면, unstable slope
+  site.viaduct=true: 고가, 고가교, 교량, 교량상, viaduct
+  site.reinforcement=concrete: 콘크리트보강
+  site.reinforcement=deep: 깊은근입
+
+# Only in a column that says whether a guy is on a viaduct.
+place:
+  site.viaduct=false: 토공, 일반, 성토, 절토, 평지, 지상
+
+crossing:
+  crossing.over=road: 도로, 차도, 농로, 국도, 지방도, 진입로, road
+  crossing.over=sidewalk: 보도, 인도, 보행로, sidewalk
+  crossing.over=railway: 철도, 선로, 궤도, railway
+
+fillers:
+  all: 용, 형, 식, 및, 와, 과, 개소, 구간, 설치, 적용, 표준, 일반, 부, type, 타입, mm, m, cm
+  guy: 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy
+  pole: 전주, 전철주, 주, pole
+  anchor: 기초, 지선, 호, 정착, 고정
+  site: 지반, 토양, 토질, 등급
+  crossing: 횡단, 상, crossing
+
+# The rows of a sheet of conditions, and lines such as “공사명 : …”.
+conditions:
+  project.name: 공사명, 용역명, 사업명, 과업명, 건명, 공사건명
+  project.designer: 설계사, 설계자, 설계회사, 용역사
+  project.electrified: 전기방식, 전철방식, 급전방식, 전철화
+  conditions.district: 지구, 지구구분, 지역구분
+  conditions.wind_speed_m_per_s: 풍속, 설계풍속, 최대풍속, 기준풍속, 기본풍속
+  conditions.wire_pressure_pa: 전선풍압, 전선풍압하중, 가섭선풍압
+  conditions.standard_temperature_c: 표준온도, 표준기온, 기준온도
+  conditions.lowest_temperature_c: 최저온도, 최저기온
+  pole.pressure_pa: 전주풍압, 지지물풍압
+  site.soil_class: 토양등급, 토질등급
+  label: 적용기준, 설계기준, 관련기준, 최고온도, 최고기온, 안전율, 지선안전율, 항목, 구분, 구간, 작성일, 발주처, 노선명, 도면번호
+
+electrified: 교류, 직류, ac, dc, kv, at
+tracks: 상선, 하선, 상행선, 하행선, 상행, 하행, 본선, 상본선, 하본선, 부본선, 측선, 단선, 복선, 좌, 우, 좌측, 우측, 구내, 역구내, 정거장, 공구, 구간, 선, 역, 간, t1, t2, up, down
+calculation_sheets: 계산, 검토, 산출, 집계, 수량, calc
