@@ -1,16 +1,17 @@
 """The auditor's decisions on `review` findings: their file, and whether each still stands."""
 
 import datetime
-import json
-from collections.abc import Iterable, Mapping, Sequence
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from kr_validator.audit.inventory import Inventory
-from kr_validator.engine.explaining import all_inputs, message
-from kr_validator.engine.judging import Judgement
+from kr_validator.audit.fingerprints import Fingerprint, fingerprint, first_release_fingerprints
+from kr_validator.engine.explaining import message
+from kr_validator.engine.judgement import Judgement
 from kr_validator.files.json_text import JsonText
 from kr_validator.files.opening import read_bytes, sha256_of, text_of
 from kr_validator.files.saving import whole_file
@@ -19,6 +20,7 @@ from kr_validator.language.wording import Language, Message
 from kr_validator.trace.outcome import REVIEW
 
 FORMAT = 1
+_PATIENCE_S = 60
 Ruling = Literal["accepted", "rejected"]
 Status = Literal["in_force", "superseded", "inputs_changed", "rule_changed", "not_review", "finding_gone"]
 _Text = Annotated[str, Field(pattern=r"\S")]
@@ -84,16 +86,35 @@ def read_decisions(file: Path) -> Decisions:
         ) from error
 
 
-def append_decisions(file: Path, new: Iterable[Decision]) -> None:
+@contextmanager
+def locked(file: Path) -> Iterator[Decisions]:
+    """The decisions so far. Nobody else can add to them until the block ends."""
+    from filelock import FileLock, Timeout
+
+    real = Path(os.path.realpath(file))
+    if not real.parent.is_dir():
+        raise InputError(Message("files.no_folder", file=file))
+    lock = FileLock(real.with_name(f".{real.name}.lock"), timeout=_PATIENCE_S)
+    try:
+        lock.acquire()
+    except Timeout as error:
+        raise InputError(Message("audit.locked", file=file)) from error
+    except OSError as error:
+        raise InputError(Message("files.denied", file=file)) from error
+    try:
+        yield read_decisions(file) if file.exists() else Decisions()
+    finally:
+        lock.release()
+
+
+def write_decisions(file: Path, records: Iterable[Decision]) -> None:
     """The file is replaced whole, so an interrupted write leaves every earlier decision."""
-    earlier = read_decisions(file).records if file.exists() else ()
-    content = DecisionFile(format=FORMAT, decisions=[*earlier, *new])
     with whole_file(file) as stream:
-        stream.write(content.model_dump_json(indent=2).encode() + b"\n")
+        stream.write(DecisionFile(format=FORMAT, decisions=list(records)).model_dump_json(indent=2).encode() + b"\n")
 
 
 def decide(judgement: Judgement, ruling: Ruling, by: str, date: datetime.date, reason: str, lang: Language) -> Decision:
-    inputs, rule = _fingerprint(judgement)
+    inputs, rule = fingerprint(judgement)
     said = message(judgement, lang)
     return Decision(
         finding=judgement.id,
@@ -109,41 +130,31 @@ def decide(judgement: Judgement, ruling: Ruling, by: str, date: datetime.date, r
 
 def standings(records: Sequence[Decision], judgements: Mapping[str, Judgement]) -> list[Standing]:
     """For each record, in the file's order. Of those on one finding, all but one are superseded."""
-    counting: dict[str, tuple[int, Status]] = {}
+    counting: dict[str, tuple[int, Status, bool]] = {}
     for index, record in enumerate(records):
-        status = _status(record, judgements.get(record.finding))
-        if status == "in_force" or record.finding not in counting or counting[record.finding][1] != "in_force":
-            counting[record.finding] = index, status
-    statuses = dict(counting.values())
+        status, is_early = _status(record, judgements.get(record.finding))
+        _, so_far, was_early = counting.get(record.finding, (0, None, False))
+        # The first release's terms are looser, so its decision must not come back when a later one lapses.
+        if status == "in_force" or so_far != "in_force" or (was_early and not is_early):
+            counting[record.finding] = index, status, is_early
+    statuses = {index: status for index, status, _ in counting.values()}
     return [Standing(record, statuses.get(index, "superseded")) for index, record in enumerate(records)]
 
 
-def _status(record: Decision, judgement: Judgement | None) -> Status:
+def _status(record: Decision, judgement: Judgement | None) -> tuple[Status, bool]:
+    """And whether the record was made by the first release."""
     if judgement is None:
-        return "finding_gone"
+        return "finding_gone", False
     if judgement.verdict is not REVIEW:
-        return "not_review"
-    inputs, rule = _fingerprint(judgement)
-    return (
-        "rule_changed"
-        if rule != record.rule_sha256
-        else "inputs_changed"
-        if inputs != record.inputs_sha256
-        else "in_force"
-    )
-
-
-def _fingerprint(judgement: Judgement) -> tuple[str, str]:
-    """Of the package's values that the finding read, and of the rules and table cells that it read."""
-    inventory, inputs = Inventory(judgement.subject.whole), all_inputs(judgement)
-    slots = {inventory.slots[found.origin] for found in inputs if found.in_package}
-    given = [[*slot, inventory.values.get(slot)] for slot in sorted(slots)]
-    cells = sorted({(found.origin, found.field, found.value) for found in inputs if found.source == "table"})
-    rules = sorted(j.rule.digest for j in (judgement, *judgement.grounds.basis))
-    # The same values could raise another question if a value that no step reads has changed.
-    question = [judgement.outcome.why, judgement.outcome.remark, sorted(judgement.grounds.doubts)]
-    return _sha256([given, question]), _sha256([rules, cells])
-
-
-def _sha256(content: object) -> str:
-    return sha256_of(json.dumps(content).encode())
+        return "not_review", False
+    stated = Fingerprint(record.inputs_sha256, record.rule_sha256)
+    if stated == (now := fingerprint(judgement)):
+        return "in_force", False
+    early = list(first_release_fingerprints(judgement))
+    if stated in early:
+        return "in_force", True
+    if any(one.rule == stated.rule for one in early):
+        return "inputs_changed", True
+    # Another material reads another row of the code's table, and the rule is none the different for that.
+    was_changed = stated.inputs not in (now.inputs, *(one.inputs for one in early))
+    return "inputs_changed" if was_changed else "rule_changed", False

@@ -8,11 +8,17 @@ from kr_validator.audit.inventory import Inventory, Slot, matched_part
 from kr_validator.audit.record import Audit
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
 from kr_validator.engine.explaining import absent_paths, all_inputs
-from kr_validator.engine.judging import UNDECIDED, Judgement
-from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW
+from kr_validator.engine.judgement import UNDECIDED, Judgement
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, SEVERITY
 
 Fate = Literal["newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended"]
 FATES: tuple[Fate, ...] = ("newly_fails", "still_fails", "vanished", "newly_open", "still_open", "decided", "mended")
+_LOADS = (
+    *("load.", "conditions.", "pole.wind_", "pole.pressure_pa", "pole.height_m"),
+    *("leg.wind_n_per_m", "site.temperature_drop_c"),
+)
+_EASED_BY_MORE = ("guy.windward_guys", "load.lowest_temperature_c", "conditions.lowest_temperature_c")
+_EITHER_WAY = ("load.span_m", "load.weight_n_per_m")
 Ids = tuple[str | None, str | None]
 
 
@@ -38,6 +44,13 @@ class Entry(NamedTuple):
         assert latest is not None
         return latest
 
+    @property
+    def load_lowered(self) -> bool:
+        """It has got better, and a load that it reads was written down lower. The design may be just as it was."""
+        if self.old is None or self.new is None or SEVERITY[self.new.verdict] <= SEVERITY[self.old.verdict]:
+            return False
+        return any(map(_lowers_a_load, self.changes))
+
 
 @dataclass(frozen=True)
 class Diff:
@@ -48,6 +61,15 @@ class Diff:
     removed: list[Ids]
     changes: list[Change]
     """Every changed input of the project, poles and guys that are in both."""
+
+
+def _lowers_a_load(change: Change) -> bool:
+    field, old, new = change.slot.field, change.old, change.new
+    if not isinstance(old, int | float) or not isinstance(new, int | float):
+        return field in ("load.kind", "load.type") and old is not None
+    if field in _EASED_BY_MORE:
+        return new > old
+    return field.startswith(_LOADS) and (new < old or field in _EITHER_WAY)
 
 
 def compare(old: Audit, new: Audit) -> Diff:
@@ -121,21 +143,20 @@ def _by_key(audit: Audit) -> dict[tuple[str, Ids, str], Judgement]:
 def _slots_read(judgement: Judgement | None) -> set[Slot]:
     if judgement is None:
         return set()
+    judgement = judgement.original
     slots = Inventory(judgement.subject.whole).slots
     paths = [found.origin for found in all_inputs(judgement) if found.in_package] + absent_paths(judgement)
-    return {slots[path].matched for path in paths}
+    return {slots[path].matched for path in paths if path in slots}
 
 
 def _changes(old: Audit, new: Audit) -> dict[str | None, list[Change]]:
     """By pole; the project's are under `None`."""
     a, b = old.package, new.package
-    changes: dict[str | None, list[Change]] = {None: list(_differences(None, Subject(a.project), Subject(b.project)))}
+    changes: dict[str | None, list[Change]] = {None: list(_differences(None, Subject(a), Subject(b)))}
     earlier = {pole.id: pole for pole in a.poles}
     for pole in b.poles:
         if earlier.get(pole.id, pole) != pole:  # the same project on both sides keeps its values out
-            changes[pole.id] = list(
-                _differences(pole.id, AtPole(b.project, earlier[pole.id], 0), AtPole(b.project, pole, 0))
-            )
+            changes[pole.id] = list(_differences(pole.id, AtPole(b, earlier[pole.id], 0), AtPole(b, pole, 0)))
     return changes
 
 

@@ -53,7 +53,7 @@ class Inventory:
             for clause, one in claims:
                 slot = where._replace(field=f"{where.field}.{name} {clause}".rstrip())
                 self.slots[f"{path}/{name}/{clause}".rstrip("/")] = slot
-                if isinstance(one, str | int | float) or (one == [] and name != "guys"):
+                if isinstance(one, str | int | float) or (one == [] and name not in ("guys", "remarks", "poles")):
                     self.values[slot] = one if one != [] else "none"
                     if name not in part.model_fields_set:
                         self.defaulted.add(slot)

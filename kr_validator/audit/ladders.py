@@ -4,99 +4,256 @@ None of them lowers a load or claims an exception.
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Container, Iterator
+from typing import Any, NamedTuple
 
-from kr_validator.calculators.materials import nominal_size, section_area
-from kr_validator.design.package import angle_agrees
-from kr_validator.design.subjects import AtGuy
-from kr_validator.engine.judging import Judgement
+from kr_validator.calculators.anchors import sized
+from kr_validator.calculators.bolts import effective_diameter
+from kr_validator.calculators.figures import as_declared
+from kr_validator.calculators.materials import is_rod, material_figures, nominal_size, section_area
+from kr_validator.design.inheritance import Steps
+from kr_validator.design.package import Block, Bolt, Foundation, Guy, Leg, Part, angle_agrees
+from kr_validator.design.subjects import AtGuy, AtPole
+from kr_validator.engine.judgement import Judgement
+from kr_validator.language.comparing import within
+from kr_validator.trace.slate import Reading, Slate
 
-Edits = Mapping[str, str | float | bool | None]
-"""New values for fields of one object; `None` removes one. The first is the change, the rest go with it."""
-Ladder = Callable[[Mapping[str, Any], Judgement], Iterator[Edits]]
-
-WIDEST_DEG = 80
-DEEPEST_M = {"foundation": 6.0, "block": 3.0}  # the longest anchor rod of 표 3 is 3 m
+FLATTEST_DEG = 60
+DEEPEST_FOUNDATION_M = 6.0
 WIDEST_FOUNDATION_M = 3.0
 HIGHEST_M = 15.0
-THICKEST_BOLT_MM = 64
+BOLTS = ("M16", "M20", "M22", "M24", "M27", "M30", "M33", "M36")
+_FOUNDATION = ("d_m", "b_m", "depth_m", "steel_weight_n")
 
 
-def _tenths(now: float, last: float) -> Iterator[float]:
-    return (tenth / 10 for tenth in range(math.floor(now * 10 + 1e-6) + 1, math.floor(last * 10 + 1e-6) + 1))
+class Rung(NamedTuple):
+    edits: dict[Steps, Any]
+    """New values by their way from the pole; `None` removes one."""
+    name: str = ""
+    """The size that the edits add up to, such as M27."""
+    lead_m: float | None = None
 
 
-def _material(leg: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
-    lightest_first = sorted(failure.rule.tables["materials"].rows, key=lambda m: section_area(m, nominal_size(m)))
-    for material in lightest_first:
-        # A modulus given for a viaduct is that of strand or of rod, and would be wrong for the other.
-        if material != leg["material"] and ("modulus_mpa" not in leg or material[:2] == leg["material"][:2]):
-            yield {"material": material} | ({"breaking_n": None} if "breaking_n" in leg else {})
+class Ladder(NamedTuple):
+    rungs: list[Rung]
+    steady: bool = True
+    """Once a rung mends a check, every higher one does."""
 
 
-def _angle(leg: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
-    for angle in range(math.floor(leg["angle_deg"]) + 1, WIDEST_DEG + 1):
-        if "lead_m" in leg and "height_m" in leg:
-            lead = leg["height_m"] * math.tan(math.radians(angle))
-            decimals = 1 if angle_agrees(angle, round(lead, 1), leg["height_m"]) else 3
-            yield {"angle_deg": angle, "lead_m": round(lead, decimals)}
-        else:
-            yield {"angle_deg": angle}
+Reads = Container[tuple[int, str]]
+"""The `id` of each object that a check read, with the field."""
 
 
-def _lead(leg: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
-    longest = math.tan(math.radians(WIDEST_DEG)) * min(leg.get("height_m", 0), HIGHEST_M)
-    return ({"lead_m": lead} for lead in _tenths(leg["lead_m"], longest))
+class Ladders:
+    """For one failure."""
+
+    def __init__(self, failure: Judgement, *, names_sizes: bool) -> None:
+        self._failure, self._tables, self._names_sizes = failure, failure.rule.tables, names_sizes
+        self._slate = Slate(self._tables)
+
+    def of(self, at: AtPole, reads: Reads) -> Iterator[Ladder]:
+        """For each value that was read, in the order in which remedies are offered."""
+
+        def read(part: Part | None, *fields: str) -> bool:
+            return any((id(part), field) in reads for field in fields)
+
+        if read(at.pole, "unguyed_capacity_nm"):
+            yield Ladder(self._stronger_pole(at), steady=False)
+        if not isinstance(at, AtGuy):
+            return
+        guy, way = at.guy, ("guys", at.guy_index)
+        anchor, site = guy.anchor, guy.site
+        for index, leg in enumerate(guy.legs):
+            if leg.material and read(leg, "material"):
+                yield Ladder(list(self._materials(at, leg, (*way, "legs", index))), steady=False)
+        if isinstance(anchor, Foundation) and read(anchor, "size", "depth_m"):
+            yield from self._foundations(anchor, (*way, "anchor"))
+        if isinstance(anchor, Block):
+            yield from self._blocks(guy, anchor, (*way, "anchor"), read)
+        for index, leg in enumerate(guy.legs):
+            if isinstance(leg.bolt, Bolt) and read(leg.bolt, "diameter_mm", "size"):
+                yield Ladder(list(self._bolts(leg.bolt, (*way, "legs", index, "bolt"))))
+        if any(read(leg, "angle_deg", "lead_m") for leg in guy.legs):
+            # A flatter guy shortens a rod's reach, and on a viaduct it may gain tension.
+            steady = guy.site.viaduct is False and not read(anchor, "size", "rod", "k") and guy.shape != "horizontal"
+            yield Ladder([self._fitted(guy, way, rung) for rung in _flatter(guy, way)], steady)
+        highest = min(
+            HIGHEST_M, *(leg.height_m or math.inf for leg in guy.legs[: 1 if guy.shape == "horizontal" else 2])
+        )
+        for index, crossing in enumerate(guy.crossings or ()):
+            if crossing.height_m is not None and read(crossing, "height_m"):
+                yield _steps((*way, "crossings", index, "height_m"), crossing.height_m, highest)
+        for part, steps, value in (
+            (site, ("site", "luminous_cover"), True),
+            (site, ("site", "reinforcement"), "concrete"),
+            (guy, ("separate_bands",), True),
+            (guy, ("in_line_with_wires",), True),
+        ):
+            if read(part, steps[-1]) and getattr(part, steps[-1]) not in (value, None):
+                yield Ladder([Rung({(*way, *steps): value})])
+
+    def _stronger_pole(self, at: AtPole) -> list[Rung]:
+        cautious = self._failure.rule.calculate(Slate(self._tables, Reading.CAUTIOUS), at)
+        demands = [x for x in (self._failure.outcome.demand, cautious.demand) if x and math.isfinite(x)]
+        return [Rung({("unguyed_capacity_nm",): x}) for x in sorted({1000 * math.ceil(x / 1000) for x in demands})]
+
+    def _materials(self, at: AtGuy, leg: Leg, way: Steps) -> Iterator[Rung]:
+        guy = at.guy
+        rods_only = (
+            guy.shape in ("single", None) and guy.serves != "other"
+        )  # by 2(1)③, if it may be of the overhead line
+        for material in sorted(self._tables["materials"].rows, key=lambda m: section_area(m, nominal_size(m))):
+            if material != leg.material and (is_rod(material) or not rods_only):
+                edits: dict[str, Any] = {"material": material} | ({"breaking_n": None} if leg.breaking_n else {})
+                edits |= self._material_figures(at, leg, material) if guy.site.viaduct else {}
+                yield Rung({(*way, field): value for field, value in edits.items()})
+
+    def _material_figures(self, at: AtGuy, leg: Leg, material: str) -> Iterator[tuple[str, float]]:
+        """Figures that were declared for a viaduct are the old material's."""
+        old, new = leg.material or "other", leg.model_copy(update={"material": material})
+        for _, field, _, derive, _ in material_figures(at, new, derives=True):
+            if (declared := getattr(leg, field)) is None or derive is None:
+                continue
+            if field == "wind_n_per_m" and old != "other":
+                yield field, round(declared * self._diameter(material) / self._diameter(old), 2)
+            elif field == "weight_n_per_m" or (field != "wind_n_per_m" and old[:2] != material[:2]):
+                yield field, float(f"{derive(self._slate):.4g}")
+
+    def _diameter(self, material: str) -> float:
+        strand = self._tables["strands"].rows.get(material)
+        size = nominal_size(material)
+        return size if is_rod(material) else strand["diameter_mm"] if strand else 1.28 * math.sqrt(size)
+
+    def _foundations(self, footing: Foundation, way: Steps) -> Iterator[Ladder]:
+        now = {field: as_declared(self._slate, sized(self._slate, footing, field, "")) for field in _FOUNDATION}
+        if any(map(math.isnan, now.values())):
+            return
+
+        def rung(name: str = "", **sizes: float) -> Rung:
+            edits: dict[str, Any] = dict(sizes)
+            if name and self._names_sizes:
+                edits = {"size": name} | {field: None for field in _FOUNDATION[:3] if getattr(footing, field)}
+            elif footing.size:  # it is no longer of that size
+                edits = {"size": None} | now | sizes
+            if (
+                footing.lever_m and sizes.get("depth_m", now["depth_m"]) != now["depth_m"]
+            ):  # from the base, which goes down
+                edits["lever_m"] = round(footing.lever_m + sizes["depth_m"] - now["depth_m"], 3)
+            return Rung({(*way, field): value for field, value in edits.items()}, name)
+
+        standard = [
+            (name, {field: row[field] for field in _FOUNDATION[:3]})
+            for name, row in self._tables["foundations"].rows.items()
+        ]
+        larger = [(name, x) for name, x in standard if all(x[f] >= now[f] for f in x) and any(x[f] > now[f] for f in x)]
+        yield Ladder([rung(name, **sizes) for name, sizes in larger], steady=False)
+        for field, last in (
+            ("depth_m", DEEPEST_FOUNDATION_M),
+            ("d_m", WIDEST_FOUNDATION_M),
+            ("b_m", WIDEST_FOUNDATION_M),
+        ):
+            yield Ladder([rung("", **{field: size}) for size in _tenths(now[field], last)])
+
+    def _blocks(self, guy: Guy, block: Block, way: Steps, read: Callable[..., bool]) -> Iterator[Ladder]:
+        if block.depth_m and read(block, "depth_m"):
+            deepest = max(self._reaches(guy, {}).values(), default=0)
+            yield Ladder(
+                [self._fitted(guy, way[:-1], rung) for rung in _steps((*way, "depth_m"), block.depth_m, deepest).rungs]
+            )
+        if read(block, "size"):
+            sizes = [size for size in self._tables["blocks"].rows if size.startswith("block") and size != block.size]
+            yield Ladder([self._fitted(guy, way[:-1], Rung({(*way, "size"): size})) for size in sizes], steady=False)
+        if block.rod and read(block, "rod"):
+            rods = [int(rod) for rod in self._tables["anchor_rods"].rows if int(rod) > block.rod]
+            yield Ladder([self._fitted(guy, way[:-1], Rung({(*way, "rod"): rod})) for rod in rods], steady=False)
+
+    def _reaches(self, guy: Guy, edits: dict[Steps, Any]) -> dict[int, float]:
+        """How deep each rod goes along the flattest leg that pulls on it."""
+        changed = {steps[-2:]: value for steps, value in edits.items()}
+        angles = [
+            _angle(
+                leg.height_m, *(changed.get((index, field), getattr(leg, field)) for field in ("angle_deg", "lead_m"))
+            )
+            for index, leg in enumerate(guy.legs)
+        ]
+        if guy.shape == "horizontal":
+            stub = math.nan if guy.stub_angle_deg is None else min(guy.stub_angle_deg, 180 - guy.stub_angle_deg)
+            angles = [angles[1] + abs(stub - angles[0])]
+        if any(map(math.isnan, angles)):
+            return {}
+        slope = math.cos(math.radians(min(max(angles), 90)))
+        return {int(rod): row["length_m"] * slope for rod, row in self._tables["anchor_rods"].rows.items()}
+
+    def _fitted(self, guy: Guy, way: Steps, rung: Rung) -> Rung:
+        """A block gets a rod that reaches it; if there is none, it comes up to the longest."""
+        block, depth_at, rod_at = guy.anchor, (*way, "anchor", "depth_m"), (*way, "anchor", "rod")
+        if not isinstance(block, Block) or not block.depth_m or not (reaches := self._reaches(guy, rung.edits)):
+            return rung
+        depth, rod = rung.edits.get(depth_at, block.depth_m), rung.edits.get(rod_at, block.rod or 0)
+        longest = max(reaches, key=reaches.__getitem__)
+        fitting = next((x for x, reach in reaches.items() if x >= rod and within(depth, reach)), longest)
+        edits: dict[Steps, Any] = {} if fitting == rod else {rod_at: fitting}
+        if not within(depth, reaches[fitting]):
+            edits[depth_at] = max(math.floor(10 * reaches[fitting]) / 10, 0.1)
+        return rung._replace(edits=rung.edits | edits)
+
+    def _bolts(self, bolt: Bolt, way: Steps) -> Iterator[Rung]:
+        now = bolt.diameter_mm or (float(bolt.size[1:]) if bolt.size else math.inf)
+        for size in BOLTS:
+            effective = round(effective_diameter(self._slate, size, float(size[1:])) - 1e-7, 3)
+            if effective > now + 0.001:
+                edits: dict[str, Any] = {"diameter_mm": effective}
+                if self._names_sizes:
+                    edits = {"size": size} | ({"diameter_mm": None} if bolt.diameter_mm else {})
+                yield Rung({(*way, field): value for field, value in edits.items()}, size)
 
 
-def _depth(anchor: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
-    rods = {int(number): row["length_m"] for number, row in failure.rule.tables["anchor_rods"].rows.items()}
-    for depth in _tenths(anchor["depth_m"], DEEPEST_M[anchor["type"]]):
-        if "lever_m" in anchor:  # it is measured from the base, which goes down
-            yield {"depth_m": depth, "lever_m": round(anchor["lever_m"] + depth - anchor["depth_m"], 3)}
-        elif "rod" in anchor and depth > rods[anchor["rod"]]:  # the block needs a rod that reaches it
-            yield from ({"depth_m": depth, "rod": number} for number, length in rods.items() if length >= depth)
-        else:
-            yield {"depth_m": depth}
+def _tenths(now: float, last: float) -> list[float]:
+    return [tenth / 10 for tenth in range(math.floor(now * 10 + 1e-6) + 1, math.floor(last * 10 + 1e-6) + 1)]
 
 
-def _side(name: str) -> Ladder:
-    return lambda anchor, _: ({name: side} for side in _tenths(anchor[name], WIDEST_FOUNDATION_M))
+def _steps(way: Steps, now: float, last: float) -> Ladder:
+    return Ladder([Rung({way: value}) for value in _tenths(now, last)])
 
 
-def _clearance(crossing: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
-    legs = failure.subject.guy.legs if isinstance(failure.subject, AtGuy) else []
-    highest = min(max((leg.height_m or math.inf for leg in legs), default=0), HIGHEST_M)
-    return ({"height_m": height} for height in _tenths(crossing["height_m"], highest))
+def _angle(height: float | None, angle: float | None, lead: float | None) -> float:
+    return angle or (math.degrees(math.atan2(lead, height)) if lead and height else math.nan)
 
 
-def _bolt(bolt: Mapping[str, Any], _: Judgement) -> Iterator[Edits]:
-    return ({"diameter_mm": size} for size in range(math.floor(bolt["diameter_mm"]) + 1, THICKEST_BOLT_MM + 1))
+def _flatter(guy: Guy, way: Steps) -> Iterator[Rung]:
+    """The anchor moves out, and every leg that ends at it goes with it."""
+    moving = list(enumerate(guy.legs))[1 if guy.shape == "horizontal" else 0 :]
+    if len(moving) > 1 and not all(leg.height_m for _, leg in moving):
+        return
+    top = max((leg for _, leg in moving), key=lambda leg: leg.height_m or 0)
+    height = top.height_m
+    stays = len(moving) > 1  # the first rung may leave the highest leg, and bring the other to meet it
+    if top.angle_deg is not None:
+        angles: list[float] = [top.angle_deg] * (stays and top.angle_deg <= FLATTEST_DEG)
+        angles += range(math.floor(top.angle_deg) + 1, FLATTEST_DEG + 1)
+        places = [(angle, height and height * math.tan(math.radians(angle))) for angle in angles]
+    elif top.lead_m and height:
+        longest = math.tan(math.radians(FLATTEST_DEG)) * min(height, HIGHEST_M)
+        leads = [top.lead_m] * (stays and top.lead_m <= longest) + _tenths(top.lead_m, longest)
+        places = [(_angle(height, None, lead), lead) for lead in leads]
+    else:
+        return
+    for angle, lead in places:
+        edits = {
+            (*way, "legs", index, field): value
+            for index, leg in moving
+            for field, value in _slope(leg, angle if leg is top else round(_angle(leg.height_m, None, lead), 1), lead)
+            if value != getattr(leg, field)
+        }
+        if edits:
+            yield Rung(edits, lead_m=lead)
 
 
-def _stronger_pole(_: Mapping[str, Any], failure: Judgement) -> Iterator[Edits]:
-    yield {"unguyed_capacity_nm": 1000 * math.ceil((failure.outcome.demand or 0) / 1000)}
-
-
-def _one_of(name: str, *values: str | float | bool) -> Ladder:
-    return lambda part, _: ({name: value} for value in values if value != part.get(name))
-
-
-LADDERS: dict[str, Ladder] = {
-    "leg.material": _material,
-    "anchor.depth_m": _depth,
-    "anchor.size": _one_of("size", "block3", "block4", "block5", "block6"),
-    "anchor.rod": _one_of("rod", 3, 4, 5, 6),
-    "anchor.d_m": _side("d_m"),
-    "anchor.b_m": _side("b_m"),
-    "bolt.diameter_mm": _bolt,
-    "leg.angle_deg": _angle,
-    "leg.lead_m": _lead,
-    "crossing.height_m": _clearance,
-    "pole.unguyed_capacity_nm": _stronger_pole,
-    "site.luminous_cover": _one_of("luminous_cover", True),
-    "site.reinforcement": _one_of("reinforcement", "concrete"),
-    "guy.separate_bands": _one_of("separate_bands", True),
-    "guy.in_line_with_wires": _one_of("in_line_with_wires", True),
-}
+def _slope(leg: Leg, angle: float, lead: float | None) -> Iterator[tuple[str, float | None]]:
+    """In the fields that the leg already uses."""
+    if leg.angle_deg is not None or leg.lead_m is None:
+        yield "angle_deg", angle
+    if leg.lead_m is not None:
+        rounded = lead and round(lead, 2)
+        fits = not (rounded and leg.angle_deg and leg.height_m) or angle_agrees(angle, rounded or 0, leg.height_m or 0)
+        yield "lead_m", rounded if fits else lead

@@ -5,19 +5,22 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
+from kr_validator.audit.asks import Ask, asks_of, held_up_by
 from kr_validator.audit.decisions import Decisions, Standing, standings
-from kr_validator.audit.remedies import Remedy, Trials
+from kr_validator.audit.remedies import Remedies
 from kr_validator.audit.submission import Source, Submission, read_package
-from kr_validator.design.subjects import AtPole
-from kr_validator.engine.explaining import absent_paths
-from kr_validator.engine.judging import Judgement, Progress, judge_package
-from kr_validator.language.wording import Message
+from kr_validator.engine.judgement import Judgement
+from kr_validator.engine.judging import Progress, judge_package
 from kr_validator.rulebook import Rule, Rulebook
+from kr_validator.rulebook.loading import guarded
 from kr_validator.shipped import STANDARD, VERSION
 from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
-from kr_validator.trace.working import Working
+
+if TYPE_CHECKING:
+    from kr_validator.schedule.questions import Questions
+    from kr_validator.schedule.supplement import Supplement
 
 PackageVerdict = Literal["pass", "fail", "open"]
 
@@ -33,8 +36,6 @@ class Audit:
         """In the package's order."""
         self.decisions = decisions
         self._counts: Counter[tuple[Rule, Verdict]] = Counter([(j.rule, j.outcome.verdict) for j in judgements])
-        self._trials: Trials | None = None
-        self._remedies: dict[int, list[Remedy]] = {}
 
     def counts(self, where: Callable[[Rule], bool] = lambda rule: True) -> dict[Verdict, int]:
         counts = dict.fromkeys(Verdict, 0)
@@ -57,7 +58,10 @@ class Audit:
 
     @property
     def provenance(self) -> dict[str, str]:
-        hashes = {"package_sha256": self.submission.sha256, "rules_sha256": self.rulebook.sha256}
+        hashes = {"package_sha256": self.submission.sha256, "values_sha256": self.submission.values_sha256}
+        hashes["rules_sha256"] = self.rulebook.sha256
+        if self.submission.supplement:
+            hashes["supplement_sha256"] = self.submission.supplement.sha256
         if self.decisions.sha256:
             hashes["decisions_sha256"] = self.decisions.sha256
         return hashes | {"version": VERSION, "standard": STANDARD}
@@ -88,31 +92,34 @@ class Audit:
             return judgement.verdict
         return PASS if standing.decision.decision == "accepted" else FAIL
 
-    def remedies(self, judgement: Judgement) -> list[Remedy]:
-        at = judgement.subject
-        if judgement.verdict is not FAIL or not isinstance(at, AtPole):
-            return []
-        if id(judgement) not in self._remedies:
-            trials = self._trials
-            if trials is None or trials.pole is not at.pole:
-                trials = self._trials = Trials(at, self.rulebook)
-            self._remedies[id(judgement)] = list(trials.remedies(judgement))
-        return self._remedies[id(judgement)]
+    @cached_property
+    def remedies(self) -> Remedies:
+        return Remedies(self.submission.design, self.rulebook, self.judgements)
 
-    def location(self, judgement: Judgement, working: Working) -> Message | None:
-        """The line or cell to look at: of the one value that decides, or else of the subject."""
-        paths = absent_paths(judgement) if judgement.verdict is MISSING else []
-        if not paths:
-            given = [found for found in working.inputs if found.source == "package" and not found.selects]
-            paths = [given[0].origin] if len(given) == 1 else [judgement.subject.path]
-        return self.submission.locate(paths[0])
+    @cached_property
+    def asks(self) -> list[Ask]:
+        return asks_of(self.judgements)
+
+    @cached_property
+    def guys_of_type(self) -> Counter[str | None]:
+        return Counter(guy.type for pole in self.package.poles for guy in pole.guys)
+
+    def with_decisions(self, decisions: Decisions) -> "Audit":
+        decided = Audit(self.submission, self.rulebook, self.judgements, decisions)
+        decided.remedies = self.remedies
+        return decided
 
 
 def audit(
-    source: Source, rulebook: Rulebook, decisions: Decisions | None = None, progress: Progress | None = None
+    source: Source,
+    rulebook: Rulebook,
+    decisions: Decisions | None = None,
+    supplement: "Supplement | None" = None,
+    progress: Progress | None = None,
 ) -> Audit:
     with _without_collection():
-        submission = read_package(source)
+        submission = read_package(source, supplement)
+        rulebook = guarded(rulebook, submission.package)
         judgements = judge_package(submission.package, rulebook, progress)
         return Audit(submission, rulebook, judgements, decisions or Decisions())
 
@@ -127,3 +134,12 @@ def _without_collection() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def questions_on(source: Source, rulebook: Rulebook, earlier: "Supplement | None") -> "Questions":
+    """Asked of the package as it will be read with a supplement, when names and conditions give figures."""
+    from kr_validator.schedule.questions import Questions
+    from kr_validator.schedule.supplement import Supplement
+
+    judged = audit(source, rulebook, None, earlier := earlier or Supplement())
+    return Questions(judged.submission.design, judged.submission.account, held_up_by(judged.judgements), earlier)

@@ -1,128 +1,144 @@
-"""The smallest changes that mend a failure, found by judging the changed pole with the real rules."""
+"""A remedy: what to change, in words and as a patch, and what the check then finds."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from pydantic import ValidationError
-
-from kr_validator.audit.ladders import LADDERS, Edits
+from kr_validator.audit.ladders import Rung
+from kr_validator.audit.search import Change, Search, edits_of
+from kr_validator.audit.trials import Trials
+from kr_validator.design.inheritance import Steps
 from kr_validator.design.package import Pole
+from kr_validator.design.patching import Edits
 from kr_validator.design.subjects import AtGuy, AtPole, leg_part
-from kr_validator.engine.explaining import all_inputs, part_name
-from kr_validator.engine.judging import Judgement, judge_pole
+from kr_validator.design.submitted import Design
+from kr_validator.engine.explaining import part_name
+from kr_validator.engine.judgement import Judgement
+from kr_validator.language.errors import pointer_to
 from kr_validator.language.fields import field_at, field_name, shown_value
-from kr_validator.language.figures import ratio
+from kr_validator.language.figures import figure, ratio
 from kr_validator.language.wording import Language, say
 from kr_validator.rulebook import Rulebook
-from kr_validator.trace.outcome import FAIL, MISSING, PASS, REVIEW, Verdict
+from kr_validator.trace.outcome import FAIL, FORCE_UNITS, REVIEW, Verdict
+
+_GOES_WITH_A_MATERIAL = ("modulus_mpa", "expansion_per_c", "weight_n_per_m", "wind_n_per_m")
 
 
 @dataclass(frozen=True)
 class Remedy:
-    path: str
-    """Of the object that changes."""
-    leg: str
-    before: dict[str, Any]
-    edits: Edits
+    pole: Pole
+    """Before the change."""
+    change: Change
     verdict: Verdict
     utilisation: float | None
+    is_of_a_force: bool
 
-    @property
-    def patch(self) -> list[dict[str, Any]]:
-        """RFC 6902."""
-        return [
-            {"op": "remove", "path": f"{self.path}/{name}"}
-            if value is None
-            else {"op": "replace" if name in self.before else "add", "path": f"{self.path}/{name}", "value": value}
-            for name, value in self.edits.items()
-        ]
+    @cached_property
+    def edits(self) -> Edits:
+        return {
+            way: value
+            for way, value in edits_of(self.change).items()
+            if value != self._now(way) or way[-1] == "steel_weight_n"
+        }
 
     def sentence(self, lang: Language) -> str:
-        changes = []
-        for name, value in self.edits.items():
-            field = field_at(f"{self.path}/{name}")
-            key = "remove" if value is None else "change" if name in self.before else "set"
-            values = {"old": shown_value(field, self.before.get(name), lang), "new": shown_value(field, value, lang)}
-            changes.append(say(f"audit.remedy.{key}", lang, name=field_name(field, lang), **values))
-        sentence = say(
-            "audit.remedy.of_leg" if self.leg else "audit.remedy", lang, leg=part_name(self.leg, lang), changes=changes
-        )
+        sentence = say("audit.remedy", lang, changes=[part for rung in self.change for part in self._parts(rung, lang)])
         sentence = sentence[0].upper() + sentence[1:]
-        if self.utilisation is not None:
+        if self.utilisation is not None and self.is_of_a_force:
             sentence += say("audit.remedy.utilisation", lang, ratio=ratio(self.utilisation))
         return sentence + (say("audit.remedy.review", lang) if self.verdict is REVIEW else "")
 
+    def _parts(self, rung: Rung, lang: Language) -> Iterator[str]:
+        edits = {way: value for way, value in rung.edits.items() if way in self.edits}
+        if rung.name:
+            way = next(iter(edits))
+            key = "bolt" if "bolt" in way else "foundation"
+            yield self._of_leg(way, say(f"audit.remedy.{key}", lang, size=rung.name), lang)
+            edits = {way: value for way, value in edits.items() if way[-1] == "lever_m"}
+        for way, value in edits.items():
+            if way[-1] in _GOES_WITH_A_MATERIAL:
+                continue
+            field, old = field_at(pointer_to(("poles", 0, *way))), self._now(way)
+            key = "remove" if value is None else "set" if old is None or isinstance(value, bool) else "change"
+            values = {"old": shown_value(field, old, lang), "new": shown_value(field, value, lang)}
+            yield self._of_leg(way, say(f"audit.remedy.{key}", lang, name=field_name(field, lang), **values), lang)
+        if any(way[-1] in _GOES_WITH_A_MATERIAL for way in edits):
+            yield say("audit.remedy.constants", lang)
+        if rung.lead_m and not any(way[-1] == "lead_m" for way in edits):
+            yield say("audit.remedy.lead", lang, lead=figure(round(rung.lead_m, 2)))
 
-class Trials:
-    """Changes tried on one pole. Its failures share them."""
+    def _of_leg(self, way: Steps, change: str, lang: Language) -> str:
+        part = leg_part(self.pole.guys[int(way[1])], int(way[3])) if way[2:3] == ("legs",) else ""
+        return say("audit.remedy.of_leg", lang, leg=part_name(part, lang), change=change) if part else change
 
-    def __init__(self, at: AtPole, rulebook: Rulebook) -> None:
-        self.pole = at.pole
-        self._at, self._rulebook = at, rulebook
-        self._document = at.pole.model_dump(exclude_unset=True, exclude_none=True)
-        self._before = judge_pole(at.project, at.pole, at.pole_index, rulebook)
-        self._after: dict[object, list[Judgement] | None] = {}
-
-    def remedies(self, failure: Judgement) -> Iterator[Remedy]:
-        """For each input of the failing check that has a ladder, the first rung that mends it and harms nothing."""
-        # No change adds or removes a subject, so the judgements of the changed pole come in the same order.
-        path = failure.subject.path
-        position = next(i for i, j in enumerate(self._before) if j.rule is failure.rule and j.subject.path == path)
-        read = dict.fromkeys(found.origin for found in all_inputs(failure) if found.source in ("package", "default"))
-        fields = {origin: field_at(origin) for origin in read}
-        for field, ladder in LADDERS.items():
-            for owner in (origin.rpartition("/")[0] for origin in read if fields[origin] == field):
-                steps = [int(step) if step.isdigit() else step for step in owner.split("/")[3:]]
-                part = _part_at(self._document, steps)
-                for edits in ladder(part, failure):
-                    after = self._judged(steps, edits)
-                    if after and _mended(after[position]) and not any(map(_harmed, self._before, after)):
-                        result = after[position]
-                        yield Remedy(owner, _leg(failure, steps), part, edits, result.verdict, _utilisation(result))
-                        break
-
-    def _judged(self, steps: list[str | int], edits: Edits) -> list[Judgement] | None:
-        key = (*steps, *edits.items())
-        if key not in self._after:
-            self._after[key] = None
-            with suppress(ValidationError):  # a rung beyond what a package may say
-                pole = Pole.model_validate(_edited(self._document, steps, edits))
-                self._after[key] = judge_pole(self._at.project, pole, self._at.pole_index, self._rulebook)
-        return self._after[key]
+    def _now(self, way: Steps) -> Any:
+        node: Any = self.pole
+        for step in way:
+            node = node[step] if isinstance(step, int) else getattr(node, step)
+        return node
 
 
-def _part_at(node: Any, steps: list[str | int]) -> dict[str, Any]:
-    for step in steps:
-        node = node[step] if isinstance(step, int) else node.get(step, {})
-    return dict(node)
+class Remedies:
+    """Of one judged package. Poles that are alike are mended once."""
+
+    def __init__(self, design: Design, rulebook: Rulebook, judgements: Sequence[Judgement]) -> None:
+        self._rulebook, self._judgements, self._names_sizes = rulebook, judgements, design.document["format"] > 1
+        self._found: dict[Judgement, list[Remedy]] = {}
+        self._trials: Trials | None = None
+
+    def of(self, judgement: Judgement) -> list[Remedy]:
+        failure = judgement.original
+        if failure.outcome.verdict is not FAIL or not isinstance(failure.subject, AtPole):
+            return []
+        if failure not in self._found:
+            trials = self._trials_for(failure)
+            # While the trials are at hand, for every failure that shares them.
+            for position, other in enumerate(trials.before):
+                if other.outcome.verdict is FAIL and other.subject.whole is trials.at:
+                    changes = Search(trials, position, names_sizes=self._names_sizes).changes()
+                    self._found[other] = [_remedy(trials, position, change) for change in changes]
+        return self._found[failure]
+
+    def for_all(self, failures: Sequence[Judgement]) -> Remedy | None:
+        """One change that mends every one of these guys. It is a remedy of the one that fails worst."""
+        distinct = sorted(dict.fromkeys(j.original for j in failures), key=lambda j: -utilisation_of(j))
+        return next((one for one in self.of(distinct[0]) if all(self._serves(one, j) for j in distinct[1:])), None)
+
+    def _serves(self, remedy: Remedy, failure: Judgement) -> bool:
+        assert isinstance(failure.subject, AtGuy)
+        edits = {("guys", failure.subject.guy_index, *way[2:]): x for way, x in edits_of(remedy.change).items()}
+        trials = self._trials_for(failure)
+        try:
+            trial = trials.of(edits)
+            Pole.model_validate(trial.pole.model_dump(exclude_unset=True, exclude_none=True, warnings=False))
+        except (ValueError, LookupError, AttributeError, TypeError):  # this guy has no such part
+            return False
+        return trial.mends(trials.before.index(failure)) and trial.is_harmless()
+
+    def _trials_for(self, failure: Judgement) -> Trials:
+        at = failure.subject.whole
+        assert isinstance(at, AtPole)
+        if self._trials is None or self._trials.at is not at:
+            self._trials = Trials(at, self._by_pole[at.pole_index], self._rulebook)
+        return self._trials
+
+    @cached_property
+    def _by_pole(self) -> dict[int, list[Judgement]]:
+        found: dict[int, list[Judgement]] = {}
+        for judgement in self._judgements:
+            if judgement.original is judgement and isinstance(judgement.subject, AtPole):
+                found.setdefault(judgement.subject.pole_index, []).append(judgement)
+        return found
 
 
-def _edited(node: Any, steps: list[str | int], edits: Edits) -> Any:
-    if not steps:
-        return {name: value for name, value in {**node, **edits}.items() if value is not None}
-    step, copy = steps[0], node.copy()
-    copy[step] = _edited(node[step] if isinstance(step, int) else node.get(step, {}), steps[1:], edits)
-    return copy
+def _remedy(trials: Trials, position: int, change: Change) -> Remedy:
+    after = trials.of(edits_of(change)).judgement(position)
+    rated = [j.outcome for j in (after, *after.grounds.basis) if j.outcome.utilisation is not None]
+    worst = max((outcome.utilisation or 0 for outcome in rated), default=None)
+    return Remedy(trials.at.pole, change, after.verdict, worst, any(outcome.unit in FORCE_UNITS for outcome in rated))
 
 
-def _mended(judgement: Judgement) -> bool:
-    """A pass; or a review that no figure can lift, as for a bow guy or a log. A doubt or a claim is not enough."""
-    leans = any(j.grounds.claim or j.grounds.cautious for j in (judgement, *judgement.grounds.basis))
-    return judgement.verdict is PASS or (judgement.verdict is REVIEW and not leans)
-
-
-def _harmed(before: Judgement, after: Judgement) -> bool:
-    return after.verdict in (FAIL, MISSING) and before.verdict not in (FAIL, after.verdict)
-
-
-def _utilisation(judgement: Judgement) -> float | None:
-    ratios = (j.outcome.utilisation for j in (judgement, *judgement.grounds.basis))
-    return max((ratio for ratio in ratios if ratio is not None), default=None)
-
-
-def _leg(failure: Judgement, steps: list[str | int]) -> str:
-    if isinstance(failure.subject, AtGuy) and steps[2:3] == ["legs"]:
-        return leg_part(failure.subject.guy, int(steps[3]))
-    return ""
+def utilisation_of(judgement: Judgement) -> float:
+    """Its own, or that of the checks that it rests on."""
+    return max(j.outcome.utilisation or 0 for j in (judgement, *judgement.grounds.basis))

@@ -4,38 +4,75 @@ import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kr_validator.design.package import Package
+from kr_validator.design.submitted import Design
 from kr_validator.design.validation import Written, validate
 from kr_validator.files.json_text import JsonText
-from kr_validator.files.opening import contents, read_bytes, sha256_of
-from kr_validator.language.errors import Locate, Unreadable
-from kr_validator.schedule.header import find_header
-from kr_validator.schedule.workbook import read_schedule
+from kr_validator.files.opening import is_json, read_bytes, sha256_of, text_of
+from kr_validator.language.errors import Unreadable
+from kr_validator.schedule.account import Account
+
+if TYPE_CHECKING:
+    from kr_validator.schedule.supplement import Supplement
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
+_LABELS = {"format": True, "poles": {"__all__": {"type": True, "guys": {"__all__": {"type"}}}}}
 
 
 @dataclass(frozen=True)
 class Submission:
     """A package as it was handed in."""
 
-    package: Package
+    design: Design
+    name: str
+    """Of the file, without its folder."""
     sha256: str
-    locate: Locate
+    account: Account
+    supplement: "Supplement | None" = None
+
+    @property
+    def package(self) -> Package:
+        return self.design.package
+
+    @cached_property
+    def values_sha256(self) -> str:
+        """It stays the same when a workbook is only saved again."""
+        return sha256_of(self.package.model_dump_json(exclude=_LABELS, exclude_defaults=True).encode())  # type: ignore[arg-type]
 
 
-def read_package(source: Source) -> Submission:
+def read_package(source: Source, supplement: "Supplement | None" = None) -> Submission:
     name = "" if isinstance(source, Mapping) else os.fspath(source)
     try:
         data = _dumped(source) if isinstance(source, Mapping) else read_bytes(Path(source))
-        parsed = _parse(data, name or "package.json")
-        locate: Locate = parsed.locate if name else lambda path: None
-        return Submission(validate(parsed, name, locate), sha256_of(data), locate)
+        written: Written
+        if is_json(data, name or "package.json"):
+            written, account = JsonText(text_of(data)), Account()
+        else:
+            from kr_validator.schedule.workbook import Workbook  # a check of JSON does not wait for it
+
+            written = Workbook(data, name, supplement.glossary if supplement else None)
+            account = written.account
+        supply = None
+        if supplement:
+            from kr_validator.schedule.underlaying import Underlay
+
+            supply = Underlay(supplement, account.puzzles)
+        design = validate(written, name, written.locate if name else lambda path: None, supply)
+        return Submission(design, Path(name).name, sha256_of(data), account, supplement)
     except Unreadable as error:
         raise error.in_file(name) from error
+
+
+def read_supplement(file: str | os.PathLike[str] | None) -> "Supplement | None":
+    if file is None:
+        return None
+    from kr_validator.schedule.supplement import supplement_from
+
+    return supplement_from(Path(file))
 
 
 def _dumped(document: Mapping[str, Any]) -> bytes:
@@ -43,8 +80,3 @@ def _dumped(document: Mapping[str, Any]) -> bytes:
         return json.dumps(dict(document), ensure_ascii=False).encode()
     except (TypeError, ValueError, RecursionError) as error:
         raise Unreadable("package.not_plain_data", cause=error) from error
-
-
-def _parse(data: bytes, name: str) -> Written:
-    found = contents(data, name, find_header)
-    return found if isinstance(found, JsonText) else read_schedule(found)

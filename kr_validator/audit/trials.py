@@ -1,0 +1,132 @@
+"""A pole with something changed, judged by the real rules, and only as far as it is asked."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
+
+from kr_validator.design.inheritance import Steps
+from kr_validator.design.package import Part, Pole
+from kr_validator.design.patching import Edits
+from kr_validator.design.subjects import AtGuy, AtPole, Subject, subjects_on
+from kr_validator.engine.judgement import Judgement
+from kr_validator.engine.judging import Bench
+from kr_validator.engine.verdicts import basis_of
+from kr_validator.rulebook import Rulebook
+from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, SEVERITY
+from kr_validator.trace.slate import UNKNOWN, Reading, Slate
+
+T = TypeVar("T")
+
+
+class Trials:
+    """On one guy, or on a whole pole. Its failures share them."""
+
+    def __init__(self, at: AtPole, judged: Sequence[Judgement], rulebook: Rulebook) -> None:
+        self.at, self.rulebook = at, rulebook
+        self.guy = at.guy_index if isinstance(at, AtGuy) else None
+        self.before = [j for j in judged if self.guy is None or getattr(j.subject, "guy_index", self.guy) == self.guy]
+        """No change adds or removes a subject or a rule, so a finding is known by its position here."""
+        paths = {
+            subject.path + subject.kind: n
+            for n, subject in enumerate(subjects_on(at.package, at.pole, at.pole_index, self.guy))
+        }
+        places = {subject: paths[subject.path + subject.kind] for subject in {j.subject for j in self.before}}
+        self.subject_of = [places[j.subject] for j in self.before]
+        self.harmed_lately: dict[int, None] = {}
+        self._tried: dict[object, Trial] = {}
+
+    def of(self, edits: Edits) -> "Trial":
+        key = tuple(edits.items())
+        if key not in self._tried:
+            self._tried[key] = Trial(self, edits)
+        return self._tried[key]
+
+
+class Trial:
+    def __init__(self, trials: Trials, edits: Edits) -> None:
+        at = trials.at
+        self._trials, self._bench = trials, Bench(trials.rulebook)
+        self.pole: Pole = _edited(at.pole, edits)
+        self.subjects = list(subjects_on(at.package, self.pole, at.pole_index, trials.guy))
+        self._judged: dict[int, Judgement] = {}
+        self._is_whole = False
+
+    def judgement(self, position: int) -> Judgement:
+        if position not in self._judged:
+            before = self._trials.before[position]
+            rules = [before.rule, *(self._trials.rulebook.rules[name] for name in before.rule.rests_on)]
+            *_, self._judged[position] = self._bench.judge([self.subjects[self._trials.subject_of[position]]], rules)
+        return self._judged[position]
+
+    def mends(self, position: int) -> bool:
+        """A pass; or a review that no figure can lift, as for a bow guy or a log. A doubt or a claim is not enough."""
+        after = self.judgement(position)
+        leans = any(j.grounds.claim or j.grounds.cautious for j in (after, *after.grounds.basis))
+        return after.verdict is PASS or (after.verdict is REVIEW and not leans)
+
+    def harmed(self) -> list[int]:
+        if not self._is_whole:
+            self._judged, self._is_whole = dict(enumerate(self._bench.judge(self.subjects))), True
+        harmed = [
+            position for position, before in enumerate(self._trials.before) if _is_worse(before, self._judged[position])
+        ]
+        self._trials.harmed_lately |= dict.fromkeys(harmed)
+        return harmed
+
+    def is_harmless(self) -> bool:
+        """What another change harmed is the likeliest, and is looked at first."""
+        return self.spares(self._trials.harmed_lately) and not self.harmed()
+
+    def spares(self, positions: Iterable[int]) -> bool:
+        return not any(_is_worse(self._trials.before[n], self.judgement(n)) for n in positions)
+
+
+def _is_worse(before: Judgement, after: Judgement) -> bool:
+    verdict = after.outcome.verdict
+    if verdict is PASS or verdict is NOT_APPLICABLE:
+        return False
+    if verdict is REVIEW and before.outcome.verdict is REVIEW:  # it may not gain a reason
+        return bool(after.grounds.cautious and not before.grounds.cautious) or _oddities(after) > _oddities(before)
+    return SEVERITY[verdict] < SEVERITY[before.outcome.verdict]
+
+
+def _oddities(judgement: Judgement) -> int:
+    oddities = (judgement.outcome.values or {}).get("oddities")
+    return len(oddities) if isinstance(oddities, list) else 0
+
+
+def _edited(node: Any, edits: Edits) -> Any:
+    below: dict[str | int, dict[Steps, Any]] = {}
+    changed: dict[Any, Any] = {}
+    for steps, value in edits.items():
+        if len(steps) == 1:
+            changed[steps[0]] = value
+        else:
+            below.setdefault(steps[0], {})[steps[1:]] = value
+    for step, inner in below.items():
+        changed[step] = _edited(node[step] if isinstance(step, int) else getattr(node, step), inner)
+    if isinstance(node, list):
+        return [changed.get(index, item) for index, item in enumerate(node)]
+    return node.model_copy(update=changed)
+
+
+class _Listening(Slate):
+    __slots__ = ("read",)
+    read: set[tuple[int, str]]
+
+    def given(self, part: Part, field: str, symbol: str, best: float = UNKNOWN) -> float:
+        self.read.add((id(part), field))
+        return super().given(part, field, symbol, best)
+
+    def stated(self, part: Part, field: str, best: T) -> T:
+        self.read.add((id(part), field))
+        return super().stated(part, field, best)
+
+
+def values_read(judgement: Judgement, at: Subject) -> set[tuple[int, str]]:
+    """The `id` of each object that the check reads on this subject, with the field."""
+    slate = _Listening(judgement.rule.tables, Reading.CAUTIOUS)
+    slate.read, slate.basis = set(), basis_of(judgement.grounds.basis)
+    for one in (judgement, *judgement.grounds.basis):
+        if one.verdict is not NOT_APPLICABLE:
+            one.rule.calculate(slate, at)
+    return slate.read

@@ -1,0 +1,141 @@
+"""Is a JSON report true to a package? The report is worked out again, by the rules that it names."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from kr_validator.audit.comparison import differences
+from kr_validator.audit.decisions import Decisions
+from kr_validator.audit.record import Audit, audit
+from kr_validator.audit.stored_report import StoredReport, read_reports
+from kr_validator.files.opening import read_bytes, sha256_of
+from kr_validator.language.errors import InputError, Unreadable
+from kr_validator.language.wording import Message
+from kr_validator.rulebook import Rulebook, built_in_sha256, load_rulebook
+from kr_validator.rulebook.loading import Folder, release_with, rules_of_release, shipped_packs, with_packs
+from kr_validator.shipped import VERSION
+from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, SEVERITY
+
+if TYPE_CHECKING:
+    from kr_validator.schedule.supplement import Supplement
+
+Rewrite = Callable[[Audit, StoredReport], tuple[dict[str, Any], Iterable[Any]]]
+"""The head and the findings that we would write, with the stored report's options."""
+_SHOWN = 20
+
+
+class Verification(NamedTuple):
+    is_true: bool
+    lines: list[Message]
+    """The answer, and then the differences or else what was not checked."""
+
+
+class Evidence(NamedTuple):
+    """What a report is held against."""
+
+    package: Path
+    supplement: "Supplement | None" = None
+    rules: Folder | None = None
+    added: Sequence[Folder] = ()
+    decisions: Decisions | None = None
+    """With none, those that the report itself lists are used."""
+
+
+def verify(file: Path, evidence: Evidence, rewrite: Rewrite) -> Verification:
+    try:
+        sha256 = sha256_of(read_bytes(evidence.package))
+    except Unreadable as error:
+        raise error.in_file(str(evidence.package)) from error
+    reports = read_reports(file)
+    ours = [report for report in reports if report.provenance["package_sha256"] == sha256]
+    if not ours:
+        return _false([_other_package(reports, evidence, sha256)])
+    for report in ours:
+        rulebook = _rules_for(report, evidence)
+        if wrong := list(_other_files(report, evidence, rulebook)):
+            return _false(wrong)
+        fresh = audit(evidence.package, rulebook, evidence.decisions or report.decisions, evidence.supplement)
+        is_earlier = report.provenance["version"] != VERSION
+        if is_earlier and (fresh.package.derives or rulebook.packs or rulebook.sha256 == built_in_sha256()):
+            return _false([Message("audit.verify.not_then", version=report.provenance["version"])])
+        if found := list(islice(differences(report.content, *rewrite(fresh, report), is_earlier=is_earlier), _SHOWN)):
+            return _false(found)
+    if found := [one for report in reports if report not in ours for one in _at_odds(report, ours[0])]:
+        return _false(found)
+    verdict = Message(f"terms.verdict.{fresh.verdict}")
+    lines = [Message("audit.verify.true", count=len(report.content["findings"]), verdict=verdict)]
+    return Verification(True, [*lines, *_cautions(report, evidence, fresh, len(reports) - len(ours))])
+
+
+def _false(found: list[Message]) -> Verification:
+    return Verification(False, [Message("audit.verify.false"), *found])
+
+
+def _other_package(reports: list[StoredReport], evidence: Evidence, sha256: str) -> Message:
+    try:
+        values = audit(evidence.package, load_rulebook(), None, evidence.supplement).submission.values_sha256
+    except InputError:
+        values = ""
+    same = [report for report in reports if report.provenance.get("values_sha256") == values]
+    stated = (same or reports)[0].provenance["package_sha256"]
+    return Message("audit.verify.saved_again" if same else "audit.verify.package", stated=stated, actual=sha256)
+
+
+def _rules_for(report: StoredReport, evidence: Evidence) -> Rulebook:
+    """The built-in rules of every release, and the packs that ship with us, need not be named."""
+    version = None if evidence.rules else release_with(report.provenance["rules_sha256"])
+    named = [pack.get("sha256") for pack in report.content.get("packs") or () if isinstance(pack, dict)]
+    shipped = {load_rulebook(None, [name]).packs[0].sha256: name for name in shipped_packs()} if named else {}
+    added = evidence.added or [name for sha256 in named for known, name in shipped.items() if known == sha256]
+    return with_packs(rules_of_release(version) if version else load_rulebook(evidence.rules), added)
+
+
+def _other_files(report: StoredReport, evidence: Evidence, rulebook: Rulebook) -> Iterator[Message]:
+    hashes = {"rules": rulebook.sha256, "supplement": evidence.supplement.sha256 if evidence.supplement else "-"}
+    if evidence.decisions:
+        hashes["decisions"] = evidence.decisions.sha256 or ""
+    for name, actual in hashes.items():
+        if (stated := report.provenance.get(f"{name}_sha256", "-")) != actual:
+            yield Message(f"audit.verify.{name}", stated=stated, actual=actual)
+    if (report.content.get("packs") or []) != [{"name": pack.name, "sha256": pack.sha256} for pack in rulebook.packs]:
+        yield Message("audit.verify.packs")
+
+
+def _at_odds(other: StoredReport, ours: StoredReport) -> Iterator[Message]:
+    """Another package's report cannot be worked out again. But one run wrote them all, and each must add up."""
+    content, own = other.content, ("package_sha256", "values_sha256")
+    shared = [{name: x for name, x in one.provenance.items() if name not in own} for one in (other, ours)]
+    counts = Counter(str(finding.get("verdict")) for finding in content["findings"])
+    summary = content["summary"] if isinstance(content.get("summary"), dict) else {}
+    adds_up = other.clause or all(summary.get(name) == counts[name] for name in ("fail", "missing", "review", "pass"))
+    is_kinder = (
+        content.get("verdict") != "fail" if counts["fail"] else counts["missing"] and content.get("verdict") == "pass"
+    )
+    is_of_the_run = content.keys() == ours.content.keys() and content["options"] == ours.content["options"]
+    if shared[0] != shared[1] or not is_of_the_run or not adds_up or is_kinder:
+        yield Message("audit.verify.stranger", stated=other.provenance["package_sha256"])
+
+
+def _cautions(report: StoredReport, evidence: Evidence, fresh: Audit, others: int) -> Iterator[Message]:
+    if report.provenance["version"] != VERSION:
+        yield Message("audit.verify.other_version", version=report.provenance["version"])
+    if fresh.rulebook.sha256 != built_in_sha256():
+        today = audit(evidence.package, load_rulebook(), fresh.decisions, evidence.supplement)
+        then = {j.id: SEVERITY[fresh.effect(j)] for j in fresh.judgements}
+        held = [
+            j
+            for j in today.judgements
+            if SEVERITY[today.effect(j)] < min(then.get(j.id, SEVERITY[NOT_APPLICABLE]), SEVERITY[PASS])
+        ]
+        verdict = Message(f"terms.verdict.{today.verdict}")
+        yield Message("audit.verify.today", count=len(held), verdict=verdict)
+        for j in held[:_SHOWN]:
+            yield Message("audit.verify.held_up", id=j.id, verdict=Message(f"terms.verdict.{j.verdict}"))
+    if report.decisions.records and not evidence.decisions:
+        yield Message("audit.verify.own_decisions")
+    if report.carried:
+        yield Message("audit.verify.own_answers")
+    if others:
+        yield Message("audit.verify.others", count=others)
