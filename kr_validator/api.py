@@ -1,17 +1,18 @@
 """The Python entry point. Its names follow the JSON report's."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from kr_validator.audit.decisions import read_decisions
 from kr_validator.audit.record import PackageVerdict, audit
-from kr_validator.audit.submission import Source
-from kr_validator.engine.explaining import absent_paths, message, working
-from kr_validator.engine.judging import Judgement
+from kr_validator.audit.submission import Source, read_supplement
+from kr_validator.engine.explaining import absent_paths, message
+from kr_validator.engine.judgement import Judgement
 from kr_validator.language.wording import LANGUAGES, Language
-from kr_validator.rendering.document import RemedyRecord, StepRecord, json_report, remedy_records, step_records
+from kr_validator.rendering.document import finding_record, json_report, remedy_records
+from kr_validator.rendering.records import RemedyRecord, StepRecord
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Force, load_rulebook
 from kr_validator.trace.outcome import Verdict
@@ -84,7 +85,8 @@ class Finding:
 
     @property
     def steps(self) -> list[StepRecord]:
-        return step_records(working(self._judgement), self._view.lang)
+        steps: list[StepRecord] = finding_record(self._view, self._judgement)["steps"]
+        return steps
 
     @property
     def remedies(self) -> list[RemedyRecord]:
@@ -132,12 +134,16 @@ def check(
     decisions: str | os.PathLike[str] | None = None,
     lang: Language = "en",
     all: bool = False,
+    add_rules: Sequence[str | os.PathLike[str]] | str | os.PathLike[str] = (),
+    supplement: str | os.PathLike[str] | None = None,
 ) -> Report:
     """Judges a .json, .xlsx or .csv file, or a package as a dict. Raises `InputError` if it cannot be used.
 
-    With `all`, the findings include those that are not applicable.
+    With `all`, the findings include those that are not applicable. `add_rules` names rule files, folders or
+    the pack `"kds"`, to be laid over the rules.
     """
     if lang not in LANGUAGES:
         raise ValueError(f"lang must be one of {LANGUAGES}, not {lang!r}")
-    rulebook = load_rulebook(rules)
-    return Report(View(audit(package, rulebook, read_decisions(Path(decisions)) if decisions else None), lang, all))
+    rulebook = load_rulebook(rules, [add_rules] if isinstance(add_rules, str | os.PathLike) else add_rules)
+    decided = read_decisions(Path(decisions)) if decisions else None
+    return Report(View(audit(package, rulebook, decided, read_supplement(supplement)), lang, all))

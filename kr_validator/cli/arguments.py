@@ -15,7 +15,7 @@ from kr_validator.language.wording import LANGUAGES, Language, entries, say
 from kr_validator.rendering.terminal import printable
 from kr_validator.shipped import VERSION
 
-FORMATS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
+FORMATS = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".xlsx": "xlsx", ".pdf": "pdf"}
 
 
 def chosen_language(words: Sequence[str]) -> Language:
@@ -53,83 +53,144 @@ def text(value: str) -> str:
     return value.strip()
 
 
-_OPTIONS: dict[str, dict[str, Any]] = {
-    "packages": {"metavar": "PACKAGE", "nargs": "+", "type": Path},
-    "package": {"metavar": "PACKAGE", "type": Path},
-    "old": {"metavar": "OLD", "type": Path},
-    "new": {"metavar": "NEW", "type": Path},
-    "report": {"metavar": "REPORT.json", "type": Path},
-    "clause": {"metavar": "CLAUSE", "nargs": "?"},
-    "--format": {"choices": sorted(set(FORMATS.values()))},
-    "-o --output": {"metavar": "FILE", "type": Path},
-    "--all": {"action": "store_true"},
-    "--full": {"action": "store_true"},
-    "--test": {"action": "store_true"},
-    "--clause": {"metavar": "C"},
-    "--rules": {"metavar": "DIR", "type": Path},
-    "--copy-to": {"metavar": "DIR", "type": Path},
-    "--decisions": {"metavar": "FILE", "type": Path},
-    "--pole": {"metavar": "ID"},
-    "--guy": {"metavar": "ID"},
-    "--rule": {"metavar": "ID"},
-    "--finding": {"metavar": "ID"},
-    "--accept": {"action": "store_true"},
-    "--reject": {"action": "store_true"},
-    "--by": {"metavar": "NAME", "type": text},
-    "--reason": {"metavar": "TEXT", "type": text},
-    "--date": {"metavar": "YYYY-MM-DD", "type": date},
-    "--lang": {"choices": LANGUAGES},
-}
-# Each command's handler and options. `!` marks a required option, and `|` joins two of which one is required.
+class _Command:
+    """A parser whose help is in the user's language."""
+
+    def __init__(self, parser: _Parser, lang: Language, handler: str = "") -> None:
+        self.parser, self._lang, parser.lang = parser, lang, lang
+        self._arguments = parser.add_argument_group(say("cli.arguments", lang))
+        self._options = parser.add_argument_group(say("cli.options", lang))
+        parser.set_defaults(handler=handler)
+        self.option("-h", "--help", action="help")
+        self.option("--lang", choices=LANGUAGES)
+
+    def argument(self, name: str, metavar: str, **settings: Any) -> None:
+        self._arguments.add_argument(name, metavar=metavar, help=say(f"cli.option.{name}", self._lang), **settings)
+
+    def option(self, *flags: str, about: str = "", **settings: Any) -> None:
+        self._options.add_argument(*flags, help=say(f"cli.option.{about or flags[-1]}", self._lang), **settings)
+
+    def switch(self, flag: str, about: str = "") -> None:
+        self.option(flag, about=about, action="store_true")
+
+    def file(self, *flags: str, **settings: Any) -> None:
+        self.option(*flags, **{"metavar": "FILE", "type": Path, **settings})
+
+    def one_of(self, options: dict[str, dict[str, Any]], *, required: bool) -> None:
+        group = self._options.add_mutually_exclusive_group(required=required)
+        for flag, settings in options.items():
+            group.add_argument(flag, help=say(f"cli.option.{flag}", self._lang), **settings)
+
+    def takes_rules(self) -> None:
+        self.file("--rules", metavar="DIR")
+        self.option("--add-rules", metavar="DIR", action="append", default=[])
+
+    def takes_a_supplement(self) -> None:
+        self.file("--with", dest="supplement")
+
+    def judges(self, statuses: str = "cli.statuses") -> None:
+        self.takes_a_supplement()
+        self.takes_rules()
+        self.file("--decisions")
+        self.parser.epilog = say(statuses, self._lang)
+
+    def writes(self, *, required: bool = False) -> None:
+        self.file("-o", "--output", required=required)
+        self.switch("--force")
+        if not required:
+            self.option("--format", choices=sorted(set(FORMATS.values())))
+
+
+def _check(command: _Command) -> None:
+    command.argument("packages", "PACKAGE", nargs="+", type=Path)
+    command.writes()
+    command.one_of({"--brief": {"action": "store_true"}, "--full": {"action": "store_true"}}, required=False)
+    command.switch("--all")
+    command.option("--clause", metavar="C")
+    command.file("--carry", metavar="WORKBOOK")
+    command.judges()
+
+
+def _explain(command: _Command) -> None:
+    command.argument("package", "PACKAGE", type=Path)
+    command.option("--pole", metavar="ID", required=True)
+    command.option("--guy", metavar="ID")
+    command.option("--clause", metavar="C")
+    command.switch("--all")
+    command.judges()
+
+
+def _rules(command: _Command) -> None:
+    command.argument("clause", "CLAUSE", nargs="?")
+    command.takes_rules()
+    command.switch("--test")
+    command.file("--copy-to", metavar="DIR")
+
+
+def _template(command: _Command) -> None:
+    command.writes(required=True)
+    command.switch("--full", about="--full.template")
+    command.file("--for", dest="package", metavar="SCHEDULE")
+    command.takes_a_supplement()
+    command.takes_rules()
+
+
+def _convert(command: _Command) -> None:
+    command.argument("package", "PACKAGE", type=Path)
+    command.writes(required=True)
+    command.switch("--full", about="--full.template")
+    command.takes_a_supplement()
+
+
+def _diff(command: _Command) -> None:
+    command.argument("old", "OLD", type=Path)
+    command.argument("new", "NEW", type=Path)
+    command.writes()
+    command.judges()
+
+
+def _decide(command: _Command) -> None:
+    command.argument("package", "PACKAGE", type=Path)
+    command.file("--decisions", required=True)
+    workbook = {"metavar": "WORKBOOK", "dest": "workbook", "type": Path}
+    command.one_of({"--from": workbook, "--finding": {"metavar": "ID"}, "--rule": {"metavar": "ID"}}, required=True)
+    command.option("--pole", metavar="ID")
+    command.option("--guy", metavar="ID")
+    command.one_of({"--accept": {"action": "store_true"}, "--reject": {"action": "store_true"}}, required=False)
+    command.option("--by", metavar="NAME", type=text, required=True)
+    command.option("--reason", metavar="TEXT", type=text)
+    command.option("--date", metavar="YYYY-MM-DD", type=date)
+    command.takes_a_supplement()
+    command.takes_rules()
+
+
+def _verify(command: _Command) -> None:
+    command.argument("report", "REPORT.json", type=Path)
+    command.argument("package", "PACKAGE", type=Path)
+    command.judges("cli.statuses.verify")
+
+
+# Each command's options, and the module of its handler, which is imported only if it runs.
 _COMMANDS = {
-    "check": ("checking:check", "packages --format -o --all --clause --full --rules --decisions"),
-    "explain": ("checking:explain", "package !--pole --guy --clause --all --rules --decisions"),
-    "rules": ("rules:rules", "clause --rules --test --copy-to"),
-    "template": ("converting:template", "!-o"),
-    "convert": ("converting:convert", "package !-o"),
-    "diff": ("auditing:diff", "old new --format -o --rules --decisions"),
-    "decide": (
-        "auditing:decide",
-        "package !--decisions --finding|--rule --pole --guy --accept|--reject !--by !--reason --date --rules",
-    ),
-    "verify": ("auditing:verify", "report package --rules --decisions"),
+    "check": (_check, "checking"),
+    "explain": (_explain, "checking"),
+    "rules": (_rules, "rules"),
+    "template": (_template, "converting"),
+    "convert": (_convert, "converting"),
+    "diff": (_diff, "auditing"),
+    "decide": (_decide, "auditing"),
+    "verify": (_verify, "auditing"),
 }
-_JUDGING = ("check", "explain", "diff")
 
 
 def parser(lang: Language) -> argparse.ArgumentParser:
-    flags = {names.split()[0]: names for names in _OPTIONS}
-
-    def add(to: Any, flag: str, **settings: object) -> None:
-        names = flags[flag]
-        to.add_argument(
-            *names.split(), help=say(f"cli.option.{names.split()[-1]}", lang), **_OPTIONS[names], **settings
-        )
-
-    def begin(new: _Parser) -> _Parser:
-        new.lang = lang
-        new._positionals.title, new._optionals.title = say("cli.arguments", lang), say("cli.options", lang)
-        new.add_argument("-h", "--help", action="help", help=say("cli.option.--help", lang))
-        add(new, "--lang")
-        return new
-
     common: dict[str, Any] = {"add_help": False, "allow_abbrev": False}
-    top = begin(_Parser("kr-validator", description=say("cli.about", lang), epilog=say("cli.statuses", lang), **common))
-    top.add_argument(
-        "--version", action="version", version=f"kr-validator {VERSION}", help=say("cli.option.--version", lang)
-    )
-    commands = top.add_subparsers(metavar="COMMAND", required=True)
-    for name, (handler, options) in _COMMANDS.items():
+    top = _Parser("kr-validator", description=say("cli.about", lang), epilog=say("cli.statuses", lang), **common)
+    commands = top.add_subparsers(title=say("cli.commands", lang), metavar="COMMAND", required=True)
+    _Command(top, lang).option("--version", action="version", version=f"kr-validator {VERSION}")
+    for name, (add_options, module) in _COMMANDS.items():
         about = say(f"cli.command.{name}", lang)
-        command = begin(commands.add_parser(name, help=about, description=about, **common))
-        if name in _JUDGING or name == "verify":
-            command.epilog = say("cli.statuses" if name in _JUDGING else "cli.statuses.verify", lang)
-        command.set_defaults(handler=handler)
-        for option in options.split():
-            if "|" in option:
-                either = command.add_mutually_exclusive_group(required=True)
-                for flag in option.split("|"):
-                    add(either, flag)
-            else:
-                add(command, option.lstrip("!"), **({"required": True} if option.startswith("!") else {}))
+        add_options(
+            _Command(commands.add_parser(name, help=about, description=about, **common), lang, f"{module}:{name}")
+        )
     return top

@@ -2,75 +2,75 @@
 
 import datetime
 from argparse import Namespace
-from itertools import islice
 
-from kr_validator.audit import decisions
+from kr_validator.audit import verification
+from kr_validator.audit.answers import read_answers
+from kr_validator.audit.deciding import Choose, Signer, on_findings, on_rows, record
 from kr_validator.audit.diff import compare
-from kr_validator.audit.record import Audit, audit
-from kr_validator.cli.choices import at_pole_and_guy, given_decisions, output_format
+from kr_validator.audit.record import Audit
+from kr_validator.audit.submission import read_supplement
 from kr_validator.cli.console import STATUS, Console
-from kr_validator.engine.judging import Judgement
+from kr_validator.cli.options import Auditor, at_pole_and_guy, given_decisions, output_format
+from kr_validator.engine.judgement import Judgement
 from kr_validator.files.saving import refuse_overwriting
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message, say, suggestion
-from kr_validator.rendering.changes import DiffView, diff_html, diff_json, diff_text, write_diff_workbook
+from kr_validator.rendering.changes import DiffView, diff_text
+from kr_validator.rendering.document import rewritten
+from kr_validator.rendering.formats import write_diff
 from kr_validator.rendering.terminal import printable
-from kr_validator.rendering.verification import StoredReport
 from kr_validator.rendering.view import View
-from kr_validator.rulebook import load_rulebook
-from kr_validator.trace.outcome import FAIL, MISSING, REVIEW, worst
-
-_DIFFERENCES_SHOWN = 20
+from kr_validator.trace.outcome import REVIEW
 
 
 def diff(arguments: Namespace, console: Console) -> int:
-    kind, output = output_format(arguments, [arguments.old, arguments.new]), arguments.output
-    rulebook = load_rulebook(arguments.rules)
-    old = audit(arguments.old, rulebook, None, console.progress("judging"))
-    new = audit(arguments.new, rulebook, given_decisions(arguments), console.progress("judging"))
+    kind, output, auditor = output_format(arguments), arguments.output, Auditor(arguments, console)
+    old, new = auditor.audit(arguments.old), auditor.audit(arguments.new, given_decisions(arguments))
     shown = DiffView(compare(old, new), View(new, console.lang))
     if kind == "text":
         console.lines(diff_text(shown, console.terminal(output)), output)
-    elif kind == "xlsx":
-        console.binary(lambda stream: write_diff_workbook(shown, stream), output)
     else:
-        console.document(diff_json(shown) if kind == "json" else diff_html(shown), output, is_json=kind == "json")
+        console.document(lambda stream: write_diff(shown, kind, stream), output, kind)
     if output:
         console.tell("cli.written", file=output)
     return STATUS[new.verdict]
 
 
 def decide(arguments: Namespace, console: Console) -> int:
-    file = arguments.decisions
+    file, is_ruled = arguments.decisions, arguments.accept or arguments.reject
+    if arguments.workbook and (is_ruled or arguments.reason or arguments.pole or arguments.guy):
+        raise InputError(Message("cli.from_alone"))
+    if not arguments.workbook and not is_ruled:
+        raise InputError(Message("cli.usage.one_of", names="--accept --reject"))
+    if not arguments.workbook and not arguments.reason:
+        raise InputError(Message("cli.usage.required", names="--reason"))
     refuse_overwriting(file, [arguments.package])
     if file.suffix.lower() in (".xlsx", ".csv", ".html"):
         raise InputError(Message("cli.unknown_suffix", file=file, known=".json"))
-    judged = audit(
-        arguments.package, load_rulebook(arguments.rules), given_decisions(arguments) if file.exists() else None
-    )
-    chosen = at_pole_and_guy(_named(judged, arguments), judged.package, arguments)
-    reviews = [j for j in chosen if j.verdict is REVIEW]
-    if not reviews:
-        verdict = Message(f"terms.verdict.{worst(j.verdict for j in chosen)}")
-        raise InputError(Message("audit.only_reviews", name=arguments.finding or arguments.rule, verdict=verdict))
-    if closed := [j.id for j in chosen if j.verdict in (FAIL, MISSING)]:
-        console.tell("audit.left_undecided", ids=closed)
-    # Accepting a whole rule must not sweep away a rejection that was made with care.
-    if arguments.accept and not (arguments.finding or arguments.pole):
-        if kept := [j.id for j in reviews if judged.effect(j) is FAIL]:
-            console.tell("audit.rejection_kept", ids=kept)
-        reviews = [j for j in reviews if judged.effect(j) is not FAIL]
-
-    ruling: decisions.Ruling = "accepted" if arguments.accept else "rejected"
-    date = arguments.date or datetime.date.today()
-    made = [decisions.decide(j, ruling, arguments.by, date, arguments.reason, console.lang) for j in reviews]
-    decisions.append_decisions(file, made)
+    judged = Auditor(arguments, console).audit(arguments.package)
+    made, left = record(judged, file, _choice(judged, arguments, console))
+    for note in left:
+        console.tell(note.key, **note.values)
     console.lines(
-        printable(f"{say(f'audit.group.{ruling}', console.lang)}  {one.finding}  {one.message}") for one in made
+        printable(f"{say(f'audit.group.{x.decision}', console.lang)}  {x.finding}  {x.message}") for x in made
     )
-    console.tell("cli.written", file=file)
+    console.tell("audit.recorded", file=file, count=len(made))
     return 0
+
+
+def _choice(judged: Audit, arguments: Namespace, console: Console) -> Choose:
+    signer = Signer(arguments.by, arguments.date or datetime.date.today(), console.lang)
+    if arguments.workbook:
+        return on_rows(read_answers(arguments.workbook, decisions=True), signer)
+    chosen, name = (
+        at_pole_and_guy(_named(judged, arguments), judged.package, arguments),
+        arguments.finding or arguments.rule,
+    )
+    is_named = arguments.finding is not None
+    return on_findings(
+        chosen, name, "accepted" if arguments.accept else "rejected", arguments.reason, signer, overturns=is_named
+    )
 
 
 def _named(judged: Audit, arguments: Namespace) -> list[Judgement]:
@@ -87,16 +87,8 @@ def _named(judged: Audit, arguments: Namespace) -> list[Judgement]:
 
 
 def verify(arguments: Namespace, console: Console) -> int:
-    report, lang = StoredReport(arguments.report, arguments.package), console.lang
-    differences = report.differences(load_rulebook(arguments.rules), given_decisions(arguments))
-    if found := list(islice(differences, _DIFFERENCES_SHOWN)):
-        console.lines([say("audit.verify.false", lang), *(f"  {printable(one.text(lang))}" for one in found)])
-        return STATUS["fail"]
-    verdict = Message(f"terms.verdict.{report.content['verdict']}")
-    lines = [say("audit.verify.true", lang, count=len(report.findings), verdict=verdict)]
-    if not report.same_version:
-        lines.append(printable(say("audit.verify.other_version", lang, version=report.provenance["version"])))
-    if report.decisions.records and not arguments.decisions:
-        lines.append(say("audit.verify.own_decisions", lang))
-    console.lines(lines)
-    return 0
+    supplement, decisions = read_supplement(arguments.supplement), given_decisions(arguments)
+    evidence = verification.Evidence(arguments.package, supplement, arguments.rules, arguments.add_rules, decisions)
+    is_true, (answer, *details) = verification.verify(arguments.report, evidence, rewritten)
+    console.lines([answer.text(console.lang), *(f"  {printable(one.text(console.lang))}" for one in details)])
+    return 0 if is_true else STATUS["fail"]

@@ -1,6 +1,7 @@
 """Standard output, standard error and output files."""
 
 import codecs
+import errno
 import io
 import os
 import re
@@ -10,11 +11,12 @@ import time
 import unicodedata
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO, NamedTuple, TextIO, cast
 
 from kr_validator.files.saving import whole_file
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Language, Message, say
+from kr_validator.rendering.formats import write_pieces
 from kr_validator.rendering.terminal import Terminal, printable
 
 UNUSABLE = 2
@@ -53,7 +55,7 @@ class Console:
         if output or not sys.stdout.isatty():
             return Terminal()
         # Of Windows' terminals, only the newer ones read colour codes without being asked to.
-        capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
+        capable = os.environ.get("TERM") != "dumb" and (not _on_windows() or "WT_SESSION" in os.environ)
         return Terminal(capable and not os.environ.get("NO_COLOR"), shutil.get_terminal_size().columns)
 
     def tell(self, key: str, /, **values: object) -> None:
@@ -70,28 +72,23 @@ class Console:
     def lines(self, lines: Iterable[str], output: Path | None = None) -> None:
         """For a person: in a file as UTF-8, and on the console in its own encoding."""
         if output:
-            return self.document((line + "\n" for line in lines), output)
+            return self.document(
+                lambda stream: write_pieces((line + "\n" for line in lines), "text", stream), output, "text"
+            )
         text = "".join(line + "\n" for line in lines)
         self.end_progress()
         return self._to_stdout(lambda: sys.stdout.write(text))
 
-    def document(self, pieces: Iterable[str], output: Path | None, *, is_json: bool = False) -> None:
-        """For a program: UTF-8. JSON for a console in another encoding is ASCII, which reads the same in both."""
-        if is_json and not output and codecs.lookup(sys.stdout.encoding).name != "utf-8":
-            pieces = map(_escaped, pieces)
-        self.binary(
-            lambda stream: stream.writelines(piece.encode(errors="backslashreplace") for piece in pieces), output
-        )
-
-    def binary(self, write: Callable[[BinaryIO], None], output: Path | None) -> None:
+    def document(self, write: Callable[[BinaryIO], None], output: Path | None, kind: str) -> None:
+        """For a program: UTF-8. Through a console that may take it for another encoding, JSON and HTML go as ASCII."""
         if output:
             with whole_file(output) as stream:
-                write(stream)
-        else:
-            if sys.stdout.isatty():
-                self.end_progress()
-                self._next_tick = float("inf")  # it would break into the document
-            self._to_stdout(lambda: write(sys.stdout.buffer))
+                return write(stream)
+        if sys.stdout.isatty():
+            self.end_progress()
+            self._next_tick = float("inf")  # it would break into the document
+        is_safe = codecs.lookup(sys.stdout.encoding).name == "utf-8" and not _on_windows()
+        return self._to_stdout(lambda: write(sys.stdout.buffer if is_safe else cast(BinaryIO, _Ascii(kind))))
 
     def _to_stdout(self, write: Callable[[], object]) -> None:
         try:
@@ -100,7 +97,7 @@ class Console:
         except OSError as error:
             _silence(sys.stdout)
             # A reader that has had enough, as `head` does, changes no verdict. Windows calls that EINVAL.
-            if not isinstance(error, BrokenPipeError) and os.name != "nt":
+            if not isinstance(error, BrokenPipeError) and not (_on_windows() and error.errno == errno.EINVAL):
                 raise InputError(Message("files.unwritable", file="stdout", cause=error.strerror)) from error
 
     def progress(self, stage: str) -> Callable[[int, int], None] | None:
@@ -116,6 +113,18 @@ class Console:
         if self._ticking:
             self._ticking = False
             print("\r" + " " * 45 + "\r", end="", file=sys.stderr, flush=True)
+
+
+class _Ascii(NamedTuple):
+    kind: str
+
+    def write(self, data: bytes) -> None:
+        text = _escaped(data.decode()) if self.kind == "json" else data.decode()
+        sys.stdout.buffer.write(text.encode("ascii", "xmlcharrefreplace"))
+
+
+def _on_windows() -> bool:
+    return sys.platform == "win32"
 
 
 def _silence(stream: TextIO) -> None:

@@ -1,35 +1,55 @@
 """`template` and `convert`."""
 
 from argparse import Namespace
-from pathlib import Path
+from collections.abc import Sequence
 
-from kr_validator.audit.submission import read_package
-from kr_validator.cli.choices import refuse_replacing
+from kr_validator.audit.record import questions_on
+from kr_validator.audit.submission import read_package, read_supplement
 from kr_validator.cli.console import Console
-from kr_validator.design.package import Package
-from kr_validator.files.saving import refuse_overwriting
+from kr_validator.cli.options import guard_output
+from kr_validator.design.submitted import Design
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
+from kr_validator.rulebook import load_rulebook
+from kr_validator.schedule.questionnaire import write_supplement
 from kr_validator.schedule.starter import starter_package
-from kr_validator.schedule.writing import SUFFIXES, write_package
+from kr_validator.schedule.writing import SUFFIXES, write_design
 
 
 def template(arguments: Namespace, console: Console) -> int:
-    if arguments.output.is_file() and arguments.output.stat().st_size:  # most likely the template, since filled in
-        raise InputError(Message("cli.exists", file=arguments.output))
-    return _save(starter_package(console.lang), arguments.output, console)
+    output = arguments.output
+    if output.is_file() and output.stat().st_size and not arguments.force:  # most likely the template, since filled in
+        raise InputError(Message("cli.exists", file=output))
+    guard_output(arguments, ())
+    if arguments.package is None:
+        if arguments.supplement:
+            raise InputError(Message("cli.usage.required", names="--for"))
+        return _save(read_package(starter_package(console.lang)).design, arguments, console)
+    suffix = _suffix(arguments, (".xlsx",))
+    rulebook = load_rulebook(arguments.rules, arguments.add_rules)
+    questions = questions_on(arguments.package, rulebook, read_supplement(arguments.supplement))
+    console.document(lambda stream: write_supplement(questions, console.lang, stream), output, suffix)
+    console.tell("supplement.written", file=output, count=questions.unanswered)
+    return 0
 
 
 def convert(arguments: Namespace, console: Console) -> int:
-    refuse_overwriting(arguments.output, [arguments.package])
-    refuse_replacing(arguments.output, "decisions")
-    return _save(read_package(arguments.package).package, arguments.output, console)
+    is_workbook = arguments.output.suffix.lower() == ".xlsx"
+    guard_output(arguments, ("package", "report") if is_workbook else ("package", "report", "text"))
+    return _save(read_package(arguments.package, read_supplement(arguments.supplement)).design, arguments, console)
 
 
-def _save(package: Package, output: Path, console: Console) -> int:
-    suffix = output.suffix.lower()
-    if suffix not in SUFFIXES:
-        raise InputError(Message("cli.unknown_suffix", file=output, known=SUFFIXES))
-    console.binary(lambda stream: write_package(package, suffix, console.lang, stream), output)
+def _suffix(arguments: Namespace, known: Sequence[str]) -> str:
+    suffix: str = arguments.output.suffix.lower()
+    if suffix not in known:
+        raise InputError(Message("cli.unknown_suffix", file=arguments.output, known=known))
+    return suffix
+
+
+def _save(design: Design, arguments: Namespace, console: Console) -> int:
+    suffix, output = _suffix(arguments, SUFFIXES), arguments.output
+    console.document(
+        lambda stream: write_design(design, suffix, console.lang, stream, full=arguments.full), output, suffix
+    )
     console.tell("cli.written", file=output)
     return 0

@@ -15,8 +15,10 @@ from kr_validator.shipped import RULES
 
 
 def rules(arguments: Namespace, console: Console) -> int:
-    rulebook = load_rulebook(arguments.rules)
+    rulebook = load_rulebook(arguments.rules, arguments.add_rules)
     if arguments.copy_to:
+        if arguments.add_rules:  # the copy would seem to hold them
+            raise InputError(Message("cli.usage.not_both", name="--copy-to", other="--add-rules"))
         return _copy(arguments.rules or RULES, arguments.copy_to, console)
     chosen = rules_under(rulebook, arguments.clause)
     if not arguments.test:

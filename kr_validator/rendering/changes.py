@@ -5,7 +5,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from kr_validator.audit.diff import Change, Diff, Entry, Ids
 from kr_validator.engine.explaining import message, part_name
-from kr_validator.engine.judging import Judgement
+from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name, shown_value, value_name
 from kr_validator.rendering.document import encode
 from kr_validator.rendering.terminal import Terminal, aligned, printable
@@ -33,6 +33,16 @@ class DiffView(NamedTuple):
 
     def transition(self, entry: Entry) -> str:
         return f"{self.verdict(entry.old)} → {self.verdict(entry.new)}"
+
+    def fate(self, entry: Entry) -> str:
+        return " ".join(filter(None, (self.view.say(f"audit.fate.{entry.fate}"), self.mark(entry))))
+
+    def mark(self, entry: Entry) -> str:
+        return f"[{self.view.say('audit.diff.load_lowered')}]" if entry.load_lowered else ""
+
+    def warnings(self) -> list[str]:
+        count = sum(entry.load_lowered for entries in self.diff.entries.values() for entry in entries)
+        return [self.view.say("audit.diff.loads_lowered", count=count)] if count else []
 
     def notes(self, entry: Entry) -> list[str]:
         """What the finding says now, and what can be or was done about it."""
@@ -74,13 +84,15 @@ def diff_text(shown: DiffView, terminal: Terminal) -> Iterator[str]:
     yield ""
     counts = [[view.say(f"audit.fate.{fate}"), f"{len(entries):,}"] for fate, entries in diff.entries.items()]
     yield from ("  " + line for line in aligned(counts, right_from=1))
-    for notice in view.notices():
+    for notice in (*shown.warnings(), *view.notices()):
         yield from ("", *terminal.paragraph(notice, 0, "bold"))
     for fate, entries in diff.entries.items():
         if entries:
             yield from ("", terminal.paint(f"■ {view.say(f'audit.fate.{fate}')}", _STYLE.get(fate, "review")))
         for entry, headline in zip(entries, headlines(view, [entry.latest for entry in entries]), strict=True):
-            yield f"  {terminal.paint(headline, 'bold')}  ({shown.transition(entry)})"
+            yield f"  {terminal.paint(headline, 'bold')}  ({shown.transition(entry)})" + (
+                f"  {terminal.paint(shown.mark(entry), 'fail')}" if entry.load_lowered else ""
+            )
             for line in (*(shown.notes(entry) if fate != "mended" else ()), *map(shown.change, entry.changes)):
                 yield from terminal.paragraph(line, 4)
     changed = [[pole, guy, name, f"{old} → {new}"] for pole, guy, name, old, new in shown.change_rows()]
@@ -114,7 +126,7 @@ def diff_json(shown: DiffView) -> Iterator[str]:
 
     def entry(one: Entry) -> dict[str, Any]:
         rule, inputs = one.latest.rule, list(map(change, one.changes))
-        sides = {"old": side(one.old), "new": side(one.new), "inputs": inputs}
+        sides = {"old": side(one.old), "new": side(one.new), "inputs": inputs, "load_lowered": one.load_lowered}
         return {"rule": rule.id, "clause": rule.clause, "force": rule.force, **member(one.latest.subject.ids), **sides}
 
     head = {
@@ -122,6 +134,7 @@ def diff_json(shown: DiffView) -> Iterator[str]:
         "old": {"verdict": diff.old.verdict, "provenance": diff.old.provenance},
         "new": {"verdict": diff.new.verdict, "provenance": diff.new.provenance},
         "summary": {fate: len(entries) for fate, entries in diff.entries.items()},
+        "notices": [*shown.warnings(), *view.notices()],
     }
     lists = {str(fate): map(entry, entries) for fate, entries in diff.entries.items()}
     lists |= {
@@ -154,25 +167,25 @@ def write_diff_workbook(shown: DiffView, stream: BinaryIO) -> None:
 
     findings = (
         [
-            *(view.say(f"audit.fate.{e.fate}"), view.pole_of(e.latest.subject), view.guy_of(e.latest.subject)),
+            *(shown.fate(e), view.pole_of(e.latest.subject), view.guy_of(e.latest.subject)),
             *(e.latest.rule.clause, e.latest.rule.title(view.lang), shown.verdict(e.old), shown.verdict(e.new)),
             *("\n".join(shown.notes(e)), "\n".join(map(shown.change, e.changes))),
         ]
         for entries in diff.entries.values()
         for e in entries
     )
-    with new_workbook(stream) as book:
+    with new_workbook(stream, "report") as book:
         summary = Summary(book, view.say("audit.diff.title"))
         summary.fact(view.say("report.verdict"), shown.heading(), diff.new.verdict)
         summary.fact(view.say("fields.project.name"), diff.new.package.project.name)
-        for notice in view.notices():
+        for notice in (*shown.warnings(), *view.notices()):
             summary.fact(view.say("report.notice"), notice)
         counts = ((view.say(f"audit.fate.{fate}"), len(entries)) for fate, entries in diff.entries.items())
         summary.table([view.say("audit.diff.fate"), view.say("terms.total")], counts)
         summary.fact(view.say("audit.diff.old_sha256"), diff.old.submission.sha256)
-        for name, value in diff.new.provenance.items():
-            summary.fact(view.say(f"terms.{name}"), value)
-        head = columns(fate=22, pole=10, guy=14, clause=13, check=20, old=11, new=11, finding=60, inputs=50)
+        for name, value in view.provenance():
+            summary.fact(name, value)
+        head = columns(fate=14, pole=9, guy=11, clause=10, check=14, old=9, new=9, finding=46, inputs=36)
         write_table(book, view, "Findings", head, findings)
         write_table(book, view, "Inputs", columns(pole=12, guy=10, inputs=40, old=30, new=30), shown.change_rows())
         write_table(book, view, "Poles and guys", columns(fate=14, pole=14, guy=14), shown.member_rows())

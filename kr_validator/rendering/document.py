@@ -1,223 +1,193 @@
-"""The JSON report, format 1."""
+"""Writing the JSON report."""
 
 import json
-from collections.abc import Iterator, Sequence
-from typing import Any, Literal, NotRequired
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
-from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
-
-from kr_validator.audit.decisions import Ruling, Standing, Status
-from kr_validator.audit.record import PackageVerdict
-from kr_validator.engine.explaining import absent_paths, message, working
-from kr_validator.engine.judging import Judgement
-from kr_validator.language.wording import Language
+from kr_validator.audit.causes import causes_of
+from kr_validator.audit.decisions import Standing
+from kr_validator.audit.record import Audit
+from kr_validator.audit.stored_report import FORMAT, StoredReport
+from kr_validator.design.patching import patch_for
+from kr_validator.design.subjects import AtPole
+from kr_validator.engine.explaining import absent_paths, working
+from kr_validator.engine.judgement import Judgement
+from kr_validator.language.fields import field_name
+from kr_validator.rendering.actions import type_remedy
+from kr_validator.rendering.records import AnswerRecord, GoneRecord, RemedyRecord
 from kr_validator.rendering.view import View
-from kr_validator.rulebook import Force
-from kr_validator.trace.outcome import Verdict
+from kr_validator.trace.outcome import FAIL
 from kr_validator.trace.slate import Reading
-from kr_validator.trace.terms import Source
-from kr_validator.trace.working import Input, Working
+from kr_validator.trace.working import Input, Step, Working
 
-FORMAT = 1
 encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
-
-
-class InputRecord(TypedDict):
-    symbol: str
-    field: str
-    value: float | str | bool | None
-    unit: str
-    source: Source
-    origin: str
-
-
-class StepRecord(TypedDict):
-    symbol: str
-    name: str
-    kind: Literal["value", "root"]
-    formula: str
-    substitution: str
-    value: float
-    unit: str
-    reference: str
-    inputs: list[InputRecord]
-
-
-class RemedyRecord(TypedDict):
-    sentence: str
-    patch: list[dict[str, Any]]
-    verdict: Verdict
-    utilisation: float | None
-
-
-class DoubtRecord(TypedDict):
-    reasons: list[str]
-    demand: float | None
-    capacity: float | None
-    utilisation: float | None
-    steps: list[StepRecord]
-
-
-class DecisionRecord(TypedDict):
-    finding: str
-    decision: Ruling
-    by: str
-    date: str
-    reason: str
-    message: str
-    inputs_sha256: str
-    rule_sha256: str
-    status: Status
-    lapsed: bool
-
-
-class FindingRecord(TypedDict):
-    id: str
-    rule: str
-    clause: str
-    force: Force
-    verdict: Verdict
-    path: str
-    pole: str | None
-    guy: str | None
-    location: str | None
-    message: str
-    demand: float | None
-    capacity: float | None
-    unit: str | None
-    utilisation: float | None
-    missing: list[str]
-    steps: list[StepRecord]
-    inputs: list[InputRecord]
-    remedies: list[RemedyRecord]
-    no_remedy: NotRequired[str]
-    doubt: NotRequired[DoubtRecord]
-    decision: NotRequired[DecisionRecord]
-
-
-class Provenance(TypedDict):
-    package_sha256: str
-    rules_sha256: str
-    decisions_sha256: NotRequired[str]
-    version: str
-    standard: str
-
-
-class Options(TypedDict):
-    lang: Language
-    all: bool
-    clause: str | None
-
-
-class ReportHead(TypedDict):
-    format: Literal[1]
-    verdict: PackageVerdict
-    summary: dict[Verdict, int]
-    provenance: Provenance
-    project: dict[str, str | None]
-    options: Options
-    notices: list[str]
-    decisions: list[DecisionRecord]
-
-
-class ReportRecord(ReportHead):
-    """A report of kr-validator."""
-
-    findings: list[FindingRecord]
+_GAP = "\0"  # which JSON escapes, so that no encoded text holds one
+_REMEMBERED = 2000
 
 
 def head_record(view: View) -> dict[str, Any]:
-    audit, project = view.audit, view.audit.package.project
-    return {
+    audit, project, lang = view.audit, view.audit.package.project, view.lang
+    typed = [j for j in view.shown if j.verdict is FAIL and getattr(getattr(j.subject, "guy", None), "type", None)]
+    head = {
         "format": FORMAT,
         "verdict": audit.verdict,
         "summary": audit.counts(),
         "provenance": audit.provenance,
         "project": {"name": project.name, "revision": project.revision, "designer": project.designer},
-        "options": {"lang": view.lang, "all": view.all, "clause": view.clause},
+        "options": {"lang": lang, "all": view.all, "clause": view.clause},
         "notices": view.notices(),
         "decisions": [_decision_record(standing) for standing in audit.standings],
+        "packs": [{"name": pack.name, "sha256": pack.sha256} for pack in audit.rulebook.packs],
+        "asks": [
+            {"field": ask.field, "name": field_name(ask.field, lang)}
+            | {"guys": len(ask.guys), "poles": len(ask.poles), "clauses": ask.clauses}
+            for ask in audit.asks
+        ],
+        "type_remedies": [
+            {"type": cause.type, "findings": [j.id for case in cause.cases for j in case], "sentence": sentence}
+            for cause in causes_of(audit, typed)
+            if (sentence := type_remedy(view, cause))
+        ],
+        "sheets": [
+            {
+                "name": sheet.name,
+                "role": sheet.role.text(lang),
+                "columns": [
+                    {"column": c.letter, "heading": c.heading, "read_as": c.meaning.text(lang)} for c in sheet.columns
+                ],
+                "set_aside": [one.text(lang) for one in sheet.set_aside],
+            }
+            for sheet in audit.submission.account.sheets
+        ],
     }
+    if view.carried is not None:
+        head["gone"] = [{name: getattr(row, name) for name in GoneRecord.__annotations__} for row in view.gone]
+    return head
 
 
-def finding_record(view: View, judgement: Judgement) -> FindingRecord:
-    rule, outcome, grounds, shown = judgement.rule, judgement.outcome, judgement.grounds, working(judgement)
-    in_steps = {(found.origin, found.field) for step in shown.steps for found in step.inputs}
-    pole, guy = judgement.subject.ids
-    record: FindingRecord = {
-        "id": judgement.id,
-        "rule": rule.id,
-        "clause": rule.clause,
-        "force": rule.force,
-        "verdict": outcome.verdict,
-        "path": judgement.subject.path,
-        "pole": pole,
-        "guy": guy,
-        "location": view.location(judgement, shown) or None,
-        "message": message(judgement, view.lang),
-        "demand": outcome.demand,
-        "capacity": outcome.capacity,
-        "unit": outcome.unit,
-        "utilisation": outcome.utilisation,
-        "missing": absent_paths(judgement),
-        "steps": step_records(shown, view.lang),
-        "inputs": [_input_record(i) for i in shown.inputs if (i.origin, i.field) not in in_steps],
-        "remedies": remedy_records(view, judgement),
-    }
-    for note in view.no_remedy(judgement):
-        record["no_remedy"] = note
-    if cautious := grounds.cautious:
-        record["doubt"] = {
-            "reasons": list(grounds.doubts),
-            "demand": cautious.demand,
-            "capacity": cautious.capacity,
-            "utilisation": cautious.utilisation,
-            "steps": step_records(working(judgement, Reading.CAUTIOUS), view.lang),
-        }
-    if standing := view.audit.standing(judgement):
-        record["decision"] = _decision_record(standing)
-    return record
-
-
-def step_records(shown: Working, lang: Language) -> list[StepRecord]:
+def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
+    at, design = judgement.subject, view.audit.submission.design
+    if judgement.verdict is not FAIL or not isinstance(at, AtPole):
+        return []
     return [
         {
+            "sentence": said,
+            "patch": patch_for(design, at.pole_index, r.edits),
+            "verdict": r.verdict,
+            "utilisation": r.utilisation,
+        }
+        for r, said in zip(view.audit.remedies.of(judgement), view.remedies(judgement), strict=False)
+    ]
+
+
+def _decision_record(standing: Standing) -> dict[str, Any]:
+    return standing.decision.model_dump(mode="json") | {"status": standing.status, "lapsed": standing.lapsed}
+
+
+class Findings:
+    """Encodes findings. Most of each is working, which a guy's checks share, and so do poles that are alike.
+
+    So working is encoded once, with a gap around each pointer, and the pointers are filled in for each pole.
+    """
+
+    def __init__(self, view: View) -> None:
+        self._view = view
+        self._encoded: dict[object, str] = {}
+        self._pointers: dict[str, str] = {}
+        self._pole: object = None
+
+    def line(self, judgement: Judgement) -> str:
+        view, rule, outcome, at = self._view, judgement.rule, judgement.outcome, judgement.subject
+        shown, before, pieces = view.once(self._shared, judgement)
+        pole, guy = at.ids
+        if pole != self._pole:
+            self._pole, self._pointers = pole, {}
+        first = {
+            "id": judgement.id,
+            "rule": rule.id,
+            "clause": rule.clause,
+            "force": rule.force,
+            "verdict": outcome.verdict,
+            "path": at.path,
+            "pole": pole,
+            "guy": guy,
+            "location": view.origins.location(judgement, shown) or None,
+        }
+        missing = encode(absent_paths(judgement)) if judgement.grounds.absent else "[]"
+        pieces = pieces.copy()
+        pieces[1::2] = [self._pointers.get(path) or self._pointer(path, judgement.here) for path in pieces[1::2]]
+        return f'{encode(first)[:-1]}, {before}, "missing": {missing}, {"".join(pieces)}{self._last(judgement)}'
+
+    def _pointer(self, marked: str, here: Callable[[str], str]) -> str:
+        """The mark before it says whether the package gives the value."""
+        path, origins = here(marked[1:]), self._view.origins
+        stands = origins.stands(path) if marked[0] == "+" and not origins.is_plain else None
+        self._pointers[marked] = text = encode(path) + (f', "stands": {encode(stands)}' if stands else "")
+        return text
+
+    def _last(self, judgement: Judgement) -> str:
+        view = self._view
+        last: dict[str, object] = {"remedies": remedy_records(view, judgement)}
+        for note in view.no_remedy(judgement):
+            last["no_remedy"] = note
+        if standing := view.audit.standing(judgement):
+            last["decision"] = _decision_record(standing)
+        if judgement.rule.pack:
+            last["pack"] = judgement.rule.pack.name
+        if row := view.answer(judgement):
+            last["answer"] = {name: getattr(row, name) for name in AnswerRecord.__annotations__}
+        return ", " + encode(last)[1:] if len(last) > 1 or last["remedies"] else ', "remedies": []}'
+
+    def _shared(self, judgement: Judgement) -> tuple[Working, str, list[str]]:
+        if len(self._encoded) > _REMEMBERED:
+            self._encoded.clear()
+        outcome, grounds, shown = judgement.outcome, judgement.grounds, working(judgement)
+        figures = {"demand": outcome.demand, "capacity": outcome.capacity, "unit": outcome.unit}
+        before = {"message": self._view.message(judgement), **figures, "utilisation": outcome.utilisation}
+        in_steps = {(found.origin, found.field) for step in shown.steps for found in step.inputs}
+        inputs = ", ".join([self._input(i) for i in shown.inputs if (i.origin, i.field) not in in_steps])
+        text = f'"steps": {self._steps(shown)}, "inputs": [{inputs}]'
+        if cautious := grounds.cautious:
+            doubt = {"reasons": grounds.doubts, "demand": cautious.demand, "capacity": cautious.capacity}
+            opened = encode(doubt | {"utilisation": cautious.utilisation})[:-1]
+            text += f', "doubt": {opened}, "steps": {self._steps(working(judgement, Reading.CAUTIOUS))}}}'
+        return shown, encode(before)[1:-1], text.split(_GAP)
+
+    def _steps(self, shown: Working) -> str:
+        return f"[{', '.join([self._encoded.get(step) or self._step(step) for step in shown.steps])}]"
+
+    def _step(self, step: Step) -> str:
+        record = {
             "symbol": step.symbol,
-            "name": step.name(lang),
+            "name": step.name(self._view.lang),
             "kind": "root" if step.is_root else "value",
             "formula": step.formula,
             "substitution": step.substitution,
             "value": step.value,
             "unit": step.unit,
             "reference": step.reference,
-            "inputs": [_input_record(found) for found in step.inputs],
         }
-        for step in shown.steps
-    ]
+        self._encoded[step] = f'{encode(record)[:-1]}, "inputs": [{", ".join(map(self._input, step.inputs))}]}}'
+        return self._encoded[step]
+
+    def _input(self, found: Input) -> str:
+        key = found.symbol, found.field, found.value, type(found.value), found.unit, found.source
+        if key not in self._encoded:
+            names = ("symbol", "field", "value", "unit", "source")
+            self._encoded[key] = encode({name: getattr(found, name) for name in names})[:-1] + ', "origin": '
+        if found.in_package:
+            return f"{self._encoded[key]}{_GAP}{'+' if found.source == 'package' else '-'}{found.origin}{_GAP}}}"
+        return f"{self._encoded[key]}{encode(found.origin)}}}"
 
 
-def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
-    return [
-        {"sentence": r.sentence(view.lang), "patch": r.patch, "verdict": r.verdict, "utilisation": r.utilisation}
-        for r in view.audit.remedies(judgement)
-    ]
+def finding_record(view: View, judgement: Judgement) -> Any:
+    return json.loads(Findings(view).line(judgement))
 
 
-def _input_record(found: Input) -> InputRecord:
-    return {
-        "symbol": found.symbol,
-        "field": found.field,
-        "value": found.value,
-        "unit": found.unit,
-        "source": found.source,
-        "origin": found.origin,
-    }
-
-
-def _decision_record(standing: Standing) -> DecisionRecord:
-    fields: Any = standing.decision.model_dump(mode="json") | {"status": standing.status, "lapsed": standing.lapsed}
-    record: DecisionRecord = fields
-    return record
+def rewritten(audit: Audit, stored: StoredReport) -> tuple[Any, Iterator[Any]]:
+    """For `verify`: what we would have written in the stored report's place."""
+    view = View(audit, stored.lang, stored.all, stored.clause, carried=stored.carried)
+    return json.loads(encode(head_record(view))), map(json.loads, map(Findings(view).line, view.shown))
 
 
 def json_report(view: View) -> Iterator[str]:
@@ -226,8 +196,9 @@ def json_report(view: View) -> Iterator[str]:
     for name, value in head_record(view).items():
         yield f"  {encode(name)}: {encode(value)},\n"
     yield '  "findings": ['
+    findings = Findings(view)
     for index, judgement in enumerate(view.tracked(view.shown)):
-        yield f"{',' if index else ''}\n    {encode(finding_record(view, judgement))}"
+        yield f"{',' if index else ''}\n    {findings.line(judgement)}"
     yield "\n  ]\n}\n"
 
 

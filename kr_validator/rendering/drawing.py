@@ -1,16 +1,18 @@
-"""A guy in elevation, to scale. This lays the shapes out; `reports/drawing.svg.jinja` inks them."""
+"""A guy in elevation, to scale. This lays the shapes out; `reports/findings.html.jinja` inks them."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from kr_validator.design.package import Crossing, Leg, Load
 from kr_validator.design.subjects import AtCrossing, AtGuy, AtLeg
-from kr_validator.engine.judging import Judgement
+from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import shown_value, value_name
 from kr_validator.language.figures import figure
 from kr_validator.language.wording import Language, say
+from kr_validator.rendering.sections import material_of
 from kr_validator.trace.outcome import FAIL
+from kr_validator.trace.slate import Table
 
 WIDTH, HEIGHT = 640, 280
 _POLE_X, _TOP, _RIGHT, _BOTTOM = 215, 22, 150, 22
@@ -36,9 +38,7 @@ class Label(NamedTuple):
 
 
 class Drawing:
-    width, height = WIDTH, HEIGHT
-
-    def __init__(self, at: AtGuy, judgements: Iterable[Judgement], lang: Language) -> None:
+    def __init__(self, at: AtGuy, judgements: Iterable[Judgement], tables: Mapping[str, Table], lang: Language) -> None:
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
         self._at, self._lang, self._guessed = at, lang, False
@@ -46,7 +46,9 @@ class Drawing:
         guy = at.guy
         self._legs = self._lay_out_legs()
         self._height = max(self._known(at.pole.height_m, 0), *(line[0][1] for line in self._legs))
-        depth = getattr(guy.anchor, "depth_m", None) or _SOME_DEPTH_M
+        named = tables["foundations"].rows.get(getattr(guy.anchor, "size", ""), {})
+        self._sides = [getattr(guy.anchor, side, None) or named.get(side) for side in ("d_m", "b_m", "depth_m")]
+        depth = self._sides[2] or _SOME_DEPTH_M
         reach = max(line[-1][0] for line in self._legs)
         self._scale = min(
             (HEIGHT - _TOP - _BOTTOM) / (self._height + depth), (WIDTH - _POLE_X - _RIGHT) / max(reach, 1)
@@ -107,7 +109,8 @@ class Drawing:
     def _pole(self) -> None:
         pole = self._at.pole
         self._stroke("pole", [(0, 0), (0, self._height)], "pole")
-        text = f"{value_name('pole.kind', pole.kind, self._lang)} {_metres(pole.height_m)}"
+        kind = value_name("pole.kind", pole.kind, self._lang) if pole.kind else say("terms.pole", self._lang)
+        text = f"{pole.section or kind} {_metres(pole.height_m)}"
         self._label("mid", (0, self._height), (0, -8), text, "pole")
 
     def _leg(self, index: int, leg: Leg) -> None:
@@ -123,7 +126,7 @@ class Drawing:
             "dim", [(x0 + radius * math.sin(turn * i / 3), y0 - radius * math.cos(turn * i / 3)) for i in range(4)]
         )
         angle = _angle_of(leg)
-        material = shown_value("leg.material", leg.material, self._lang) + (f" × {leg.count}" if leg.count > 1 else "")
+        material = material_of(leg, self._lang)
         symbol = "β" if shape == "horizontal" and index else "θ"
         text = f"{material}, {symbol} {'?' if angle is None else figure(angle, 4)}°, h {_metres(leg.height_m)}"
         if shape == "horizontal" and not index:
@@ -140,12 +143,17 @@ class Drawing:
             self._label("", beside, (14, 0), text, part)
 
     def _loads(self) -> None:
-        loads = [load for leg in self._at.guy.legs for load in leg.loads or ()]
-        for load in sorted(loads, key=lambda load: -(load.height_m or 0))[:8]:
-            height = min(self._known(load.height_m, _SOME_HEIGHT_M), self._height)
+        derives = self._at.package.derives
+        loads = [
+            (leg.height_m if derives and "height_m" not in load.model_fields_set else load.height_m, load)
+            for leg in self._at.guy.legs
+            for load in leg.loads or ()
+        ]
+        for given, load in sorted(loads, key=lambda pair: -(pair[0] or 0))[:8]:
+            height = min(self._known(given, _SOME_HEIGHT_M), self._height)
             x, y = self._xy((0, height))
             self.strokes.append(Stroke("load", f"M{x:.0f} {y:.0f}h-34l6 -3v6l-6 -3"))
-            self._label("end", (0, height), (-38, 4), f"{self._force(load)} @ {_metres(load.height_m)}")
+            self._label("end", (0, height), (-38, 4), f"{self._force(load)} @ {_metres(given)}")
 
     def _force(self, load: Load) -> str:
         force = getattr(load, "tension_n", None) or getattr(load, "force_n", None)
@@ -160,11 +168,8 @@ class Drawing:
             half, text = 0.4 + (max(feet) - min(feet)) / 2, value_name("anchor.type", anchor.type, self._lang)
             self._box(x, half, 0, -0.35)
         elif anchor.type == "foundation":
-            half, below = self._known(anchor.d_m, 1) / 2, self._known(anchor.depth_m, depth) / 2
-            text = (
-                " × ".join("?" if side is None else figure(side) for side in (anchor.d_m, anchor.b_m, anchor.depth_m))
-                + " m"
-            )
+            half, below = self._known(self._sides[0], 1) / 2, self._known(self._sides[2], depth) / 2
+            text = " × ".join("?" if side is None else figure(side) for side in self._sides) + " m"
             self._box(x, half, 0, -depth)
             x += half
         else:

@@ -1,59 +1,77 @@
-"""The report as a workbook: a summary, the schedule, and the findings as an action list."""
+"""The report as a workbook: a summary, the schedule, and the findings, where designer and auditor write."""
 
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from kr_validator.engine.explaining import message, working
+from kr_validator.audit.answers import Answer
+from kr_validator.audit.deciding import state_of
+from kr_validator.engine.explaining import working
+from kr_validator.engine.judgement import Judgement
 from kr_validator.files.xlsx_writing import Book, new_workbook
+from kr_validator.rendering.actions import columns_text, wanted
 from kr_validator.rendering.sections import clause_rows, schedule_lines, sections
 from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, Column, Summary, Value, write_table
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import Verdict
+from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
+from kr_validator.trace.working import Working
+
+_UNANSWERED = Answer("")
 
 
 def write_workbook(view: View, stream: BinaryIO) -> None:
-    def column(key: str, width: int, number_format: str = "") -> Column:
-        return Column(view.say(key), width, number_format, to_fill_in=key.startswith("report.answer"))
-
+    """The printed columns of a sheet are together narrow enough for A4 at 8 pt."""
+    say = view.say
     schedule = [
-        column("terms.pole", 12),
-        column("terms.guy", 20),
-        column("fields.guy.shape", 12),
-        column("report.required_n", 16, FORCE),
-        column("fields.leg.material", 18),
-        column("report.breaking_n", 16, FORCE),
-        column("terms.utilisation", 12, RATIO),
-        column("terms.clause", 12),
-        column("report.strength_verdict", 14),
-        column("report.guy_verdict", 14),
+        Column(say("terms.pole"), 12),
+        Column(say("terms.guy"), 20),
+        Column(say("fields.guy.shape"), 14),
+        Column(say("report.required_n"), 14, FORCE),
+        Column(say("fields.leg.material"), 22),
+        Column(say("report.breaking_n"), 14, FORCE),
+        Column(say("terms.utilisation"), 12, RATIO),
+        Column(say("terms.clause"), 14),
+        Column(say("report.strength_verdict"), 14),
+        Column(say("report.guy_verdict"), 14),
     ]
-    actions = [
-        column("report.number", 8, COUNT),
-        column("terms.pole", 10),
-        column("terms.guy", 12),
-        column("terms.clause", 13),
-        column("terms.force", 14),
-        column("terms.check", 18),
-        column("terms.verdict", 11),
-        column("terms.finding", 50),
-        column("terms.demand", 12, FIGURE),
-        column("terms.capacity", 12, FIGURE),
-        column("terms.unit", 6),
-        column("terms.utilisation", 11, RATIO),
-        column("terms.remedy", 44),
-        column("terms.decision", 26),
-        column("report.answer", 30),
-        column("report.answer_by", 12),
-        column("report.answer_date", 12),
-        column("report.answer_checked", 12),
-        column("terms.governing", 70),
-        column("terms.location", 16),
-        column("report.id", 28),
+    rulings = [say("report.ruling.accepted"), say("report.ruling.rejected")]
+    findings = [
+        Column(say("report.number"), 5, COUNT),
+        Column(say("terms.pole"), 7),
+        Column(say("terms.guy"), 7),
+        Column(say("terms.clause"), 7),
+        Column(say("terms.force"), 14, folded=True),
+        Column(say("terms.check"), 11),
+        Column(say("terms.verdict"), 8),
+        Column(say("terms.finding"), 35),
+        Column(say("terms.demand"), 12, FIGURE, folded=True),
+        Column(say("terms.capacity"), 12, FIGURE, folded=True),
+        Column(say("terms.unit"), 6, folded=True),
+        Column(say("terms.utilisation"), 7, RATIO),
+        Column(say("terms.remedy"), 22),
+        Column(say("terms.decision"), 8, to_fill_in=True, choices=rulings),
+        Column(say("report.reason"), 14, to_fill_in=True),
+        Column(say("report.answer"), 16, to_fill_in=True),
+        Column(say("report.answer_by"), 7, to_fill_in=True),
+        Column(say("report.answer_date"), 7, to_fill_in=True),
+        Column(say("report.answer_checked"), 7, to_fill_in=True),
+        Column(say("terms.governing"), 90, is_printed=False),
+        Column(say("terms.location"), 18, is_printed=False),
+        Column(say("report.id"), 28, is_printed=False),
+        Column(say("report.recorded"), 40, is_printed=False),
+        Column(say("report.state"), 0, is_printed=False),
     ]
-    with new_workbook(stream) as book:
+    answered = [j for j in view.shown if view.answer(j)] if view.answers else []
+    first = dict.fromkeys([*view.remarkable, *answered])
+    with new_workbook(stream, "report") as book:
         _summary(book, view)
         write_table(book, view, "Schedule", schedule, _schedule(view))
-        write_table(book, view, "Findings", actions, _actions(view))
+        rows = _Rows(view).of([*first, *(j for j in view.shown if j not in first)])
+        sheet = write_table(book, view, "Findings", findings, rows)
+        # On paper, what needs an answer. The passes follow it, for the screen.
+        sheet.print_area(0, 0, len(first) or len(view.shown), sum(column.is_printed for column in findings) - 1)
+        sheet.freeze_panes(1, 3)
+        if view.carried is not None:
+            _gone(book, view)
 
 
 def _summary(book: Book, view: View) -> None:
@@ -65,19 +83,28 @@ def _summary(book: Book, view: View) -> None:
     summary.fact(view.say("report.extent"), view.size())
     for notice in view.notices():
         summary.fact(view.say("report.notice"), notice)
+    summary.fact(view.say("report.how"), view.say("report.how.text"))
+    for index, one in enumerate(wanted(view)):
+        if not index:
+            summary.heading(view.say("report.asks"))
+        summary.fact(one.name, " · ".join(filter(None, one[1:])))
     verdicts = [view.verdict_name(verdict) for verdict in Verdict]
-    totals = {view.say(f"terms.force.{force}"): counts for force, counts in view.counts_by_force.items()}
-    totals[view.say("terms.total")] = audit.counts()
-    summary.table([view.say("terms.force"), "", *verdicts], ([name, "", *c.values()] for name, c in totals.items()))
+    totals = [*view.counts_by_group, (view.say("terms.total"), audit.counts())]
+    summary.table([view.say("terms.force"), "", *verdicts], ([name, "", *c.values()] for name, c in totals))
     summary.table(
         [view.say("terms.clause"), view.say("terms.check"), *verdicts],
         ([row.clause, row.title, *row.counts.values()] for row in clause_rows(view)),
     )
     for standing in audit.standings:
-        summary.fact(view.say("terms.decision"), f"{standing.decision.finding}  {view.standing(standing)}")
-    for name, value in audit.provenance.items():
-        summary.fact(view.say(f"terms.{name}"), value)
-    summary.fact(view.say("report.not_covered"), " ".join(view.say("report.not_covered.list").split("\n")))
+        summary.fact(view.say("terms.decision"), f"{view.decided(standing)}: {view.standing(standing)}")
+    for name, value in view.provenance():
+        summary.fact(name, value)
+    summary.fact(view.say("report.not_covered"), view.say("report.not_covered.list"))
+    for index, sheet in enumerate(audit.submission.account.sheets):
+        if not index:
+            summary.heading(view.say("report.account"))
+        lines = [sheet.role.text(view.lang), columns_text(view, sheet), *(x.text(view.lang) for x in sheet.set_aside)]
+        summary.fact(sheet.name or audit.submission.name, "\n".join(filter(None, lines)))
 
 
 def _schedule(view: View) -> Iterator[list[Value]]:
@@ -85,17 +112,46 @@ def _schedule(view: View) -> Iterator[list[Value]]:
         check = line.strength
         demand, capacity = (check.outcome.demand, check.outcome.capacity) if check else (None, None)
         rating: list[Value] = [check.outcome.utilisation, check.rule.clause] if check else [None, None]
-        verdicts = map(view.verdict_name, (line.verdict, line.guy_verdict))
+        verdicts = (view.verdict_name(verdict) if verdict else "–" for verdict in (line.verdict, line.guy_verdict))
         yield [line.pole, line.guy, line.shape, demand, line.material, capacity, *rating, *verdicts]
 
 
-def _actions(view: View) -> Iterator[list[Value]]:
-    for number, j in enumerate(view.tracked(view.worst_first(view.shown)), 1):
-        shown, outcome = working(j), j.outcome
-        yield [
-            *(number, view.pole_of(j.subject), view.guy_of(j.subject), j.rule.clause),
-            *(view.say(f"terms.force.{j.rule.force}"), j.rule.title(view.lang), view.verdict_name(j.verdict)),
-            *(message(j, view.lang), outcome.demand, outcome.capacity, outcome.unit, outcome.utilisation),
-            *("\n".join(view.remedies(j)), view.decision(j), None, None, None, None),
-            *("\n".join(view.governing(j, shown)), view.location(j, shown), j.id),
+class _Rows:
+    def __init__(self, view: View) -> None:
+        self._view = view
+
+    def of(self, judgements: list[Judgement]) -> Iterator[list[Value]]:
+        view = self._view
+        for judgement in view.shown:  # in the package's order, where the failures of one guy share their trials
+            view.audit.remedies.of(judgement)
+        for number, j in enumerate(view.tracked(judgements), 1):
+            (shown, said, governing), answer = view.once(self._shared, j), view.answer(j) or _UNANSWERED
+            yield [
+                *(number, view.pole_of(j.subject), view.guy_of(j.subject), *said, *self._decision(j)),
+                *(answer.answer, answer.by, answer.date, answer.checked),
+                *(governing, view.origins.location(j, shown), j.id, view.decision(j)),
+                state_of(view.audit, j) if j.verdict is REVIEW else None,
+            ]
+
+    def _shared(self, j: Judgement) -> tuple[Working, list[Value], str]:
+        view, shown, outcome = self._view, working(j), j.outcome
+        said: list[Value] = [
+            *(j.rule.clause, view.group_name(view.group_of(j.rule)), j.rule.title(view.lang)),
+            *(view.verdict_name(j.verdict), view.message(j), outcome.demand, outcome.capacity, outcome.unit),
+            *(outcome.utilisation if outcome.unit in FORCE_UNITS else None, "\n".join(view.remedies(j))),
         ]
+        return shown, said, "\n".join(view.governing(j, shown))
+
+    def _decision(self, judgement: Judgement) -> tuple[str, str]:
+        standing = self._view.audit.standing(judgement)
+        if standing is None or standing.lapsed:
+            return "", ""
+        return self._view.say(f"report.ruling.{standing.decision.decision}"), standing.decision.reason
+
+
+def _gone(book: Book, view: View) -> None:
+    widths = {"terms.pole": 10, "terms.guy": 12, "terms.clause": 12, "audit.diff.old": 10, "terms.finding": 48}
+    widths |= {"report.answer": 32, "report.answer_by": 10, "report.answer_date": 11, "report.answer_checked": 10}
+    columns = [Column(view.say(key), width) for key, width in widths.items()]
+    rows = ([r.pole, r.guy, r.clause, r.verdict, r.said, r.answer, r.by, r.date, r.checked] for r in view.gone)
+    write_table(book, view, "Gone", columns, rows)

@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from kr_validator.files.xlsx_writing import ROWS_IN_A_SHEET, Book, put
+from kr_validator.files.xlsx_writing import ROWS_IN_A_SHEET, Book, put, row_height
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
-from kr_validator.rendering.terminal import width
 from kr_validator.rendering.view import View
 
 Value = str | float | None
@@ -26,6 +25,10 @@ class Column(NamedTuple):
     width: int
     number_format: str = ""
     to_fill_in: bool = False
+    folded: bool = False
+    """Out of the way until its + is clicked."""
+    choices: Sequence[str] = ()
+    is_printed: bool = True
 
 
 def tinted(book: Book, verdict: str, **properties: object) -> Any:
@@ -33,54 +36,53 @@ def tinted(book: Book, verdict: str, **properties: object) -> Any:
     return book.style(**_CELL, bold=True, font_color=ink, bg_color=paper, **properties)
 
 
-def _lines(value: Value, columns: int) -> int:
-    """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
-    if not isinstance(value, str) or len(value) * 2 <= columns:
-        return 1
-    return sum(1 + width(line) // (columns + 1) for line in value.split("\n"))
-
-
-def _height(lines: int) -> int:
-    return min(3 + 15 * lines, 409)  # Excel's tallest row
-
-
 def new_sheet(book: Book, name: str) -> Any:
     sheet = book.workbook.add_worksheet(name)
     sheet.set_paper(9)  # A4
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
+    sheet.set_margins(0.3, 0.3, 0.45, 0.6)
     sheet.set_footer("&C&P / &N")
     return sheet
 
 
-def write_table(book: Book, view: View, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]]) -> None:
-    """With a frozen head and filters. A cell that holds a verdict's name is tinted."""
+def write_table(book: Book, view: View, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]]) -> Any:
+    """With a frozen head and filters. A cell that holds a verdict's name is tinted. A column of no width is hidden."""
     sheet = new_sheet(book, name)
     styles = []
     for at, column in enumerate(columns):
-        sheet.set_column(at, at, column.width)
+        sheet.set_column(
+            at, at, column.width or 8, None, {"hidden": column.folded or not column.width, "level": int(column.folded)}
+        )
         put(sheet, 0, at, column.title, book.head())
-        look = {"bg_color": "#fffbe8"} if column.to_fill_in else {"num_format": column.number_format or "General"}
+        look = (
+            {"bg_color": "#fffbe8", "num_format": "@"}
+            if column.to_fill_in
+            else {"num_format": column.number_format or "General"}
+        )
         styles.append(book.style(**_CELL, **look))
-    sheet.set_row(0, 32)
+    sheet.set_row(0, 46)
     tints = {view.verdict_name(verdict): tinted(book, verdict) for verdict in _TINTS}
-    row = 0
+    row, widths = 0, [0 if column.folded or not column.is_printed else column.width for column in columns]
     for row, values in enumerate(rows, 1):
         if row >= ROWS_IN_A_SHEET:
             raise InputError(Message("report.too_many_rows"))
-        if (lines := max(map(_lines, values, (column.width for column in columns)))) > 1:
-            sheet.set_row(row, _height(lines))
+        sheet.set_row(row, row_height(values, widths))
         for at, value in enumerate(values):
             put(sheet, row, at, value, tints.get(value, styles[at]) if isinstance(value, str) else styles[at])
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, max(row, 1), len(columns) - 1)
     sheet.repeat_rows(0)
+    for at, column in enumerate(columns):
+        if column.choices:
+            sheet.data_validation(1, at, max(row, 1), at, {"validate": "list", "source": list(column.choices)})
+    return sheet
 
 
 class Summary:
     """A sheet written from the top down."""
 
-    _WIDTHS = (26, 30, 12, 12, 12, 12, 14)
+    _WIDTHS = (22, 34, 10, 10, 10, 10, 11)
 
     def __init__(self, book: Book, title: str) -> None:
         self._book, self._sheet, self._row = book, new_sheet(book, "Summary"), 2
@@ -93,15 +95,23 @@ class Summary:
 
     def fact(self, name: str, value: str, verdict: str = "") -> None:
         style = tinted(self._book, verdict, font_size=12) if verdict else self._book.style(**_CELL)
-        self._sheet.set_row(self._row, 22 if verdict else _height(_lines(value, sum(self._WIDTHS[1:]))))
+        self._sheet.set_row(
+            self._row, 22 if verdict else row_height((name, value), (self._WIDTHS[0], sum(self._WIDTHS[1:])))
+        )
         put(self._sheet, self._row, 0, name, self._book.style(**_CELL, bold=True, bg_color="#eef2f6"))
         self._sheet.merge_range(self._row, 1, self._row, len(self._WIDTHS) - 1, "", style)
         put(self._sheet, self._row, 1, value, style)
         self._row += 1
 
+    def heading(self, title: str) -> None:
+        self._sheet.set_row(self._row, 28)
+        put(self._sheet, self._row, 0, title, self._book.style(bold=True, font_size=12, font_color="#1f3a5f"))
+        self._row += 1
+
     def table(self, head: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
         for index, values in enumerate((head, *rows)):
             self._row += 1
+            self._sheet.set_row(self._row, row_height(values, self._WIDTHS))
             for at, value in enumerate(values):
                 style = self._book.style(**_CELL, num_format=COUNT) if index else self._book.head()
                 put(self._sheet, self._row, at, value, style)

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from kr_validator.engine.explaining import message, working
-from kr_validator.engine.judging import Judgement
+from kr_validator.engine.judgement import Judgement
+from kr_validator.rendering.actions import Action, Wanted, actions, answer_rows, columns_text, gone_rows, wanted
 from kr_validator.rendering.terminal import Terminal, aligned, printable
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, Verdict
+from kr_validator.trace.outcome import MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Step, cited
 
@@ -18,66 +19,90 @@ def verdict_line(view: View, terminal: Terminal) -> str:
     return f"{terminal.paint(view.verdict_name(verdict).upper(), verdict)}  {printable(name)}"
 
 
-def text_report(view: View, terminal: Terminal, file: str = "") -> Iterator[str]:
-    """The verdict, the counts, then what fails and what is open. Passes are listed only under `--all`."""
+def text_report(view: View, terminal: Terminal) -> Iterator[str]:
+    """The verdict, what is wanted, then what fails and what is open. Passes are listed only under `--all`."""
+    audit = view.audit
     yield verdict_line(view, terminal)
-    yield printable(" · ".join(filter(None, (file, view.audit.provenance["standard"], view.size()))))
+    yield printable(" · ".join(filter(None, (audit.submission.name, audit.provenance["standard"], view.size()))))
     yield ""
-    rows = {view.say(f"terms.force.{force}"): counts for force, counts in view.counts_by_force.items()}
-    rows[view.say("terms.total")] = view.audit.counts()
-    table = [[name, *(f"{count:,}" for count in counts.values())] for name, counts in rows.items()]
+    rows = [*view.counts_by_group, (view.say("terms.total"), audit.counts())]
+    table = [[name, *(f"{count:,}" for count in counts.values())] for name, counts in rows]
     yield from ("  " + line for line in aligned([["", *map(view.verdict_name, Verdict)], *table], right_from=1))
     for notice in view.notices():
-        yield ""
-        yield from terminal.paragraph(notice, 0, "bold")
+        yield from ("", *terminal.paragraph(notice, 0, "bold"))
+    heads = [view.say(f"report.ask.{name}") for name in Wanted._fields]
+    yield from _table(view.say("report.asks"), [heads, *asked] if (asked := wanted(view)) else [], terminal, "missing")
 
-    listed = view.worst_first(view.shown) if view.all else view.remarkable
-    for (group, force), members in groupby(
-        view.tracked(list(zip(listed, headlines(view, listed), strict=True))), key=lambda pair: _group(view, pair[0])
-    ):
-        yield ""
-        title = view.say(f"audit.group.{group}") if group in ("accepted", "rejected") else view.verdict_name(group)
-        yield terminal.paint(
-            f"■ {title} · {view.say(f'terms.force.{force}')}", "fail" if group == "rejected" else group
-        )
-        for judgement, headline in members:
-            brief = judgement.verdict in (PASS, NOT_APPLICABLE)
-            yield from ([] if brief else [""])
-            yield "  " + terminal.paint(headline, "" if brief else "bold")
-            if not brief:
-                yield from _details(view, judgement, terminal)
+    for (state, group), members in groupby(actions(view), key=lambda action: _group(view, action.leading)):
+        title = view.say(f"audit.group.{state}") if state in ("accepted", "rejected") else view.verdict_name(state)
+        yield from ("", terminal.paint(f"■ {title} · {printable(group)}", "fail" if state == "rejected" else state))
+        for action in members:
+            yield from ("", *_action(view, action, terminal))
+    for verdict in (MISSING, PASS, NOT_APPLICABLE) if view.all else (MISSING,) if view.clause else ():
+        listed = [j for j in view.shown if j.verdict is verdict]
+        yield from _table(view.verdict_name(verdict), [_headline(view, j) for j in listed], terminal, verdict)
 
-    if lapsed := [standing for standing in view.audit.standings if standing.lapsed]:
-        yield ""
-        yield terminal.paint(f"■ {view.say('audit.group.lapsed')}", "review")
+    if lapsed := [standing for standing in audit.standings if standing.lapsed]:
+        yield from ("", terminal.paint(f"■ {view.say('audit.group.lapsed')}", "review"))
         for standing in lapsed:
-            yield from terminal.paragraph(f"{standing.decision.finding}  {view.standing(standing)}", 2)
+            yield from terminal.paragraph(f"{view.decided(standing)}  {view.standing(standing)}", 2)
+    yield from _table(view.say("report.answers"), answer_rows(view), terminal)
+    yield from _table(view.say("report.gone"), gone_rows(view), terminal)
+    yield from _account(view, terminal)
+    yield from _table(view.say("report.checked"), view.provenance(), terminal)
+
+
+def _table(title: str, rows: Sequence[Sequence[str]], terminal: Terminal, style: str = "bold") -> Iterator[str]:
+    if rows:
+        yield from ("", terminal.paint(f"■ {title}", style))
+        yield from ("  " + line for line in aligned(rows))
+
+
+def _account(view: View, terminal: Terminal) -> Iterator[str]:
+    for index, sheet in enumerate(view.audit.submission.account.sheets):
+        yield from () if index else ("", terminal.paint(f"■ {view.say('report.account')}", "bold"))
+        yield "  " + printable(": ".join(filter(None, (sheet.name, sheet.role.text(view.lang)))))
+        if sheet.columns:
+            yield from terminal.paragraph(columns_text(view, sheet), 4, "dim")
+        for aside in sheet.set_aside:
+            yield from terminal.paragraph(aside.text(view.lang), 4, "dim")
 
 
 def _group(view: View, judgement: Judgement) -> tuple[str, str]:
     standing = view.audit.standing(judgement)
-    return standing.decision.decision if standing and not standing.lapsed else judgement.verdict, judgement.rule.force
+    state = standing.decision.decision if standing and not standing.lapsed else judgement.verdict
+    return state, view.group_name(view.group_of(judgement.rule))
+
+
+def _headline(view: View, j: Judgement) -> list[str]:
+    return [view.pole_of(j.subject), view.guy_of(j.subject), j.rule.clause, j.rule.title(view.lang)]
 
 
 def headlines(view: View, judgements: Sequence[Judgement]) -> list[str]:
-    return aligned(
-        [[view.pole_of(j.subject), view.guy_of(j.subject), j.rule.clause, j.rule.title(view.lang)] for j in judgements]
-    )
+    return aligned([_headline(view, j) for j in judgements])
 
 
-def _details(view: View, judgement: Judgement, terminal: Terminal) -> Iterator[str]:
-    shown = working(judgement)
-    yield from terminal.paragraph(message(judgement, view.lang), 4)
-    yield from ("    " + printable(line) for line in view.governing(judgement, shown))  # a formula is never broken
-    yield from _outlook(view, judgement, terminal)
-    name = judgement.id if judgement.verdict is REVIEW else judgement.rule.id
-    yield from terminal.paragraph(" · ".join(filter(None, (view.location(judgement, shown), name))), 4, "dim")
+def _action(view: View, action: Action, terminal: Terminal) -> Iterator[str]:
+    leading, cases = action.leading, action.cause.cases
+    headline = _headline(view, leading) if len(cases) == 1 else [action.extent, *_headline(view, leading)[2:]]
+    yield "  " + terminal.paint(printable("  ".join(filter(None, headline))), "bold")
+    if len(cases) > 1:
+        yield from terminal.paragraph(", ".join(place for _, place in action.places), 4)
+    if action.caveat:
+        yield from terminal.paragraph(action.caveat, 4, "dim")
+    for statement, lines in action.statements():
+        yield from terminal.paragraph(statement, 4)
+        yield from ("    " + printable(line) for line in lines)  # a formula is never broken
+    yield from _outlook(view, action.remedies(), action.decision, terminal)
+    ids = [j.id for case in cases for j in case if j.verdict is REVIEW]  # by which they are decided
+    if found_at := " · ".join(filter(None, (action.location, " ".join(ids)))):
+        yield from terminal.paragraph(found_at, 4, "dim")
 
 
-def _outlook(view: View, judgement: Judgement, terminal: Terminal) -> Iterator[str]:
-    for remedy in view.remedies(judgement):
+def _outlook(view: View, remedies: list[str], decision: str, terminal: Terminal) -> Iterator[str]:
+    for remedy in remedies:
         yield from terminal.paragraph(f"→ {remedy}", 4)
-    if decision := view.decision(judgement):
+    if decision:
         yield from terminal.paragraph(f"{view.say('terms.decision')}: {decision}", 4, "bold")
 
 
@@ -90,7 +115,9 @@ def explanation(view: View, judgements: Sequence[Judgement], terminal: Terminal)
         yield f"{verdict}  {terminal.paint(headlines(view, [judgement])[0], 'bold')}  [{printable(judgement.id)}]"
         yield from terminal.paragraph(rule.requirement(view.lang), 4, "dim")
         yield from terminal.paragraph(message(judgement, view.lang), 4)
-        rows = [[i.symbol, i.name(view.lang), i.shown(view.lang), view.origin(i)] for i in shown.inputs]
+        rows = [
+            [i.symbol, i.name(view.lang), i.shown(view.lang), view.origins.text(judgement, i)] for i in shown.inputs
+        ]
         yield from ("      " + line for line in aligned(rows))
         yield from _steps(view, shown.steps)
         if judgement.grounds.cautious:
@@ -99,7 +126,7 @@ def explanation(view: View, judgements: Sequence[Judgement], terminal: Terminal)
         for line in view.governing(judgement, shown):
             if any(sign in line for sign in "<>≤≥"):
                 yield "    " + terminal.paint(f"∴ {printable(line)}", "bold")
-        yield from _outlook(view, judgement, terminal)
+        yield from _outlook(view, view.remedies(judgement), view.decision(judgement), terminal)
 
 
 def _steps(view: View, steps: Sequence[Step]) -> Iterator[str]:

@@ -1,23 +1,27 @@
 """What the user asked to see of an audit, and the phrases that every format shares."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from kr_validator.audit.answers import Answer
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.record import Audit
-from kr_validator.design.subjects import Subject
-from kr_validator.engine.explaining import part_name, working
-from kr_validator.engine.judging import Judgement, Progress
+from kr_validator.design.subjects import Subject, unescaped
+from kr_validator.engine.explaining import is_a_part, message, part_name, working
+from kr_validator.engine.judgement import Judgement
+from kr_validator.engine.judging import Progress
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Language, Message, say
-from kr_validator.rulebook import Rule, Rulebook, built_in_sha256
-from kr_validator.rulebook.rule import FORCES, Force
+from kr_validator.rendering.origins import Origins
+from kr_validator.rulebook import Rule, Rulebook, built_in_sha256, load_rulebook
+from kr_validator.rulebook.loading import release_with
+from kr_validator.rulebook.rule import FORCES, Force, Pack
 from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, SEVERITY, Verdict
 from kr_validator.trace.slate import Reading
-from kr_validator.trace.working import Input, Working, cited
+from kr_validator.trace.working import Working, cited
 
 T = TypeVar("T")
 
@@ -41,6 +45,42 @@ class View:
     full: bool = False
     """A long HTML report is not shortened."""
     progress: Progress | None = None
+    brief: bool = False
+    """The report that gets signed."""
+    carried: Sequence[Answer] | None = None
+    """The rows of an earlier round's findings workbook."""
+    _made: dict[tuple[object, Judgement], Any] = field(default_factory=dict, repr=False)
+
+    def once(self, make: Callable[[Judgement], T], judgement: Judgement) -> T:
+        """For what is the same on every pole that is alike."""
+        if judgement.twin is None:
+            return make(judgement)
+        made: T | None = self._made.get((make, judgement.twin))
+        if made is None:
+            made = self._made[make, judgement.twin] = make(judgement.twin)
+        return made
+
+    @cached_property
+    def origins(self) -> Origins:
+        return Origins(self.audit, self.lang)
+
+    @cached_property
+    def answers(self) -> dict[str, Answer]:
+        """By the ids of the findings that are still there."""
+        return {row.finding: row for row in self.carried or () if row.is_answered and row.finding in self._ids}
+
+    @cached_property
+    def gone(self) -> list[Answer]:
+        """What the earlier round held up, or had an answer to, and is no finding now."""
+        rows = (row for row in self.carried or () if row.is_answered or (row.finding and not row.was_a_pass))
+        return [row for row in rows if row.finding not in self._ids]
+
+    @cached_property
+    def _ids(self) -> set[str]:
+        return {j.id for j in self.audit.judgements if self.all or j.verdict is not NOT_APPLICABLE}
+
+    def answer(self, judgement: Judgement) -> Answer | None:
+        return self.answers.get(judgement.id) if self.answers else None
 
     @cached_property
     def shown(self) -> list[Judgement]:
@@ -52,7 +92,7 @@ class View:
         """What fails, what is open, what was decided, and the rest; within each, mandatory first."""
 
         def rank(j: Judgement) -> tuple[int, int, int]:
-            return SEVERITY[self.audit.effect(j)], SEVERITY[j.verdict], FORCES.index(j.rule.force)
+            return SEVERITY[self.audit.effect(j)], SEVERITY[j.verdict], self._group_numbers[self.group_of(j.rule)]
 
         return sorted(judgements, key=rank)
 
@@ -61,9 +101,25 @@ class View:
         """Everything that is not a plain pass, worst first."""
         return self.worst_first([j for j in self.shown if j.verdict not in (PASS, NOT_APPLICABLE)])
 
+    @staticmethod
+    def group_of(rule: Rule) -> Force | Pack:
+        return rule.pack or rule.force
+
+    def group_name(self, group: Force | Pack) -> str:
+        return group.name if isinstance(group, Pack) else self.say(f"terms.force.{group}")
+
     @cached_property
-    def counts_by_force(self) -> dict[Force, dict[Verdict, int]]:
-        return {force: self.audit.counts(lambda rule: rule.force == force) for force in FORCES}  # noqa: B023
+    def _group_numbers(self) -> dict[Force | Pack, int]:
+        groups: list[Force | Pack] = [*FORCES, *self.audit.rulebook.packs]
+        return {group: number for number, group in enumerate(groups)}
+
+    @cached_property
+    def counts_by_group(self) -> list[tuple[str, dict[Verdict, int]]]:
+        """The code's rules by their force, and then each added pack."""
+        return [
+            (self.group_name(group), self.audit.counts(lambda rule: self.group_of(rule) == group))  # noqa: B023
+            for group in self._group_numbers
+        ]
 
     def tracked(self, items: Sequence[T]) -> Iterator[T]:
         for done, item in enumerate(items, 1):
@@ -87,7 +143,13 @@ class View:
         if audit.nothing_applied:
             notices.append(self.say("terms.nothing_applied"))
         if audit.rulebook.sha256 != built_in_sha256():
-            notices.append(self.say("terms.own_rules"))
+            version = release_with(audit.rulebook.sha256)
+            notices.append(self.say("terms.older_rules", version=version) if version else self.say("terms.own_rules"))
+            if not version and (lacking := audit.rulebook.lacks_of(load_rulebook())):
+                notices.append(self.say("terms.fewer_rules", count=lacking))
+        notices += [getattr(pack.notice, self.lang) for pack in audit.rulebook.packs if pack.notice]
+        if audit.submission.account.only_guyed_poles:
+            notices.append(self.say("terms.only_guyed_poles"))
         if self.clause:
             notices.append(self.say("terms.narrowed", clause=self.clause))
         if audit.decisions.records:
@@ -101,14 +163,22 @@ class View:
         """With its leg or crossing."""
         return " ".join(filter(None, (subject.ids[1], part_name(subject.part, self.lang))))
 
-    def location(self, judgement: Judgement, shown: Working) -> str:
-        place = self.audit.location(judgement, shown)
-        return place.text(self.lang) if place else ""
+    def provenance(self) -> list[tuple[str, str]]:
+        """The files that were judged and the rules that judged them, each under its label."""
+        submission = self.audit.submission
+        files = {"file": submission.name, "supplement": submission.supplement and submission.supplement.name}
+        rows = [(self.say(f"terms.{key}"), value) for key, value in (files | self.audit.provenance).items() if value]
+        packs = [(self.say("terms.pack_sha256", name=pack.name), pack.sha256) for pack in self.audit.rulebook.packs]
+        return rows[:-2] + packs + rows[-2:]
 
-    def origin(self, found: Input) -> str:
-        origin = self.say(f"terms.source.{found.source}", origin=found.origin)
-        place = self.audit.submission.locate(found.origin) if found.source == "package" else None
-        return f"{origin} · {place.text(self.lang)}" if place else origin
+    def message(self, judgement: Judgement) -> str:
+        return self.once(self._message, judgement)
+
+    def _message(self, judgement: Judgement) -> str:
+        return message(judgement, self.lang)
+
+    def working(self, judgement: Judgement) -> Working:
+        return self.once(working, judgement)
 
     def governing(self, judgement: Judgement, shown: Working) -> list[str]:
         """The lines that decide; under a doubt, the cautious ones after them."""
@@ -123,10 +193,13 @@ class View:
 
     def remedies(self, judgement: Judgement) -> list[str]:
         """For a failure, each remedy, or else that there is none."""
-        return [remedy.sentence(self.lang) for remedy in self.audit.remedies(judgement)] or self.no_remedy(judgement)
+        return self.once(self._remedies, judgement) if judgement.verdict is FAIL else []
+
+    def _remedies(self, judgement: Judgement) -> list[str]:
+        return [remedy.sentence(self.lang) for remedy in self.audit.remedies.of(judgement)] or self.no_remedy(judgement)
 
     def no_remedy(self, judgement: Judgement) -> list[str]:
-        if judgement.verdict is not FAIL or self.audit.remedies(judgement):
+        if judgement.verdict is not FAIL or self.audit.remedies.of(judgement):
             return []
         lacking = any(j.grounds.absent for j in (judgement, *judgement.grounds.basis))
         return [self.say("audit.no_remedy.data" if lacking else "audit.no_remedy")]
@@ -134,6 +207,15 @@ class View:
     def decision(self, judgement: Judgement) -> str:
         standing = self.audit.standing(judgement)
         return self.standing(standing) if standing else ""
+
+    def decided(self, standing: Standing) -> str:
+        """The finding that a decision is on, by its pole and its check, even if it has gone."""
+        name, *place = unescaped(standing.decision.finding)
+        rule = self.audit.rulebook.rules.get(name)
+        words = [*place[:2], *(part_name(part, self.lang) for part in place[2:3] if is_a_part(part))]
+        return " ".join(
+            [*(words or [self.say("terms.project")]), f"{rule.clause} {rule.title(self.lang)}" if rule else name]
+        )
 
     def standing(self, standing: Standing) -> str:
         record = standing.decision

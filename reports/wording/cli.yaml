@@ -14,8 +14,8 @@ command.rules:
   ko: 규칙을 나열하거나, 자세히 보여 주거나, 예제를 실행합니다
   en: list the rules, show some, or run their examples
 command.template:
-  ko: 입력 양식(.xlsx, .csv, .json)을 만듭니다
-  en: write a starter .xlsx, .csv or .json
+  ko: 입력 양식이나, 조서에 빠진 것만 묻는 보완 자료 요청서를 만듭니다
+  en: write a starter package, or a supplement that asks what a schedule leaves open
 command.convert:
   ko: 설계 자료를 .json, .xlsx, .csv 사이에서 변환합니다
   en: convert a package between .json, .xlsx and .csv
@@ -68,8 +68,8 @@ option.--rule:
 option.--finding:
   ko: 항목 하나의 id(check 출력에 표시됩니다)
   en: one finding's id, as check prints it
-option.--accept: {ko: 인정합니다, en: accept}
-option.--reject: {ko: 불인정합니다, en: reject}
+option.--accept: {ko: 수용합니다, en: accept}
+option.--reject: {ko: 불수용합니다, en: reject}
 option.--by: {ko: 결정한 사람, en: who decides}
 option.--reason: {ko: 결정 사유, en: the grounds of the decision}
 option.--date: {ko: "결정일(기본값: 오늘)", en: "the date of the decision (default: today)"}
@@ -116,12 +116,10 @@ unknown_suffix:
 format_conflict:
   ko: "{file}: 확장자가 --format {format}과 맞지 않습니다."
   en: "{file}: the extension does not fit --format {format}."
-needs_output:
-  ko: xlsx 형식은 -o로 저장할 파일을 지정해야 합니다.
-  en: "a workbook needs a file to go to: give -o."
+needs_output: {ko: "{format} 형식은 -o로 저장할 파일을 지정해야 합니다.", en: "{format} needs a file to go to: give -o."}
 one_package:
-  ko: "{format} 보고서는 설계 자료 하나에 대해서만 만듭니다. 파일마다 따로 실행하십시오."
-  en: an {format} report is of one package. Run check once for each.
+  ko: "{format}은(는) 설계 자료 하나에만 쓸 수 있습니다. 파일마다 따로 실행하십시오."
+  en: "{format} is for one package. Run check once for each."
 exists:
   ko: "{file}: 이미 있으므로 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
   en: "{file}: it exists, and will not be replaced. Choose another name."
@@ -142,14 +140,32 @@ example_wrong:
 no_examples: {ko: "예제가 없는 규칙: {rules}", en: "These rules have no examples: {rules}"}
 progress.judging: {ko: 판정 중, en: judging}
 progress.writing: {ko: 보고서 작성 중, en: writing}
-would_replace.package:
-  ko: "{file}: 이전 보고서가 아닌 설계 자료 등이 들어 있어 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
-  en: "{file}: it holds a package or other work, not an earlier report. Choose another name."
-would_replace.decisions:
-  ko: "{file}: 감리 결정 파일에는 덮어쓸 수 없습니다. --decisions를 쓰려던 것인지 확인하십시오."
-  en: "{file}: it holds an auditor's decisions and will not be replaced. Did you mean --decisions?"
 statuses.verify:
   ko: "종료 코드: 0 일치, 1 불일치, 2 입력·규칙·사용법 오류."
   en: "Exit status: 0 the report is true, 1 it is not, 2 unusable input, rules or usage."
 arguments: {ko: 인수, en: arguments}
 options: {ko: 옵션, en: options}
+commands: {ko: 명령, en: commands}
+option.--force: {ko: 작성된 통합 문서라도 덮어씁니다, en: replace the file even if somebody has written in it}
+option.--brief:
+  ko: 서명용 검토의견서를 만듭니다(.html, .pdf)
+  en: write the short report that gets signed (.html or .pdf)
+option.--carry:
+  ko: 지난 회차 검토의견서(.xlsx)의 조치 내용을 이어받습니다
+  en: bring in the answers from an earlier findings workbook
+option.--with: {ko: 조서에 빠진 값을 채운 보완 자료, en: "a supplement, which fills what the package leaves open"}
+option.--for: {ko: 이 조서에 빠진 것만 묻는 보완 자료 요청서를 만듭니다, en: write a supplement for this schedule}
+option.--from: {ko: 검토의견서(.xlsx)에 적은 결정을 기록합니다, en: record the decisions written in a findings workbook}
+option.--full.template: {ko: 드물게 쓰는 열까지 모두 넣습니다, en: give the rare columns too}
+option.--add-rules:
+  ko: 추가할 규칙 파일이나 폴더, 또는 kds. 여러 번 쓸 수 있습니다
+  en: a rule file or folder to lay on top, or kds; may be repeated
+brief_is_paper:
+  ko: --brief는 설계 전체에 대한 서명용 보고서입니다. --clause 없이 -o 보고서.pdf나 -o 보고서.html과 함께 쓰십시오.
+  en: --brief is the report that gets signed, on the whole package. Use it with -o report.pdf or -o report.html, and without --clause.
+from_alone:
+  ko: --from을 쓰면 결정과 사유를 통합 문서에서 읽으므로 --accept, --reject, --reason, --pole, --guy는 함께 쓸 수 없습니다.
+  en: "with --from the workbook gives the decisions and their reasons: leave out --accept, --reject, --reason, --pole and --guy."
+ask_for_it:
+  ko: 빠진 값은 kr-validator template --for "{file}" -o 보완자료.xlsx 로 요청서를 만들어 채운 뒤 --with 보완자료.xlsx 로 지정하십시오.
+  en: "To supply what is absent: kr-validator template --for \"{file}\" -o supplement.xlsx, fill it in, and add --with supplement.xlsx."

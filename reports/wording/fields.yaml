@@ -36,7 +36,7 @@ guy.windward_guys: {ko: 풍상측 지선 수, en: Windward guys}
 guy.stub_angle_deg: {ko: 지선주와의 각도, en: Angle to the stub pole}
 guy.site: {ko: 현장 조건, en: Site}
 guy.crossings: {ko: 횡단 개소, en: Crossings}
-guy.legs: {ko: 선조 목록, en: Legs}
+guy.legs: {ko: 상부·하부 지선, en: Legs}
 guy.anchor: {ko: 지선 정착, en: Anchor}
 guy.exceptions: {ko: 지선 예외 사유, en: Exception claimed for the guy}
 
@@ -105,7 +105,7 @@ anchor.s0: {ko: 기초 계수 S0, en: Foundation factor S0}
 anchor.steel_weight_n: {ko: 강재 중량, en: Steel weight}
 anchor.side_friction_n: {ko: 측면 마찰력, en: Side friction}
 anchor.lever_m: {ko: 작용점 거리, en: Lever arm}
-anchor.size: {ko: 근가 규격, en: Block size}
+anchor.size: {ko: 기초·근가 규격, en: Anchor size}
 anchor.rod: {ko: 로드 호수, en: Anchor rod}
 
 # Columns that only the schedule has.
@@ -114,3 +114,23 @@ guy_exception.clause: {ko: 지선 예외 조항, en: Guy exception clause}
 guy_exception.reason: {ko: 지선 예외 사유, en: Guy exception reason}
 pole_exception.clause: {ko: 전주 예외 조항, en: Pole exception clause}
 pole_exception.reason: {ko: 전주 예외 사유, en: Pole exception reason}
+# Format 2.
+package.conditions: {ko: 설계 조건, en: Conditions}
+project.remarks: {ko: 비고·주기, en: Remarks}
+remark.about: {ko: 비고 구분, en: Kind of remark}
+remark.text: {ko: 비고, en: Remarks}
+remark.poles: {ko: 비고의 대상 전주, en: Poles of the remark}
+conditions.district: {ko: 지구 구분, en: District}
+conditions.wind_speed_m_per_s: {ko: 설계 풍속, en: Design wind speed}
+conditions.wire_pressure_pa: {ko: 전선 기준 풍압, en: Wind pressure on wires}
+conditions.standard_temperature_c: {ko: 설계 표준온도, en: Design standard temperature}
+conditions.lowest_temperature_c: {ko: 설계 최저온도, en: Design lowest temperature}
+pole.type: {ko: 전주 표준형식, en: Type of pole}
+pole.section: {ko: 전주 규격, en: Pole section}
+pole.axis: {ko: 전주 휨축, en: Bending axis}
+pole.pressure_pa: {ko: 전주 기준 풍압, en: Wind pressure on the pole}
+guy.type: {ko: 지선 표준형식, en: Type of guy}
+bolt.size: {ko: 볼트 규격, en: Bolt size}
+load.type: {ko: 하중 표준형식, en: Type of load}
+load.diameter_mm: {ko: 전선 외경, en: Wire diameter}
+anchor.block_size: {ko: 근가 규격, en: Block size}

@@ -80,14 +80,14 @@ invalid:
   ko: “{value}”은(는) 쓸 수 없는 값입니다({cause}).
   en: “{value}” cannot be used ({cause}).
 leg_count:
-  ko: "{shape}의 선조는 {needed}개여야 하는데 {found}개입니다."
+  ko: "{shape}은(는) {needed}조여야 하는데 {found}조가 적혀 있습니다."
   en: a {shape} guy has {needed} leg(s), but this one has {found}.
 loaded_back_stay:
-  ko: 수평지선의 두 번째 선조(뒤지선)에는 하중을 적지 않습니다. 하중은 첫 번째 선조에 적으십시오.
+  ko: 수평지선의 뒤지선에는 하중을 적지 않습니다. 하중은 수평부에 적으십시오.
   en: the second leg of a horizontal guy is its back stay, which has no loads of its own. Give them on the first leg.
 angle_disagrees:
-  ko: 설치 거리 {lead} m로는 각도가 {implied}°인데 angle_deg는 {angle}°입니다. 차이가 0.5° 이내여야 합니다.
-  en: a lead of {lead} m means {implied}°, but angle_deg is {angle}°. They must agree within 0.5°.
+  ko: 설치 거리 {lead} m로는 각도가 {implied}°인데 적힌 각도는 {angle}°입니다. 차이가 0.5° 이내여야 합니다.
+  en: a lead of {lead} m means {implied}°, but the angle is {angle}°. They must agree within 0.5°.
 wider_than_gap:
   ko: 재하 폭 {width} mm가 지지 간격 {gap} mm보다 큽니다.
   en: the loaded width, {width} mm, is more than the gap, {gap} mm.
@@ -97,3 +97,31 @@ not_a_report:
 is_a_report:
   ko: 설계 자료가 아니라 검토 보고서입니다.
   en: this is a report, not a design package.
+at_type: {ko: "형식 {name}", en: "type {name}"}
+at_common: {ko: 공통 사항, en: common values}
+too_many_poles:
+  ko: 전주가 한도인 {limit}본을 넘습니다. 구간별로 나누십시오.
+  en: it has more than the limit of {limit} poles. Split it by section.
+too_many_parts:
+  ko: 형식을 풀어 적으면 항목이 한도인 {limit}개를 넘습니다. 구간별로 나누십시오.
+  en: with its types spelt out it has more than the limit of {limit} parts. Split it by section.
+too_long:
+  ko: "{found}개로, 한도인 {limit}개를 넘습니다."
+  en: it has {found}, which is more than the limit of {limit}.
+needs_format_two:
+  ko: "format 1에는 없는 항목입니다. \"format\": 2로 적으십시오."
+  en: "format 1 does not have this field. Write \"format\": 2."
+unknown_type: {ko: "형식 “{name}”이(가) 정의되어 있지 않습니다.{hint}", en: "the type “{name}” is not defined.{hint}"}
+circular_type: {ko: "형식 “{name}”이(가) 자기 자신을 참조합니다.", en: "the type “{name}” rests on itself."}
+no_such_section:
+  ko: “{value}”은(는) 있을 수 없는 단면입니다. 치수를 확인하십시오.
+  en: no section can be “{value}”. Check its sizes.
+no_such_bolt:
+  ko: “{value}”은(는) 없는 볼트 규격입니다. M24처럼 적으십시오.
+  en: there is no bolt of size “{value}”. Write it as in M24.
+legs_of_no_shape:
+  ko: 지선 하나는 1조나 2조(상부·하부)로 이루어지는데 {found}조입니다.
+  en: a guy has one leg or two, but this one has {found}.
+warmer_than_standard:
+  ko: 최저온도 {lowest} °C가 표준온도 {standard} °C보다 높습니다. 부호를 확인하십시오.
+  en: the lowest temperature, {lowest} °C, is above the standard one, {standard} °C. Check its sign.

@@ -38,7 +38,7 @@ sag_factor: {ko: 이도 계수, en: Sag factor}
 guy_wind_increase: {ko: 지선 풍압에 의한 증가분, en: Increase from wind on the guy}
 vertical_pull: {ko: 인발력(수직 분력), en: Upward pull}
 horizontal_pull: {ko: 전도력(수평 분력), en: Horizontal pull}
-resultant_pull: {ko: 정착부에 걸리는 합력, en: Resultant pull on the anchor}
+resultant_pull: {ko: 근가에 걸리는 지선 장력(합력), en: Resultant pull on the anchor}
 foundation_weight: {ko: 기초 중량, en: Weight of the foundation}
 allowable_uplift: {ko: 허용 인발력, en: Allowable uplift}
 default_lever: {ko: "작용점 거리(기본값: 매입 깊이)", en: "Lever arm (default: the depth)"}
@@ -73,6 +73,63 @@ input.tonne_force_n: {ko: 1 tf의 환산값, en: One tonne-force}
 input.tolerance: {ko: 허용 오차율, en: Relative tolerance}
 input.strongest_strand_mpa: {ko: 강연선 강도의 상한, en: Upper bound for a strand}
 input.strongest_rod_mpa: {ko: 강봉 강도의 상한, en: Upper bound for a rod}
-input.flattest_deg: {ko: 지면에 닿는 선조 각도의 상한, en: Widest angle that reaches the ground}
+input.flattest_deg: {ko: 지면에 닿는 지선 각도의 상한, en: Widest angle that reaches the ground}
 input.demand: {ko: 소요값, en: Demand}
 input.verdict: {ko: 판정, en: Verdict}
+
+# Figures that follow from a name or from the conditions.
+wire_pressure: {ko: 풍속에서 구한 전선 풍압, en: "Pressure on wires, from the wind speed"}
+temperature_drop: {ko: 온도 저하량, en: Temperature drop}
+pole_wind_load: {ko: 전주 풍압하중(풍압 × 폭), en: Wind on the pole (pressure × width)}
+pole_modulus: {ko: 전주 탄성계수, en: Modulus of the pole}
+inertia: {ko: 전주의 단면2차모멘트, en: Second moment of area of the pole}
+section_modulus: {ko: 전주의 단면계수, en: Section modulus of the pole}
+leg_modulus: {ko: 지선 탄성계수, en: Modulus of the guy}
+leg_expansion: {ko: 지선 선팽창계수, en: Expansion coefficient of the guy}
+leg_weight: {ko: 지선 단위중량, en: Weight of the guy}
+leg_wind: {ko: 지선 풍압하중(풍압 × 외경), en: Wind on the guy (pressure × diameter)}
+wire_wind_load: {ko: 전선의 단위길이당 풍압, en: Wind on each metre of the wire}
+effective_diameter: {ko: 볼트 유효직경, en: Effective diameter of the bolt}
+wire.area_mm2: {ko: 전선 단면적, en: Area of the wire}
+wire.diameter_mm: {ko: 전선의 수풍 외경, en: "Diameter of the wire, for wind"}
+wire.modulus_mpa: {ko: 전선 탄성계수, en: Modulus of the wire}
+wire.expansion_per_c: {ko: 전선 선팽창계수, en: Expansion coefficient of the wire}
+wire.weight_n_per_m: {ko: 전선 단위중량, en: Weight of the wire}
+wire.standard_tension_n: {ko: 표준장력, en: Standard tension}
+foundation.d_m: {ko: 기초 치수 d, en: Foundation side d}
+foundation.b_m: {ko: 기초 치수 b, en: Foundation side b}
+foundation.depth_m: {ko: 기초 깊이, en: Depth of the foundation}
+foundation.steel_weight_n: {ko: 기초의 강재 중량, en: Steel in the foundation}
+input.constants.modulus_mpa: {ko: 강재 탄성계수, en: Modulus of steel}
+input.constants.expansion_per_c: {ko: 강재 선팽창계수, en: Expansion coefficient of steel}
+input.constants.density_kg_per_m3: {ko: 밀도, en: Density}
+input.strands.diameter_mm: {ko: 강연선 외경, en: Diameter of the strand}
+input.strands.mass_kg_per_m: {ko: 강연선 단위질량, en: Mass of the strand}
+input.strands.modulus_mpa: {ko: 강연선 탄성계수, en: Modulus of the strand}
+input.strands.expansion_per_c: {ko: 강연선 선팽창계수, en: Expansion coefficient of the strand}
+input.bolts.pitch_mm: {ko: 나사 피치, en: Pitch of the thread}
+input.sections.fillet_mm: {ko: 필렛 반지름, en: Fillet radius}
+
+# Cautious readings, contradictions and owners' rules.
+angle_to_nearer_lead: {ko: 가까운 쪽 설치 거리로 본 각도, en: Angle to the nearer lead}
+strength_ceiling: {ko: 기준의 재료로 본 파괴강도, en: "Breaking strength, as of the code's materials"}
+raised_tension: {ko: 온도·풍압 증가분을 포함한 지선 장력, en: Leg tension with cold and wind}
+stub_lean: {ko: 지선주의 기울기, en: Lean of the stub pole}
+stay_angle: {ko: 연직선에 대한 뒤지선의 각도, en: Back stay's angle from the vertical}
+resultant_angle: {ko: 연직선에 대한 합력의 각도, en: Resultant's angle from the vertical}
+rod_reach: {ko: 로드가 닿는 깊이, en: Depth that the rod reaches}
+listed_wind_moment: {ko: 전주와 전선의 풍압 모멘트, en: Moment of the wind on the pole and the wires}
+yield_moment: {ko: 전주의 항복모멘트, en: Yield moment of the pole}
+lead_gap: {ko: 설치 거리의 차, en: Difference between the leads}
+factored_demand: {ko: 안전율을 곱한 소요값, en: Demand times the factor}
+input.anchor_rods.length_m: {ko: 로드 길이, en: Length of the rod}
+input.doubts.most_product: {ko: K·f·S₀의 상한, en: Most for K·f·S₀}
+input.doubts.most_n: {ko: 계산예의 값, en: As in the code's examples}
+input.doubts.strand_mpa: {ko: 기준 강연선의 단위면적당 강도, en: Strength per mm² of the code's strands}
+input.doubts.rod_mpa: {ko: 기준 강봉의 단위면적당 강도, en: Strength per mm² of the code's rods}
+input.doubts.yield_mpa: {ko: 항복강도(SS275), en: Yield stress (SS275)}
+input.block_m: {ko: 근가의 보통 깊이, en: Ordinary depth of a block}
+input.foundation_m: {ko: 기초의 보통 깊이, en: Ordinary depth of a foundation}
+input.least_n_per_m: {ko: 전주 풍압하중의 하한, en: Least wind on a pole}
+input.limit: {ko: 기준값, en: Limit}
+input.factor: {ko: 요구 안전율, en: Required factor}

@@ -62,3 +62,9 @@ bad_example:
 calculator_broke:
   ko: "규칙 {id}: {subject} 계산 중 오류가 나서 판정하지 못했습니다 ({cause})."
   en: rule {id} could not be worked out for {subject} ({cause}). No verdict is given.
+table_in_pack:
+  ko: "{file}: 덧붙이는 규칙에는 표를 둘 수 없습니다. 표를 바꾸려면 규칙 폴더 전체를 복사해 --rules로 지정하십시오."
+  en: "{file}: added rules cannot change a table. For that, copy the whole folder and use --rules."
+bad_pack:
+  ko: "{file}: name과 notice(ko, en)만 적을 수 있습니다."
+  en: "{file}: it may hold a name, and a notice in ko and en."

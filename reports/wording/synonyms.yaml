@@ -55,3 +55,12 @@ values.anchor.size.block3: {ko: "3호, 3호 블록", en: block 3}
 values.anchor.size.block4: {ko: "4호, 4호 블록", en: block 4}
 values.anchor.size.block5: {ko: "5호, 5호 블록", en: block 5}
 values.anchor.size.block6: {ko: "6호, 6호 블록", en: block 6}
+values.conditions.district.inland: {ko: "내륙 지구, 일반 지구", en: inland district}
+values.conditions.district.coast: {ko: "해안 지구, 연안", en: coastal}
+values.conditions.district.tunnel: {ko: "터널 구간, 터널 내", en: in a tunnel}
+values.pole.axis.strong: {ko: "강축 방향, x축", en: major}
+values.pole.axis.weak: {ko: "약축 방향, y축", en: minor}
+values.unknown: {ko: "미확정, 추후 결정, 확인 중", en: tbd}
+values.at_leg: {ko: "지선 높이, 취부 높이와 같음", en: at the leg}
+report.ruling.accepted: {ko: "인정, 승인", en: accepted}
+report.ruling.rejected: {ko: "불인정, 반려, 미수용", en: rejected}

@@ -2,15 +2,15 @@
 project: {ko: 가상의 예시(사업명으로 바꾸십시오), en: Made-up example (put your project here)}
 title: {ko: 지선 일람표 작성 방법, en: Filling in the schedule}
 guide:
-  ko: "예시: Schedule 시트의 세 행은 가상의 예시입니다. 지우거나 고쳐서 쓰십시오.\n한 행: 보통의 지선은 한 행에 적습니다. V지선, 2단지선, 수평지선은 선조마다 한 행씩 적습니다.\n이어지는 행: 하중, 횡단 개소, 예외 사유가 더 있으면 다음 행에 그 칸만 적습니다. 전주·지선 번호는 행마다 되풀이해 적는 것이 안전합니다.\n정렬: 번호를 비운 행은 바로 위 지선의 것으로 읽으므로, 그런 행이 있으면 표를 정렬하지 마십시오.\n시트: 일람표는 한 시트에 적습니다. 세로로 병합한 셀은 괜찮지만 합계 행, 주석 행, “〃” 표시는 쓸 수 없습니다.\n빈 칸: 빈 칸은 “미기재”이며 0이나 “아니오”가 아닙니다. 횡단이나 볼트가 없으면 “없음”이라고 적으십시오.\n단위: 머리글의 단위로 적거나, 23.52 kN, 2.4톤, 700 cm처럼 단위를 붙여 적습니다.\n열: 쓰지 않는 열은 지워도 되고 순서를 바꾸어도 됩니다. 메모용 열은 머리글을 #으로 시작하십시오.\n검토: kr-validator check 파일.xlsx -o 보고서.html"
-  en: "Example: The three rows of the Schedule sheet are made up. Change or delete them.\nOne row: An ordinary guy takes one row. A V, two-tier or horizontal guy takes a row for each leg.\nFollowing rows: A further load, crossing or exception goes on the next row, in its own cells alone. It is safest to repeat the ids on every row.\nSorting: A row with no ids belongs to the guy above it, so do not sort a table that has such rows.\nSheets: Keep the schedule on one sheet. Cells may be merged downwards, but totals, footnotes and ditto marks are refused.\nEmpty cells: An empty cell means “not given”, never 0 or “no”. Where there is no crossing or no bolt, write “none”.\nUnits: Use the heading's unit, or write your own, as in 23.52 kN, 2.4 t or 700 cm.\nColumns: Unused columns may be deleted, and the order is free. Start a heading with # to keep a column of notes.\nChecking: kr-validator check file.xlsx -o report.html"
+  ko: "한 행: 보통의 지선은 한 행에 적습니다. V지선, 2단지선, 수평지선의 값을 따로 적을 때에는 선조 번호 1(상부), 2(하부)로 한 행씩 적습니다.\n이어지는 행: 하중, 횡단 개소, 예외 사유가 더 있으면 다음 행에 그 칸만 적습니다. 전주·지선 번호는 행마다 되풀이해 적는 것이 안전합니다.\n정렬: 번호를 비운 행은 바로 위 지선의 것으로 읽으므로, 그런 행이 있으면 표를 정렬하지 마십시오.\n빈 칸: 빈 칸은 0이나 “아니오”가 아닙니다. 횡단이나 볼트가 없으면 “없음”이라고 적으십시오.\n단위: 머리글의 단위로 적거나, 23.52 kN, 2.4톤, 700 cm처럼 단위를 붙여 적습니다.\n열: 쓰지 않는 열은 지워도 되고 순서를 바꾸어도 됩니다. 비고는 감리원 검토 대상이 되며, 머리글이 #으로 시작하는 열은 읽지 않습니다."
+  en: "One row: An ordinary guy takes one row. To give the legs of a V, two-tier or horizontal guy their own values, take a row for each, numbered 1 and 2.\nFollowing rows: A further load, crossing or exception goes on the next row, in its own cells alone. It is safest to repeat the ids on every row.\nSorting: A row with no ids belongs to the guy above it, so do not sort a table that has such rows.\nEmpty cells: An empty cell never means 0 or “no”. Where there is no crossing or no bolt, write “none”.\nUnits: Use the heading's unit, or write your own, as in 23.52 kN, 2.4 t or 700 cm.\nColumns: Unused columns may be deleted, and the order is free. Remarks go to the auditor for review; a column whose heading starts with # is not read."
 
 group.ids: {ko: 번호, en: Ids}
 group.project: {ko: 사업(첫 행에만), en: Project (first row only)}
 group.pole: {ko: 전주 제원, en: Pole data}
 group.guy: {ko: 지선 일반, en: Guy data}
 group.site: {ko: 현장 조건, en: Site}
-group.leg: {ko: 선조, en: Leg data}
+group.leg: {ko: 지선 제원, en: Leg data}
 group.load: {ko: 하중, en: Load}
 group.anchor: {ko: 기초·근가, en: Anchor}
 group.crossing: {ko: 횡단 개소, en: What it crosses}
@@ -31,7 +31,7 @@ help.guy.id:
   ko: 한 전주 안에서 겹치지 않게 붙입니다. 지선이 없는 전주는 비워 둡니다.
   en: Unique on its pole. Leave it empty for a pole with no guy.
 help.leg.number:
-  ko: 1 또는 2. 수평지선은 1이 수평 선조, 2가 뒤지선입니다.
+  ko: 상부 1, 하부 2. 수평지선은 1이 수평부, 2가 뒤지선입니다.
   en: 1 or 2. For a horizontal guy, 1 is the overhead leg and 2 the back stay.
 help.pole.wind_n_per_m:
   ko: 전주 높이 1 m당 풍압하중입니다.
@@ -67,8 +67,8 @@ help.load.kind:
   ko: 인류용은 장력 또는 고정 인류 전선, 곡선당김용은 횡장력과 전선 풍압, 진동방지용은 전선 풍압, 스팬선용은 스팬선이 필요합니다.
   en: An anchor guy needs a tension or a conductor; a curve guy, lateral and wire wind; a sway guy, wire wind; a span-wire guy, a span wire.
 help.anchor.type:
-  ko: 기초는 치수 d, b, 매입 깊이와 계수 K, f, S0를, 근가는 규격, 매입 깊이와 로드 호수를 적습니다.
-  en: A foundation needs d, b, depth, K, f and S0. A block needs its size, depth and rod.
+  ko: 기초는 규격(2톤계 등)이나 치수와 계수 K, f, S0를, 근가는 규격, 매입 깊이, 로드 호수를 적습니다.
+  en: A foundation needs its size (such as 2톤계) or its sides, and K, f and S0. A block needs its size, depth and rod.
 help.crossing.over:
   ko: 횡단하는 것이 없으면 “없음”을 고릅니다.
   en: Choose “none” if the guy crosses nothing.
@@ -76,3 +76,27 @@ help.leg.bolt: {ko: 볼트를 쓰지 않으면 “없음”을 고릅니다., en
 help.guy_exception.clause:
   ko: 사유를 적으면 부적합이 검토 필요로 바뀝니다. 적합이 되지는 않습니다.
   en: A reason turns a fail into a review, never into a pass.
+guide.types:
+  ko: "예시: 모든 시트의 값은 가상의 예시입니다. 특히 (공통) 행의 현장 조건과 횡단은 모든 지선에 적용되므로 반드시 실제 값으로 고치십시오.\n형식: 같은 값은 Pole types, Guy types 시트에 한 번만 적고, Schedule 시트에는 전주 번호와 형식 이름, 형식과 다른 값만 적습니다.\n우선순위: Schedule의 값이 형식의 값보다, 형식의 값이 (공통)보다 우선합니다. “미정”이라고 적으면 물려받은 값을 쓰지 않습니다.\n장력: Schedule에 장력을 적으면 그 지선이 형식에서 물려받은 하중 전체를 대신합니다.\n열 추가: 여기에 없는 항목은 열을 끼워 넣고 사용 설명서의 머리글을 적으면 됩니다."
+  en: "Example: Every value here is made up. The site and crossings in the (common) row hold for every guy, so be sure to put in the true ones.\nTypes: Say what is alike once, on the Pole types and Guy types sheets. The Schedule needs only the pole, its types and what differs from them.\nWhat wins: A value on the Schedule wins over its type's, and that over (common). Write “unknown” to take an inherited value away.\nTension: A tension on the Schedule replaces all the loads that the leg inherits.\nMore columns: For anything else, insert a column and give it its heading from the manual."
+group.types: {ko: 표준 형식, en: Types}
+group.conditions: {ko: 설계 조건, en: Design conditions}
+group.remarks: {ko: 기타, en: Other}
+help.pole.section:
+  ko: H-250×250×9×14, Φ267.4×6t처럼 적으면 수풍 폭과 단면2차모멘트를 계산합니다.
+  en: Such as H-250×250×9×14 or Φ267.4×6t. It gives the width for wind, and the second moment of area.
+help.pole.axis:
+  ko: H형강이 지선 방향으로 휠 때의 축입니다. 고가 구간에 필요합니다.
+  en: The axis on which an H section bends along the guy. Needed on a viaduct.
+help.pole.pressure_pa:
+  ko: 풍력계수를 포함한, 전주의 수풍 면적 1 m²당 풍압입니다.
+  en: The wind on each m² of the pole, with its drag coefficient.
+help.anchor.k:
+  ko: 기초 저항모멘트 식(해설 계산예 8)의 계수입니다. 계산예에서는 1입니다.
+  en: A factor of the resisting moment in 해설 계산예 8, where it is 1.
+help.anchor.f:
+  ko: 기초 저항모멘트 식(해설 계산예 8)의 계수입니다. 계산예에서는 1입니다.
+  en: A factor of the resisting moment in 해설 계산예 8, where it is 1.
+help.anchor.s0:
+  ko: 기초 저항모멘트 식(해설 계산예 8)의 계수입니다. 계산예에서는 1입니다.
+  en: A factor of the resisting moment in 해설 계산예 8, where it is 1.

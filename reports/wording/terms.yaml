@@ -10,22 +10,20 @@ force.mandatory: {ko: 본문(준수 사항), en: Mandatory}
 force.commentary: {ko: 해설(참고 기준), en: Commentary}
 force.audit: {ko: 자체 점검, en: Audit checks}
 
-part.upper: {ko: 상단 선조, en: upper leg}
-part.lower: {ko: 하단 선조, en: lower leg}
-part.overhead: {ko: 수평 선조, en: overhead leg}
+part.upper: {ko: 상부 지선, en: upper leg}
+part.lower: {ko: 하부 지선, en: lower leg}
+part.overhead: {ko: 수평부, en: overhead leg}
 part.back_stay: {ko: 뒤지선, en: back stay}
 part.road: {ko: 도로 횡단, en: road crossing}
 part.sidewalk: {ko: 보도 횡단, en: sidewalk crossing}
 part.railway: {ko: 철도 횡단, en: railway crossing}
 
-source.package: {ko: "{origin}", en: "{origin}"}
-source.default: {ko: "기본값 ({origin})", en: "default ({origin})"}
-source.assumed:
-  ko: 미기재, 가장 유리한 값으로 가정 ({origin})
-  en: not given, taken at its most favourable ({origin})
+source.package: {ko: 설계 자료, en: the package}
+source.default: {ko: 기본값, en: default}
+source.assumed: {ko: "미기재, 가장 유리한 값으로 가정", en: "not given, taken at its most favourable"}
 source.table: {ko: "{origin}", en: "{origin}"}
-source.rule: {ko: "규칙 {origin}", en: "rule {origin}"}
-source.finding: {ko: "{origin} 판정", en: "finding {origin}"}
+source.rule: {ko: "{origin}", en: "{origin}"}
+source.finding: {ko: "{origin} 검토 결과", en: "the finding on {origin}"}
 
 equation: {ko: "식 {number}", en: "equation {number}"}
 project: {ko: 사업 전체, en: Project}
@@ -53,14 +51,32 @@ package_sha256: {ko: 설계 자료 SHA-256, en: Package SHA-256}
 rules_sha256: {ko: 규칙 SHA-256, en: Rules SHA-256}
 decisions_sha256: {ko: 결정 파일 SHA-256, en: Decisions SHA-256}
 version: {ko: 프로그램 버전, en: Program version}
-own_rules:
-  ko: 기본 규칙이 아닌 별도의 규칙 폴더로 판정했습니다.
-  en: Judged by a rules folder that differs from the built-in one.
+own_rules: {ko: 기본 규칙이 아닌 별도의 규칙으로 판정함., en: Judged by a rules folder that differs from the built-in one.}
 nothing_applied:
-  ko: 적용된 조항이 없어 적합으로 판정할 수 없습니다.
+  ko: 적용된 조항이 없어 적합으로 판정할 수 없음.
   en: No clause applied to this package, so it cannot be passed.
 narrowed:
-  ko: 조항 {clause}의 항목만 표시합니다. 종합 판정과 건수는 전체 기준입니다.
+  ko: 조항 {clause}의 항목만 표시함. 종합 판정과 건수는 전체 기준임.
   en: Only clause {clause} is shown. The verdict and the counts are those of the whole package.
 did_you_mean: {ko: " 혹시 “{name}”입니까?", en: " Did you mean “{name}”?"}
 size: {ko: "전주 {poles}본, 지선 {guys}개", en: "poles: {poles}, guys: {guys}"}
+source.type: {ko: "{name} 형식", en: "type {name}"}
+source.common: {ko: 공통 사항, en: common to all}
+row.soils: {ko: "{row}등급", en: "class {row}"}
+row.anchor_rods: {ko: "{row}호", en: "no. {row}"}
+row.steel: {ko: 강재, en: steel}
+row.air: {ko: 공기, en: air}
+file: {ko: 설계 자료, en: Package}
+supplement: {ko: 보완 자료, en: Supplement}
+values_sha256: {ko: 입력값 SHA-256, en: Values SHA-256}
+supplement_sha256: {ko: 보완 자료 SHA-256, en: Supplement SHA-256}
+pack_sha256: {ko: "추가 규칙 {name} SHA-256", en: "Added rules {name} SHA-256"}
+older_rules:
+  ko: 이전 버전({version})의 규칙으로 판정함. 현행 규칙으로는 보류되는 항목이 더 있을 수 있음.
+  en: Judged by the older rules of version {version}. Today's rules may hold up more.
+fewer_rules:
+  ko: 이 규칙에는 현행 기본 규칙의 검토 항목과 보수적 해석 중 {count}개가 없으므로, 이전 버전의 규칙일 수 있음.
+  en: These rules lack {count} of today's checks and cautious readings, and may be older.
+only_guyed_poles:
+  ko: 조서에 지선이 있는 전주만 실려 있어, 지선이 누락된 전주가 있는지(1(1))는 확인하지 못함.
+  en: The schedule lists only guyed poles, so clause 1(1) could not find a pole that lacks its guy.

@@ -59,3 +59,25 @@ anchor.size.block6: {ko: 블록 6호, en: block no. 6}
 anchor.size.log1: {ko: 환태 1본, en: 1 log}
 anchor.size.log2: {ko: 환태 2본, en: 2 logs}
 anchor.size.log3: {ko: 환태 3본, en: 3 logs}
+unknown: {ko: 미정, en: unknown}
+pole.axis.strong: {ko: 강축, en: strong}
+pole.axis.weak: {ko: 약축, en: weak}
+conditions.district.inland: {ko: 내륙, en: inland}
+conditions.district.coast: {ko: 해안, en: coast}
+conditions.district.tunnel: {ko: 터널, en: tunnel}
+
+remark.about.note: {ko: 비고·주기, en: remark}
+remark.about.column: {ko: 뜻을 알 수 없는 열, en: column not understood}
+remark.about.word: {ko: 뜻을 알 수 없는 표기, en: words not understood}
+remark.about.row: {ko: 뜻을 알 수 없는 행, en: row not understood}
+remark.about.quantity: {ko: 1이 아닌 수량, en: quantity other than 1}
+remark.about.struck: {ko: 취소선이 있어 뺀 내용, en: "struck through, and left out"}
+remark.about.raised: {ko: 각주 표시가 있는 값, en: value with a footnote mark}
+remark.about.unit: {ko: 단위가 없어 가정한 열, en: unit assumed}
+remark.about.sum: {ko: 각 장력의 합과 다른 계, en: total that is not the sum of the tensions}
+remark.about.geometry:
+  ko: 각도와 거리가 맞지 않아 가파른 쪽을 적용
+  en: angle and lead disagree, so the steeper is used
+remark.about.one_row: {ko: 한 번만 적혀 상부·하부에 똑같이 적용한 값, en: "given once, and used for both legs"}
+remark.about.joined: {ko: 같은 지선의 하중으로 합산한 행, en: row taken as a further load on one guy}
+at_leg: {ko: 지선과 같음, en: as the leg}
