@@ -275,7 +275,19 @@ class Remark(Part):
     """Something in the submission that was not taken into the calculation, and that the auditor must read."""
 
     about: Literal[
-        "note", "column", "word", "row", "quantity", "struck", "raised", "unit", "sum", "geometry", "one_row", "joined"
+        "note",
+        "column",
+        "word",
+        "row",
+        "quantity",
+        "struck",
+        "raised",
+        "unit",
+        "sum",
+        "geometry",
+        "one_row",
+        "joined",
+        "slant",
     ] = "note"
     text: Name
     poles: list[Name] = Field(default_factory=list)

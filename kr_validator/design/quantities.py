@@ -8,7 +8,7 @@ from functools import lru_cache
 from kr_validator.language.errors import Unreadable, quoted
 
 _KGF = Decimal("9.8")  # as throughout the code, whose 2.4톤 is 23,520 N
-_FORCES = {"n": Decimal(1), "뉴턴": Decimal(1), "kn": Decimal(1000)}
+_FORCES = {"n": Decimal(1), "뉴턴": Decimal(1), "dan": Decimal(10), "kn": Decimal(1000)}
 _FORCES |= dict.fromkeys(("kgf", "kg"), _KGF) | dict.fromkeys(("tf", "tonf", "ton", "t", "톤"), 1000 * _KGF)
 _LENGTHS = {"m": Decimal(1), "미터": Decimal(1), "cm": Decimal("0.01"), "mm": Decimal("0.001")}
 _IN_MM = {name: 1000 * size for name, size in _LENGTHS.items()}

@@ -41,6 +41,12 @@ class Grid:
             return Message("files.at_csv_cell", cell=cell, line=self.lines[row])
         return Message("files.at_cell", cell=cell, sheet=self.sheet)
 
+    def row_name(self, row: int) -> int:
+        return row + 1
+
+    def column_name(self, column: int, row: int) -> str:
+        return column_letters(column)
+
     def holder(self, row: int, column: int) -> Address:
         return self.merged.get((row, column), (row, column))
 

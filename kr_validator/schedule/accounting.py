@@ -3,7 +3,7 @@
 from typing import Any
 
 from kr_validator.design.layout import FIELDS
-from kr_validator.files.grid import Grid, column_letters
+from kr_validator.files.grid import Grid
 from kr_validator.language.wording import Message
 from kr_validator.schedule.account import Account, ColumnAccount, SheetAccount
 from kr_validator.schedule.columns import likely_heading
@@ -12,7 +12,7 @@ from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.regions import Table
 from kr_validator.schedule.roles import Roles
 
-_UNITS = {"kn": "kN", "n": "N"}
+_UNITS = {"kn": "kN", "n": "N", "dan": "daN"}
 
 
 def account_of(roles: Roles, notebook: Notebook, document: dict[str, Any], puzzles: dict[str, str]) -> Account:
@@ -21,7 +21,7 @@ def account_of(roles: Roles, notebook: Notebook, document: dict[str, Any], puzzl
         tables = [table for table in roles.tables.get(grid, ()) if table in roles.used]
         columns = [(table, column) for table in tables for column in table.columns.values()]
         accounts = [
-            ColumnAccount(column_letters(c.at), c.heading, _meaning(roles, table, c), _is_read(c))
+            ColumnAccount(grid.column_name(c.at, table.header.start), c.heading, _meaning(roles, table, c), _is_read(c))
             for table, c in columns
         ]
         sheets.append(
@@ -73,6 +73,7 @@ def _meaning(roles: Roles, table: Table, column: Column) -> Message:
     is_total = column.means == "load.tension_n" and "sum" in column.words and len(table.having(column.means)) > 1
     notes: list[object] = [Message("schedule.column.total")] if is_total else []
     notes += [Message("schedule.column.from_ground")] * column.from_ground
+    notes += [Message(f"schedule.column.{column.measure or 'tally'}")] if column.measure or column.tally else []
     notes += [Message(f"terms.part.{('upper', 'lower')[column.leg - 1]}")] if column.leg else []
     if column.unit and not column.context and column.means in FIELDS and FIELDS[column.means].holds == "number":
         notes.append(_UNITS.get(column.unit, column.unit))

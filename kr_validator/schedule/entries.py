@@ -12,7 +12,7 @@ from kr_validator.design.values import plain_value
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN
 from kr_validator.schedule.headings import Column
-from kr_validator.schedule.phrases import material_of, phrase
+from kr_validator.schedule.phrases import CONTEXTS, Phrase, material_of, phrase
 
 NONE = "none"
 _SAYS_NONE = ("crossing.over", "load.kind")
@@ -102,8 +102,13 @@ def _phrased(text: str, column: Column, context: str) -> Entries:
         return Entries({"crossing": (("crossing.over", NONE),), "bolt": (("leg.bolt", False),)}.get(context, ()))
     if context == "site" and column.means == "site.viaduct":
         context = "place"
-    unit = "φ" if not column.unit and "rod_material" in column.words else column.unit
+    unit = "φ" if column.unit in ("", "mm") and "rod_material" in column.words else column.unit
+    unit = unit or "mm2" * (column.words & {"strand", "rod_material"} == {"strand"})
     found = phrase(text, context, unit)
+    if context == "guy" and not found.whole and len(clauses := re.split(r",\s|[;\n]", text)) > 1:
+        # A sentence that runs on from the guy to its anchor or its pole.
+        best = [max((phrase(clause, one, unit) for one in CONTEXTS), key=lambda x: x.whole) for clause in clauses]
+        found = Phrase(tuple(pair for one in best for pair in one.says), all(one.whole for one in best))
     if context == "wire":
         return Entries((*found.says, ("load.name", " ".join(text.split()))))
     if (
@@ -124,6 +129,9 @@ def _figures(content: object, column: Column, is_own_layout: bool) -> Entries:
         if not any(char.isdigit() for char in content):
             return Entries(()) if words.is_none(content) else Entries((), unknown=True)
         text = unicodedata.normalize("NFKC", content) if not re.search("[¹²³⁰-⁹]", content) else content
+        if field == "load.tension_n" and (named := re.fullmatch(r"(\D{2,30}?)\s+(\d[\d,.]*\s*[^\d\s]{0,4})", text)):
+            wires = phrase(named[1], "wire").says  # one figure for two wires may be each one's, or their sum
+            return Entries((*wires, (field, plain_value(field, named[2], column.worth))), partly=len(wires) > 1)
         text = re.sub(r"(상부?|하부?|전차선|조가선|TW|MW)\s*[:=]?\s*(?=\d)", "", text)
         if aside := re.fullmatch(r"([^()]*\d[^()]*)\((.*)\)", text.strip(), re.DOTALL):
             text, partly = aside[1], True

@@ -36,6 +36,10 @@ class Column:
     from_ground: bool = False
     is_link: bool = False
     """Its cells name the rows of another table."""
+    tally: str = ""
+    """What a mark in it stands for."""
+    measure: str = ""
+    """For a length from which its field is worked out: the `top` or `foot` elevation, or the `slant` length."""
 
     @property
     def leg(self) -> int:
@@ -115,6 +119,7 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     unit = unit or next((level.unit for level in levels if level.unit), "")
     words = frozenset().union(*(level.words for level in levels))
     means = _meaning(levels, words, unit)
+    means, _, measure = means.partition("@")
     context, _, field = means[1:].partition(" ") if means.startswith("~") else ("", "", means)
     if context in ("guy", "pole", "anchor") and levels[0].head in ("size", "material"):
         field = {"guy": "leg.material", "pole": "pole.section", "anchor": "anchor.size"}[context]
@@ -126,14 +131,23 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     )
     heading = " / ".join(" ".join(text.split()) for text in stack)
     return Column(
-        at, heading, field, context, unit, words=words, slot=slot, puzzling=levels[0].unknown, from_ground=from_ground
+        at,
+        heading,
+        field,
+        context,
+        unit,
+        words=words,
+        slot=slot,
+        puzzling=levels[0].unknown,
+        from_ground=from_ground,
+        measure=measure,
     )
 
 
 def _meaning(levels: list[Words], words: frozenset[str], unit: str) -> str:
     known, lowest = vocabulary("headings"), levels[0]
     if "former" in words:
-        return "unknown"
+        return "label"
     if (
         not lowest.head
         and (named := known["symbols"]["anywhere"].get(lowest.symbol))
@@ -144,7 +158,7 @@ def _meaning(levels: list[Words], words: frozenset[str], unit: str) -> str:
         return str(named)
     head = lowest.head
     if not head and not (
-        lowest.words - {*WIRES, "upper", "lower", "sum", "wire", "attached", "anchored", "required", "breaking"}
+        lowest.words - {*WIRES, "upper", "lower", "sum", "wire", "attached", "anchored", "each", "required", "breaking"}
     ):
         head = next((level.head for level in levels if level.head), "")
         head = (

@@ -8,9 +8,9 @@ from kr_validator.design.words import same_id
 from kr_validator.schedule.cells import Cell
 from kr_validator.schedule.conditions import Statement
 from kr_validator.schedule.headings import WIRES, Column, words_of
+from kr_validator.schedule.lines import Entry, Line, row_text
 from kr_validator.schedule.phrases import phrase
 from kr_validator.schedule.regions import Table
-from kr_validator.schedule.rows import Entry, Line
 from kr_validator.schedule.vocabulary import plain
 
 _NO_NAMES = ("pole.id", "pole.chainage", "serial", "skipped", "quantity", "bill", "result", "remarks", "track")
@@ -78,6 +78,19 @@ def with_rows(line: Line, rows: list[Line]) -> Line:
     return line._replace(
         entries=line.entries + entries, remarks=line.remarks + [one for other in rows for one in other.remarks]
     )
+
+
+def further_loads(line: Line, rows: list[Line], *, is_sole_row: bool) -> Iterator[Line]:
+    """Another table lists a pole's wires, a row for each. Which of several guys holds which is not ours to guess."""
+    loads = [[e for e in row.entries if e.field == "wire" or e.field.startswith("load.")] for row in rows]
+    if any(entry.field.startswith("load.") for entry in line.entries) or not any(loads):
+        return
+    own = [entry for entry in line.entries if entry.field == "pole.id"]
+    for row, entries in zip(rows, loads, strict=True):
+        unplaced = [("row", row_text(row.table, row.row), row.table.grid.place(row.row))]
+        yield Line(
+            line.table, line.row, own + entries * is_sole_row, row.remarks if is_sole_row else unplaced, line.track
+        )
 
 
 def wire_tensions(line: Line, stated: list[Statement]) -> Iterator[Entry]:

@@ -12,7 +12,7 @@ from kr_validator.schedule.headings import Column, words_of
 from kr_validator.schedule.vocabulary import plain
 
 # A unit, but not one that follows a figure, as in 2.4톤계 or 700 cm.
-_UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(kgf?|kn|n|tonf?|tf|mm|cm|m)(?![a-z\d/·])|(?<![\d.])톤")
+_UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(kgf?|kn|dan|n|tonf?|tf|mm|cm|m)(?![a-z\d/·])|(?<![\d.])톤")
 
 
 class Notebook:
@@ -33,7 +33,7 @@ class Notebook:
 
     def leave(self, grid: Grid, kind: str, row: int, text: str) -> None:
         self.set_aside.setdefault(grid, []).append(
-            Message(f"schedule.aside.{kind}", row=row + 1, text=" ".join(text.split())[:120])
+            Message(f"schedule.aside.{kind}", row=grid.row_name(row), text=" ".join(text.split())[:120])
         )
 
     def refuse(self, place: Message, key: str, **values: object) -> None:

@@ -12,6 +12,8 @@ from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 
 CONTEXTS = ("guy", "pole", "anchor", "site")
 _N = r"\d+(?:\.\d+)?"
+_ANGLE_WORDS = r"(?:(?:전주|연직|지면|지표면?|수평면?|설치|취부|각도?|θ)(?:[와과의는은:=]|기준|에서){0,3}){1,4}"
+_ANGLE = rf"({_ANGLE_WORDS})?(?<![\d.-])({_N})(?:도(?![로면금])|°(?!c))"
 _THICKEST_ROD_MM, _THINNEST_POLE_MM = 80, 100
 _CONDUCTOR = re.compile(rf"(?:acsr|cu(?:sn|mg|ag)?|hal|oc)(?:-[a-z]+)?[ -]?{_N}(?:mm2|sq)?|(?<=bz)[ -]?{_N}(?:mm2|sq)?")
 
@@ -58,14 +60,20 @@ def _taking(pattern: str, text: str, take: Callable[[re.Match[str]], Says | None
     return re.sub(pattern, taken, text)
 
 
+def _angle(match: re.Match[str]) -> Says:
+    is_from_ground = re.search("지면|지표|수평|ground", match[1] or "")
+    return [("leg.angle_deg", round(90 - float(match[2]), 10) if is_from_ground else float(match[2]))]
+
+
 def _guy_first(text: str, unit: str, says: Says) -> str:
-    text = _CONDUCTOR.sub(" ", text)
+    text = re.sub(r"[×-]?l=[\d,.]+m{0,2}|×\d,?\d{3}l?", " ", _CONDUCTOR.sub(" ", text))  # a rod's length
     text = _taking(
         r"[×(]?(?<![\d.])([1-9])[조본]\)?(?!일괄)|×([1-9])(?![\d.])",
         text,
         lambda m: [("leg.count", int(m[1] or m[2]))],
         says,
     )
+    text = _taking(_ANGLE, re.sub(rf"({_N})(파이|파이짜리)", r"φ\1", text), _angle, says)
     text = re.sub(r"2조일괄|[(]?\d(\.\d)?(톤|ton|t)(계|용)?[)]?", " ", text)
     text = _taking(rf"({_N})(?:mm2|sq)", text, lambda m: [("leg.gauge", ("st", float(m[1])))], says)
 
@@ -186,7 +194,7 @@ _LAST = {"guy": _guy_last, "pole": _pole_last}
 
 def material_of(family: object, gauge: object) -> str | None:
     """From its two halves, which may stand in two cells."""
-    if not isinstance(gauge, tuple):
+    if type(gauge) is not tuple or not isinstance(family, str | None):
         return None
     implied, size = gauge
     if (family and implied and family != implied) or not (family or implied):

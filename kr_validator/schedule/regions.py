@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from kr_validator.files.grid import Grid, shown_text
-from kr_validator.schedule.cells import is_ditto, is_note
+from kr_validator.schedule.cells import is_ditto, is_note, is_total
 from kr_validator.schedule.columns import own_heading
 from kr_validator.schedule.headings import Column, column_for, unit_in, words_of
 from kr_validator.schedule.vocabulary import plain
 
 _TALLEST_STACK = 4
 _WIDEST = 1000
+_ID = re.compile(r"\S{0,8}?\s?\d+[a-z가-힣]?(\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(\(.{1,4}\)|[호주])?", re.IGNORECASE)
 _FIGURE = re.compile(r"[-+(]?\d[\d,.]*\s*\S{0,4}|\d.{0,3}[-+].*")
 
 
@@ -30,22 +31,23 @@ class Table:
         return [column for column in self.columns.values() if column.means in meanings]
 
     def texts(self, column: Column, most: int = 300) -> list[str]:
-        """Of rows that have something else in them too, as no note or divider has."""
-        rows = self.grid.rows
-        cells = (
-            rows[row][column.at]
-            for row in self.rows[:most]
-            if column.at < len(rows[row]) and len(filled(rows[row])) > 2 - (len(self.columns) < 4)
-        )
-        return [
-            text
-            for cell in cells
-            if not is_ditto(cell) and (text := shown_text(cell).strip()) not in ("", "-", "–", "—")
-        ]
+        """Of rows that are no totals and have something else in them too, as no note or divider has."""
+        rows = (self.grid.rows[row] for row in self.rows[:most])
+        cells = (row[column.at] for row in rows if column.at < len(row) and self._is_full(row))
+        texts = (shown_text(cell).strip() for cell in cells if not is_ditto(cell))
+        return [text for text in texts if text not in ("", "-", "–", "—")]
+
+    def _is_full(self, cells: Sequence[object]) -> bool:
+        own = filled(cells)
+        return len(own) > 2 - (len(self.columns) < 4) and not (type(first := cells[own[0]]) is str and is_total(first))
 
 
 def filled(cells: Sequence[object]) -> list[int]:
     return [at for at, cell in enumerate(cells) if cell != "" and not (type(cell) is str and cell.isspace())]
+
+
+def looks_like_an_id(text: str) -> bool:
+    return len(text) < 24 and bool(_ID.fullmatch(text))
 
 
 def tables_on(grid: Grid) -> list[Table]:
@@ -99,7 +101,19 @@ def _is_header(grid: Grid, row: int) -> bool:
         for text in texts.values()
     )
     is_plainly_ours = sum(bool((own := own_heading(text)) and own[1]) for text in named) == len(texts)
-    return (len(named) >= 3 or is_plainly_ours) and 2 * understood > len(texts) and not _reads_as_values(texts)
+    is_a_legend = len(named) == 2 and understood == len(texts) and _is_followed_by_figures(grid, row)
+    return (
+        (len(named) >= 3 or is_plainly_ours or is_a_legend)
+        and 2 * understood > len(texts)
+        and not _reads_as_values(texts)
+    )
+
+
+def _is_followed_by_figures(grid: Grid, row: int) -> bool:
+    """And it starts a table, since nothing stands just above it but perhaps a caption."""
+    return (
+        row + 1 < len(grid.rows) and _texts(grid, row + 1) is None and (not row or len(filled(grid.rows[row - 1])) < 2)
+    )
 
 
 def _reads_as_values(texts: dict[int, str]) -> bool:
@@ -111,7 +125,7 @@ def _reads_as_values(texts: dict[int, str]) -> bool:
 
 
 def _is_units(texts: dict[int, str]) -> bool:
-    units = [text for text in texts.values() if text != "-"]
+    units = [text for text in texts.values() if plain(text) not in ("-", "단위", "(단위)", "unit")]
     return bool(units) and 4 * sum(unit_in(text) is not None for text in units) >= 3 * len(units) + (len(units) < 4)
 
 
@@ -124,7 +138,7 @@ def _table_at(grid: Grid, row: int, before: list[int]) -> Table:
         texts = _texts(grid, stop) or {}
         units |= texts if _is_units(texts) else {}
         stop += 1
-    rows = [r for r in range(start, stop) if (texts := _texts(grid, r) or {}) and not _is_units(texts)]
+    rows = [r for r in range(start, stop) if _heads_columns(grid, r)]
     stacks = dict(_stacks(grid, rows))
     own = {
         at: found
@@ -158,6 +172,16 @@ def _table_at(grid: Grid, row: int, before: list[int]) -> Table:
     return Table(grid, range(start, stop), columns, is_own)
 
 
+def _heads_columns(grid: Grid, row: int) -> bool:
+    texts = _texts(grid, row)
+    return bool(texts) and not _is_units(texts or {}) if texts is not None else _is_under_a_heading(grid, row)
+
+
+def _is_under_a_heading(grid: Grid, row: int) -> bool:
+    """A heading is merged down into this row, so that even its figures are headings."""
+    return any(grid.holder(row, at)[0] < row for at in range(len(grid.rows[row - 1]) or len(grid.rows[row])))
+
+
 def _is_ours_anyway(column: Column, own: tuple[str, bool, str], height: int) -> bool:
     """In an office's layout our name for a column counts only where the vocabulary has nothing as good."""
     means, is_full_name, left = own
@@ -170,7 +194,7 @@ def _is_ours_anyway(column: Column, own: tuple[str, bool, str], height: int) -> 
         and means != column.means
         and not column.context
         and height == 1
-        and column.means not in ("remarks", "load.tension_n")
+        and column.means not in ("remarks", "label", "load.tension_n")
     )
 
 
@@ -199,9 +223,11 @@ def _goes_on(grid: Grid, row: int) -> bool:
     if len(numbers) > 4 and numbers == [str(n) for n in range(1, len(numbers) + 1)]:  # columns numbered (1), (2), (3)
         return True
     texts = _texts(grid, row)
-    if texts is None or not texts:
+    if _is_under_a_heading(grid, row):
+        return True
+    if not texts:
         return False
-    if _is_units(texts) or any(grid.holder(row, at)[0] < row for at in range(len(grid.rows[row - 1]))):
+    if _is_units(texts):
         return True
     heading_like = sum(
         _names_a_column(text) or (words_of(text).says_something and not words_of(text).unknown)
@@ -232,9 +258,10 @@ def _stacks(grid: Grid, rows: list[int]) -> Iterator[tuple[int, list[str]]]:
                     level[at] = level[at - 1]
     for at in range(width):
         stack = list(dict.fromkeys(level[at] for level in levels if level[at] not in ("", "-")))
-        if stack and not (
-            grid.holder(rows[-1], at)[1] != at and len(stack) == 1 and not _has_own_cells(grid, rows[-1], at)
-        ):
+        is_covered = all(
+            grid.holder(row, at)[1] != at or not level[at] for row, level in zip(rows, levels, strict=True)
+        )
+        if stack and not (is_covered and not _has_own_cells(grid, rows[-1], at)):
             yield at, stack
 
 

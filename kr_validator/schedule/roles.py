@@ -7,6 +7,7 @@ from kr_validator.design.layout import FIELDS
 from kr_validator.design.words import same_id
 from kr_validator.files.grid import Grid, shown_text
 from kr_validator.language.errors import Unreadable, quoted
+from kr_validator.schedule.arrangements import from_cards, stacked, turned, unfolded
 from kr_validator.schedule.cells import is_note
 from kr_validator.schedule.columns import RELEASED
 from kr_validator.schedule.conditions import statements_in
@@ -14,7 +15,7 @@ from kr_validator.schedule.entries import understood
 from kr_validator.schedule.headings import Column
 from kr_validator.schedule.joining import Link, design_fields, link_to
 from kr_validator.schedule.notebook import Notebook
-from kr_validator.schedule.regions import Table, filled, tables_on
+from kr_validator.schedule.regions import Table, filled, looks_like_an_id, tables_on
 from kr_validator.schedule.settling import settle_meanings
 from kr_validator.schedule.vocabulary import listed, vocabulary
 
@@ -26,11 +27,10 @@ class Roles:
     def __init__(self, sheets: list[Grid], notebook: Notebook) -> None:
         if {"Summary", "Findings"} <= {sheet.sheet for sheet in sheets}:
             raise Unreadable("package.is_a_report")
-        self.sheets, self._notebook = sheets, notebook
-        self.tables = {sheet: tables_on(sheet) for sheet in sheets if not sheet.hidden}
-        tables = [table for found in self.tables.values() for table in found]
-        for table in tables:
-            settle_meanings(table, notebook)
+        self._notebook, found = notebook, _tables_in(sheets, notebook)
+        self.sheets = list(found)
+        self.tables = {sheet: own for sheet, own in found.items() if not sheet.hidden}
+        tables = [table for own in self.tables.values() for table in own]
         self.schedules: list[Table] = []
         self.companions: list[Table] = []
         """Further columns for the same poles."""
@@ -171,6 +171,28 @@ class Roles:
                     column.means = "skipped"
                 elif column.puzzling and column.means != "unknown" and table.texts(column):
                     self._notebook.remark("column", column.heading, place)
+
+
+def _tables_in(sheets: list[Grid], notebook: Notebook) -> dict[Grid, list[Table]]:
+    """Poles across a sheet, or cards, are looked for only if there is no plain schedule: calculations look so too."""
+
+    def on(sheet: Grid) -> tuple[Grid, list[Table]]:
+        tables = [] if sheet.hidden else tables_on(sheet)
+        if tables and (other := stacked(tables[0]) or unfolded(tables[0])):
+            sheet, tables = other, tables_on(other)
+        for table in tables:
+            settle_meanings(table, notebook)
+        return sheet, tables
+
+    def has_a_schedule(tables: list[Table]) -> bool:
+        keys = ((table, key) for table in tables for key in table.having("pole.id") if design_fields(table))
+        return any(table.is_own or any(map(looks_like_an_id, table.texts(key))) for table, key in keys)
+
+    found = dict(map(on, sheets))
+    if any(map(has_a_schedule, found.values())):
+        return found
+    others = {sheet: on(other) for sheet in found if not sheet.hidden and (other := turned(sheet) or from_cards(sheet))}
+    return dict(others[x] if x in others and has_a_schedule(others[x][1]) else (x, own) for x, own in found.items())
 
 
 def _is_released(table: Table) -> bool:

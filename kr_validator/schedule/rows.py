@@ -2,27 +2,23 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from kr_validator.design.words import folded
 from kr_validator.files.grid import shown_text
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.language.wording import Message
 from kr_validator.schedule.account import UnknownWord
-from kr_validator.schedule.cells import UNKNOWN, Cell, Puzzle, cell_content, is_ditto, is_note, is_total
+from kr_validator.schedule.captions import Captions
+from kr_validator.schedule.cells import UNKNOWN, Cell, Puzzle, cell_content, is_ditto
 from kr_validator.schedule.entries import Entries, entries_of
 from kr_validator.schedule.headings import Column
-from kr_validator.schedule.notebook import Notebook, speaks_of_units
+from kr_validator.schedule.lines import Entry, Line, row_text
+from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.regions import Table, filled
-from kr_validator.schedule.settling import looks_like_an_id, names_a_track
+from kr_validator.schedule.row_kinds import MARKER, Kinds, may_bear
+from kr_validator.schedule.settling import names_a_track
 
-_TEXTS = ("load.name", "guy_exception.reason", "pole_exception.reason")
 _UNREAD = ("skipped", "label", "result", "bill")
-_SIGNED = re.compile(
-    r"(작\s*성|검\s*토|승\s*인|확\s*인|설\s*계)\s*(자|일|사)?\s*(:.*)?|[-(\s]*(이\s*하\s*(여\s*백|빈\s*칸)|끝|\d+\s*/\s*\d+)[-).\s]*",
-    re.DOTALL,
-)
-_MARKER = re.compile(r"^[\W_]*(\d+[.)]\s|[가-하][.)]\s)?|[\]>】〕]+$")
 # Left out, these take a default, so that a word that we do not know would not show as missing.
 _DEFAULTED = (
     "existing",
@@ -39,30 +35,6 @@ _DEFAULTED = (
 )
 
 
-class Entry(NamedTuple):
-    column: Column
-    field: str
-    cell: Cell
-
-
-class Line(NamedTuple):
-    """A row of data."""
-
-    table: Table
-    row: int
-    entries: list[Entry]
-    remarks: list[tuple[str, str, Message]]
-    track: str = ""
-    is_numbered: bool = False
-    """It has a serial number or a quantity of its own, so it is an item of its own."""
-    follows_a_break: bool = False
-
-
-def row_text(table: Table, row: int) -> str:
-    cells = table.grid.rows[row]
-    return " ".join(shown_text(cells[at]).strip() for at in filled(cells))
-
-
 class Lines:
     def __init__(self, table: Table, notebook: Notebook, key: Column | None) -> None:
         """`key` is the column of pole numbers, or of the names of types."""
@@ -73,17 +45,21 @@ class Lines:
         self._marked: dict[int, list[int]] = {}
         for row, at in (*grid.merged, *grid.broken, *grid.struck):
             self._marked.setdefault(row, []).append(at)
+        self._kinds = Kinds(table, key, self._marked)
 
     def __iter__(self) -> Iterator[Line]:
         track, is_open, has_ended = "", False, False
+        captions = Captions(self._table, self._notebook)
         for row in self._table.rows:
             own = filled(self._grid.rows[row])
             if not own and row not in self._marked:
                 continue
-            kind = self._kind(row, own, has_ended=has_ended)
+            kind = self._kinds.of(row, own, has_ended=has_ended)
             if kind == "data":
                 line = self._line(row, own, track)
                 if line.entries or line.remarks:
+                    if not self._table.is_own:
+                        line.entries.extend(captions.entries_for(line))
                     yield line if is_open else line._replace(follows_a_break=True)
                     is_open, has_ended = True, False
                 continue
@@ -92,10 +68,11 @@ class Lines:
                 self._grid.place(row),
             )
             self._notebook.leave(self._grid, kind, row, text)
+            is_read = kind in ("divider", "note") and captions.divide(text if kind == "divider" else "", row)
             if kind == "divider":
-                track = _MARKER.sub("", text).strip()
+                track = MARKER.sub("", text).strip()
                 track = track.replace(" ", "") if names_a_track(track) else track
-            if kind in ("note", "row", "struck") or (kind == "divider" and _may_bear(track)):
+            if kind in ("note", "row", "struck") or (kind == "divider" and (may_bear(track) or is_read)):
                 self._notebook.remark("note" if kind == "divider" else kind, text, place)
             is_open, has_ended = False, has_ended or kind in ("total", "note")
             if kind == "struck":
@@ -106,77 +83,15 @@ class Lines:
         rows = self._grid.rows
         around = (row for row in self._table.rows if 0 < len(filled(rows[row])) < 3)
         texts = [
-            row_text(self._table, row) for row in around if self._kind(row, filled(rows[row]), has_ended=True) != "data"
+            row_text(self._table, row)
+            for row in around
+            if self._kinds.of(row, filled(rows[row]), has_ended=True) != "data"
         ]
         return [shown_text(rows[row][at]) for row in self._table.above for at in filled(rows[row])] + texts
 
     def _struck_text(self, row: int) -> str:
         struck = self._grid.struck
         return " ".join(struck[row, at] for at in sorted(set(self._marked[row])) if (row, at) in struck)
-
-    def _kind(self, row: int, own: list[int], *, has_ended: bool) -> str:
-        grid, key, table = self._grid, self._key, self._table
-        if key and (row, key.at) in grid.struck and key.at not in own:
-            return "struck" if len(own) <= 2 or not table.is_own else "data"
-        if not own:
-            return "struck" if any((row, at) in grid.struck for at in self._marked[row]) else "data"
-        cells, column = grid.rows[row], table.columns.get(own[0])
-        if column and column.means == "skipped" and table.is_own:
-            return "data"
-        texts = [
-            cell.strip()
-            for at in own[:3]
-            if type(cell := cells[at]) is str and (not key or at <= max(key.at, own[0]) or key.at not in own)
-        ]
-        name = shown_text(grid.value(row, key.at)).strip() if key else ""
-        has_name = (
-            bool(name)
-            and key is not None
-            and grid.holder(row, key.at)[1] == key.at
-            and not is_total(name)
-            and not is_note(name)
-        )
-        if (
-            column
-            and column.means in ("remarks", *_TEXTS)
-            and len(own) == 1
-            and not (key and own[0] <= key.at)
-            and not has_ended
-        ):
-            return "data"
-        if any(map(is_total, texts[:1] if has_name else texts)):
-            return "total"
-        if type(cells[own[0]]) is str and is_note(texts[0]) and not (has_name and len(own) > 3):
-            return "title" if speaks_of_units(texts[0]) and len(texts[0]) < 25 else "note"
-        if texts and all(_SIGNED.fullmatch(text) for text in texts[:1]) and not table.is_own:
-            return "title"
-        spans = grid.holder(row, own[0] + 1) == (row, own[0]) and (own[0] + 1) in table.columns
-        if len(own) == 1 and texts:
-            is_a_value = (
-                column is not None
-                and "." in column.means
-                and column is not key
-                and not has_ended
-                and own[0] > min(table.columns)
-            )
-            is_a_pole = column is key and (
-                looks_like_an_id(name) or ((table.is_own and name[0].isalnum()) or name[0] in "'(")
-            )
-            if spans or not (is_a_value or is_a_pole):
-                return (
-                    "note"
-                    if has_ended
-                    and not names_a_track(_MARKER.sub("", texts[0]))
-                    and not texts[0].startswith(tuple("■□●○◆◇▶▣[<【"))
-                    else "divider"
-                )
-        if (
-            has_ended
-            and not table.is_own
-            and not (has_name and len(own) > 2 and ((key and key.means != "pole.id") or looks_like_an_id(name)))
-        ):
-            return "note" if len(own) < 3 else "row"
-        return "data"
 
     def _line(self, row: int, own: list[int], track: str) -> Line:
         grid, table = self._grid, self._table
@@ -198,6 +113,12 @@ class Lines:
                 if holder[1] != at:
                     if table.is_own or not (column.context or column.means in ("remarks", "unknown", "serial")):
                         raise Unreadable("schedule.merged_across", value=quoted(content))
+                elif column.tally:
+                    remarks += [("quantity", f"{column.heading}: {quoted(content)}", cell.place)] * (
+                        quoted(content) in "234"
+                    )
+                    said = self._said(column.tally, column, cell, remarks)
+                    entries += [Entry(column, field, cell._replace(value=value)) for field, value in said]
                 elif column.is_link:
                     entries += _linking(content, column, cell)
                 elif column.means == "track":
@@ -287,12 +208,3 @@ def _linking(content: object, column: Column, cell: Cell) -> list[Entry]:
         else [Entry(column, field, cell._replace(value=value)) for field, value in said.says if field != "leg.gauge"]
     )
     return words if content is UNKNOWN else [*words, Entry(column, "link", cell._replace(value=quoted(content)))]
-
-
-def _may_bear(divider: str) -> bool:
-    """A track or a section only sorts the poles. `고가 구간` says something of them."""
-    return bool(
-        re.search("고가|교량|터널|연약|횡단|기설|철거|사면|용지|viaduct|bridge|soft", divider, re.IGNORECASE)
-    ) or (
-        len(divider) > 40 or not re.search(r"선|역|구간|공구|구내|정거장|km|\dk|track|section", divider, re.IGNORECASE)
-    )

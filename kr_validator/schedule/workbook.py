@@ -16,13 +16,18 @@ from kr_validator.schedule.accounting import account_of
 from kr_validator.schedule.assembly import Assembly
 from kr_validator.schedule.cells import Cell, Row, is_note
 from kr_validator.schedule.conditions import Statement, statements_in
-from kr_validator.schedule.joining import Link, name_key, wire_tensions, with_rows
+from kr_validator.schedule.continuing import joined
+from kr_validator.schedule.implying import rows_of
+from kr_validator.schedule.itemising import item_of
+from kr_validator.schedule.items import Item
+from kr_validator.schedule.joining import Link, further_loads, name_key, wire_tensions, with_rows
+from kr_validator.schedule.lines import Entry, Line
 from kr_validator.schedule.notebook import Notebook, speaks_of_units
-from kr_validator.schedule.offices import Item, item_of, joined, rows_of
 from kr_validator.schedule.regions import Table, filled
 from kr_validator.schedule.roles import Roles
-from kr_validator.schedule.rows import Entry, Line, Lines
-from kr_validator.schedule.settling import settle_loads, settle_units
+from kr_validator.schedule.rows import Lines
+from kr_validator.schedule.settling import settle_loads
+from kr_validator.schedule.units import settle_units
 
 
 class Workbook:
@@ -237,6 +242,12 @@ class Workbook:
                 for table in by_pole
                 if len(rows := table.get(name, ())) == count or (len(rows) == 1 and not at)
             ]
+            further = [
+                extra
+                for table in by_pole
+                if 1 < len(rows := table.get(name, [])) != count and not at
+                for extra in further_loads(line, rows, is_sole_row=count == 1)
+            ]
             line = with_rows(
                 line, [other._replace(remarks=[r for r in other.remarks if r[0] == "note"]) for other in others]
             )
@@ -251,6 +262,7 @@ class Workbook:
             if self._wires and not has_loads and not any(entry.field == "load.tension_n" for entry in line.entries):
                 line = line._replace(entries=[*line.entries, *wire_tensions(line, self._wires)])
             yield line
+            yield from further
 
     def _linked(self, line: Line, entry: Entry, link: Link, rows: dict[str, list[Line]]) -> Line:
         key, line = (

@@ -2,14 +2,15 @@
 # Case and spaces do not count; the longest word wins. The names in wording/values.yaml are understood too.
 
 guy:
-  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단, 단형, 1단지선, single
+  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단, 단형, 1단지선, 單支線, 普通支線, simple, single
   guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입
   guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier
   guy.shape=horizontal: 수평지선, 수평, horizontal
   guy.shape=bow: 궁형지선, 궁형, 궁지선, bow
-  guy.use=anchor: 인류, 인류용, 인류주, 인류장치, 고정인류, 고정, 종단, 단말, 말단, 끝단, 일괄인류, anchor
+  guy.use=anchor: 인류, 인류용, 인류주, 인류장치, 고정인류, 고정, 종단, 단말, 말단, 끝단, 일괄인류, termination, dead end, dead-end, anchor
   guy.use=anchor guy.serves=catenary: >-
-    자동장력조정장치, 자동장력조정, 자동장력, 장력조정장치, 장력조정, 장력장치, 장력, 장력주, 활차식, 도르래식, 스프링식, 흐름방지, 흐름방지장치, 중간인류
+    자동장력조정장치, 자동장력조정, 자동장력, 장력조정장치, 장력조정, 장력장치, 장력, 장력주, 활차식, 도르래식, 스프링식, 흐름방지, 흐름방지장치, 흐름방지선, 중간인류,
+    mid-point, midpoint
   guy.use=curve: 곡선당김, 곡선당김용, 곡선, 곡선로, 곡선부, 각도주, 곡선주, curve
   guy.use=span_wire: 스팬선, 스팬선용, 스팬선빔, 스판선, span wire
   guy.use=sway: 진동방지, 진동방지용, sway
@@ -17,8 +18,8 @@ guy:
   guy.existing=false: 신설, 신규, new
   leg.number=1: 상부, 상단, 상측, 상, upper
   leg.number=2: 하부, 하단, 하측, 하, lower
-  leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, strand
-  leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, rod, rb
+  leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, stranded, strand
+  leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 아연도금강봉, rod, bar, rb
   leg.material=st55: 7/3.2
   leg.material=st90: 7/4.0, 7/4
   leg.material=st135: 7/5.0, 7/5
@@ -31,7 +32,7 @@ wire:
   wire=messenger: 조가선, mw, bz, cdcu, 청동연선, messenger
   wire=feeder: 급전선, at급전선, af, tf, fw, feeder
   wire=negative_feeder: 부급전선, nf, negative feeder
-  wire=protective_wire: 보호선, 비절연보호선, 가공보호선, pw, fpw, protective wire
+  wire=protective_wire: 보호선, 비절연보호선, 가공보호선, pw, fpw, protective wire, earth wire
 
 pole:
   pole.kind=steel: 철주, 강관주, 강관, h형강주, h형강, h형주, h강주, h주, 조합철주, 원형강관주, 강주, steel, pipe
@@ -75,7 +76,7 @@ crossing:
 
 fillers:
   all: 용, 형, 식, 및, 와, 과, 개소, 구간, 설치, 적용, 표준, 일반, 부, type, 타입, mm, m, cm
-  guy: 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy
+  guy: 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy, stay, galv, galvanised, galvanized, steel, wire, round
   pole: 전주, 전철주, 주, pole
   anchor: 기초, 지선, 호, 정착, 고정
   site: 지반, 토양, 토질, 등급

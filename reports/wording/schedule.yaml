@@ -87,3 +87,7 @@ aside.total: {ko: "{row}행 합계: {text}", en: "row {row}, a total: {text}"}
 aside.note: {ko: "{row}행 주기: {text}", en: "row {row}, a note: {text}"}
 aside.row: {ko: "{row}행 뜻을 알 수 없는 행: {text}", en: "row {row}, not understood: {text}"}
 aside.struck: {ko: "{row}행 취소선: {text}", en: "row {row}, struck through: {text}"}
+column.tally: {ko: 표시된 열의 머리글이 값, en: a mark says that the heading applies}
+column.top: {ko: "취부점 표고, 기초 표고를 뺌", en: "an elevation, less the anchor's"}
+column.foot: {ko: "기초 표고, 취부점 표고에서 뺌", en: "the anchor's elevation, taken from the attachment's"}
+column.slant: {ko: 지선 길이 L과 높이 h에서 √(L² − h²), en: "√(L² − h²), from the guy's length L and height h"}

@@ -81,3 +81,6 @@ remark.about.geometry:
 remark.about.one_row: {ko: 한 번만 적혀 상부·하부에 똑같이 적용한 값, en: "given once, and used for both legs"}
 remark.about.joined: {ko: 같은 지선의 하중으로 합산한 행, en: row taken as a further load on one guy}
 at_leg: {ko: 지선과 같음, en: as the leg}
+remark.about.slant:
+  ko: 지선 길이로 각도를 구함(여장이 들어 있으면 실제보다 유리함)
+  en: angle worked from a length, which slack would flatter

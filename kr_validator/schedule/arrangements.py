@@ -1,0 +1,149 @@
+"""Schedules that are not one row to a guy: tables side by side, two-line forms, poles across, or a card each."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import count, pairwise
+
+from kr_validator.files.grid import Address, Grid, shown_text
+from kr_validator.files.rearranging import Rearranged
+from kr_validator.schedule.cells import is_note
+from kr_validator.schedule.headings import column_for, unit_in, words_of
+from kr_validator.schedule.regions import Table, filled, looks_like_an_id
+from kr_validator.schedule.settling import names_a_track
+
+Line = list[Address | None]
+_NUMBERED = re.compile(r"^[\W\d_]*(no\.?\s*\d+\W*)?", re.IGNORECASE)
+_LONGEST = 20_000
+
+
+def _width(grid: Grid) -> int:
+    return max(1, *map(len, grid.rows), *(at + 1 for _, at in (*grid.merged, *grid.broken, *grid.struck)))
+
+
+def _as_they_are(grid: Grid, rows: range) -> list[Line]:
+    width = _width(grid)
+    return [[(row, at) for at in range(width)] for row in rows]
+
+
+def _text(grid: Grid, row: int, at: int) -> str:
+    return shown_text(grid.value(row, at)).strip()
+
+
+def _names_the_pole(text: str) -> bool:
+    return 0 < len(text) < 40 and column_for(0, [text], "").means in ("pole.id", "pole.kind") and "종" not in text
+
+
+def stacked(table: Table) -> Grid | None:
+    """Tables side by side, as for the up and the down track, one below the other."""
+    grid, columns = table.grid, list(table.columns.values())
+    lowest = [column.heading.rpartition(" / ")[2] for column in columns]
+    times = len(table.having("pole.id"))
+    size = len(columns) // max(times, 1)
+    if times < 2 or size < 3 or lowest != lowest[:size] * times:
+        return None
+    starts = [0, *(column.at for column in columns[size::size]), _width(grid)]
+    top = table.header.start
+    # The row that names each block goes below its headings, where it divides the rows.
+    named = [row for row in (top - 1, top) if row >= 0 and names_a_track(_text(grid, row, columns[0].at))][:1]
+    header = [row for row in table.header if row not in named]
+    lines = _as_they_are(grid, range(min([*named, top])))
+    for start, stop in pairwise(starts):
+        margin: Line = [None] * columns[0].at if start else []
+        rows = (*header, *named, *range(table.header.stop, len(grid.rows)))
+        lines += [[*margin, *((row, at) for at in range(start, stop))] for row in rows]
+    return Rearranged(grid, lines)
+
+
+def unfolded(table: Table) -> Grid | None:
+    """A form with two lines to each guy, and two lines of headings to say what each line holds."""
+    grid, top, keys = table.grid, table.header.start, table.having("pole.id")
+    ends = {at: table.grid.holder(top, at) for at in table.columns}
+    twofold = [
+        at
+        for at, holder in ends.items()
+        if list(ends.values()).count(holder) == 1 and grid.holder(top + 1, at)[0] > top and _is_a_heading(grid, top, at)
+    ]
+    if len(table.header) != 2 or not keys or sum(_is_a_heading(grid, top + 1, at) for at in twofold) < 2:
+        return None
+    starts = [row for row in table.rows[:-1] if grid.holder(row + 1, keys[0].at) == (row, keys[0].at)]
+    ids = {row for row in table.rows if looks_like_an_id(_text(grid, row, keys[0].at))}
+    if (
+        not starts
+        or len(ids) != 2 * len(set(starts) & ids)
+        or any(grid.holder(row + 2, keys[0].at)[0] == row for row in starts)
+    ):
+        return None
+    lines, folds = _as_they_are(grid, range(len(grid.rows))), {top, *starts}
+    for row in folds:
+        lines[row] += [(row + 1, at) if grid.holder(row + 1, at)[0] > row else None for at in range(len(lines[row]))]
+    return Rearranged(grid, [line for row, line in enumerate(lines) if row - 1 not in folds])
+
+
+def _is_a_heading(grid: Grid, row: int, at: int) -> bool:
+    """On its own, as a unit or a symbol below another heading is not."""
+    return bool(words_of(text := _text(grid, row, at)).head) and "." in column_for(at, [text], "").means
+
+
+def turned(grid: Grid) -> Grid | None:
+    """Poles across the sheet, in bands, with the headings down its side."""
+    starts = [row for row in range(min(len(grid.rows), _LONGEST)) if _runs_across(grid.rows[row])]
+    lines, done = list[Line](), 0
+    for start, limit in pairwise([*starts, len(grid.rows)]):
+        ends = (
+            row
+            for row in range(start, limit)
+            if len(own := filled(grid.rows[row])) == 1 and is_note(_text(grid, row, own[0]))
+        )
+        stop = next(ends, limit)
+        band = [row for row in range(start, stop) if filled(grid.rows[row])]
+        lines += _as_they_are(grid, range(done, start))
+        lines += [[(row, at) for row in band] for at in range(_width(grid))]
+        done = stop
+    return Rearranged(grid, lines + _as_they_are(grid, range(done, len(grid.rows)))) if starts else None
+
+
+def _runs_across(cells: Sequence[object]) -> bool:
+    texts = [shown_text(cells[at]).strip() for at in filled(cells)]
+    return sum(map(looks_like_an_id, texts)) >= max(2, len(texts) - 4) and any(map(_names_the_pole, texts[:3]))
+
+
+def from_cards(grid: Grid) -> Grid | None:
+    """A block of labels and values for each pole, as one row for each."""
+    cards: list[dict[tuple[str, int], tuple[Address, Address, str]]] = []
+    above: list[Line] = []
+    below: list[Line] = []
+    if len(grid.rows) > _LONGEST:
+        return None
+    for row, whole in enumerate(_as_they_are(grid, range(len(grid.rows)))):
+        pairs = list(_pairs(grid, row))
+        ids = [label for label, _, _, _ in pairs if column_for(0, [label], "").means == "pole.id"]
+        if len(ids) > 1:
+            return None
+        cards += [{}] if ids else []
+        if not (cards and pairs):
+            (below if cards else above).append(whole)
+        for label, *rest in pairs if cards else ():
+            repeats = sum(name == label for name, _ in cards[-1])
+            cards[-1][label, repeats] = tuple(rest)  # type: ignore[assignment]
+    labels = {label: pair[0] for card in cards for label, pair in card.items()}
+    if len(labels) < 4:
+        return None
+    texts = {(len(above), at): label for at, (label, _) in enumerate(labels)}
+    rows: list[Line] = [[card[label][1] if label in card else None for label in labels] for card in cards]
+    for row, card in enumerate(cards, len(above) + 1):
+        texts |= {(row, at): card[label][2] for at, label in enumerate(labels) if label in card and card[label][2]}
+    return Rearranged(grid, [*above, list(labels.values()), *rows, *below], texts)
+
+
+def _pairs(grid: Grid, row: int) -> Iterator[tuple[str, Address, Address, str]]:
+    """Each label with its cell and its value's cell; and the value, if the two share a cell."""
+    own = filled(grid.rows[row])
+    while own and not is_note(text := _text(grid, row, at := own.pop(0))):
+        label, _, value = _NUMBERED.sub("", text.replace("：", ":")).partition(":")
+        after = next(c for c in count(at + 1) if grid.holder(row, c) != (row, at))
+        if value.strip():
+            yield label.strip(), (row, at), (row, at), value.strip()
+        elif own or len(filled(grid.rows[row])) > 1:
+            own = [c for c in own if c > after]
+            unit = f" ({_text(grid, row, own.pop(0))})" if own and unit_in(_text(grid, row, own[0])) else ""
+            yield label.strip() + unit, (row, at), (row, after), ""
