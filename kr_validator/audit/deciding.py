@@ -56,10 +56,9 @@ def on_findings(
 
 
 def state_of(audit: Audit, judgement: Judgement) -> str:
-    """What a review's row is sealed with: the finding as it is, and whether the row shows it rejected."""
-    return sha256_of("".join((judgement.id, *fingerprint(judgement))).encode())[:20] + (
-        "r" if audit.effect(judgement) is FAIL else "x"
-    )
+    """What a review's row is sealed with: the finding as it is, and how many decisions on it the row has seen."""
+    seal = sha256_of("".join((judgement.id, *fingerprint(judgement))).encode())[:20]
+    return f"{seal}x{len(audit.history.get(judgement.id, ()))}"
 
 
 def on_rows(rows: Sequence[Answer], signer: Signer) -> Choose:
@@ -70,31 +69,29 @@ def on_rows(rows: Sequence[Answer], signer: Signer) -> Choose:
         decided = [row for row in rows if row.decision]
         if faults := list(_faults(decided)):
             raise InputError(*faults)
-        earlier = {(one.finding, one.decision, one.reason, one.inputs_sha256) for one in audit.decisions.records}
-        for row in decided:
-            judgement, ruling = judgements.get(row.finding), row.ruling
+        for row in {row.finding: row for row in decided}.values():
+            judgement, ruling, (seal, _, seen) = judgements.get(row.finding), row.ruling, row.state.partition("x")
             assert ruling is not None
-            if judgement is None or row.state[:-1] != state_of(audit, judgement)[:-1]:
+            if judgement is None or not seen.isdecimal() or not state_of(audit, judgement).startswith(f"{seal}x"):
                 yield Message("audit.row.changed", place=row.decision_cell, id=row.finding)
                 continue
-            new, standing = (
-                decide(judgement, ruling, signer.by, signer.date, row.reason, signer.lang),
-                audit.standing(judgement),
-            )
-            stands = (
-                standing
-                and not standing.lapsed
-                and (standing.decision.decision, standing.decision.reason) == (ruling, row.reason)
-            )
-            if stands or (key := (new.finding, ruling, new.reason, new.inputs_sha256)) in earlier:
+            new = decide(judgement, ruling, signer.by, signer.date, row.reason, signer.lang)
+            history, standing = audit.history.get(row.finding, []), audit.standing(judgement)
+            if standing and not standing.lapsed and _said(standing.decision)[:2] == _said(new)[:2]:
                 continue
-            if ruling == "accepted" and audit.effect(judgement) is FAIL and not row.state.endswith("r"):
+            since = history[int(seen) :]
+            if ruling == "accepted" and since and audit.effect(judgement) is FAIL:
                 yield Message("audit.row.rejected_since", place=row.decision_cell, id=row.finding)
+            elif since and _said(new) in map(_said, history[max(int(seen) - 1, 0) :]):
+                yield Message("audit.row.superseded", place=row.decision_cell, id=row.finding)
             else:
-                earlier.add(key)
                 yield new
 
     return choose
+
+
+def _said(decision: Decision) -> tuple[str, str, str]:
+    return decision.decision, decision.reason, decision.inputs_sha256
 
 
 def _faults(rows: Sequence[Answer]) -> Iterator[Message]:

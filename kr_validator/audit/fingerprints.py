@@ -29,6 +29,8 @@ _LABELS = (
 _OF_A_GUY = (
     *("leg.", "load.", "bolt.", "anchor.", "guy.use", "guy.shape", "guy.stub_angle_deg", "guy.windward_guys"),
     *("pole.height_m", "pole.wind_n_per_m", "pole.pressure_pa", "pole.section", "conditions."),
+    *("site.ground", "site.soil_class", "site.viaduct", "site.temperature_drop_c"),
+    *("pole.axis", "pole.inertia_cm4", "pole.modulus_mpa"),
 )
 _FIRST_RELEASE = "0.1.0"
 _FIRST_DOUBTS = {"table_strength", "declared_strength", "reference_sag"}

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from kr_validator.audit.asks import Ask, asks_of, held_up_by
-from kr_validator.audit.decisions import Decisions, Standing, standings
+from kr_validator.audit.decisions import Decision, Decisions, Standing, standings
 from kr_validator.audit.remedies import Remedies
 from kr_validator.audit.submission import Source, Submission, read_package
 from kr_validator.engine.judgement import Judgement
@@ -71,6 +71,14 @@ class Audit:
         records = self.decisions.records
         rules = {record.finding.partition(":")[0] for record in records}
         return standings(records, {j.id: j for j in self.judgements if j.rule.id in rules}) if records else []
+
+    @cached_property
+    def history(self) -> dict[str, list[Decision]]:
+        """By finding, oldest first."""
+        found: dict[str, list[Decision]] = {}
+        for record in self.decisions.records:
+            found.setdefault(record.finding, []).append(record)
+        return found
 
     @cached_property
     def decision_counts(self) -> dict[str, int]:

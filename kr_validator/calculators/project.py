@@ -1,11 +1,15 @@
 """The project as a whole: 경과조치, and what the submission says beside its figures."""
 
+from collections.abc import Iterator
+
 from kr_validator.calculators.registry import calculator
 from kr_validator.design.package import Remark
 from kr_validator.design.subjects import Subject
 from kr_validator.language.wording import Message
 from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome
 from kr_validator.trace.slate import Slate
+
+_VALUES_QUOTED = 6
 
 
 @calculator
@@ -24,7 +28,22 @@ def approved_edition(s: Slate, at: Subject) -> Outcome:
 def unread_remarks(s: Slate, at: Subject) -> Outcome:
     if not at.has_remarks:
         return Outcome(PASS, "remarks.none")
-    return Outcome(REVIEW, "remarks.unread", values={"remarks": [quotation(one) for one in at.project.remarks]})
+    return Outcome(
+        REVIEW, "remarks.unread", values={"remarks": [quotation(one) for one in _gathered(at.project.remarks)]}
+    )
+
+
+def _gathered(remarks: list[Remark]) -> Iterator[Remark]:
+    """A column that was not understood is quoted once, with its first few values."""
+    groups: dict[object, list[Remark]] = {}
+    for one in remarks:
+        groups.setdefault(one.text.rpartition(": ")[0] or id(one) if one.about == "column" else id(one), []).append(one)
+    for first, *others in groups.values():
+        values = [one.text.rpartition(": ")[2] for one in others[: _VALUES_QUOTED - 1]] + ["…"] * (
+            len(others) >= _VALUES_QUOTED
+        )
+        poles = list(dict.fromkeys(pole for one in (first, *others) for pole in one.poles))
+        yield first.model_copy(update={"text": ", ".join([first.text, *values]), "poles": poles})
 
 
 def quotation(remark: Remark) -> Message:

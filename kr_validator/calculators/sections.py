@@ -13,8 +13,9 @@ _REF = "해설 3.2.6"
 
 def steel_section(pole: Pole) -> HSection | Pipe | None:
     """One that is given with all its thicknesses."""
-    section = read_section(pole.section) if pole.section and pole.kind != "concrete" else None
-    return section if section and None not in section else None
+    section = read_section(pole.section) if pole.section else None
+    is_concrete = pole.kind == "concrete" and isinstance(section, Pipe)
+    return section if section and None not in section and not is_concrete else None
 
 
 def pole_wind_figure(pole: Pole) -> Figure:

@@ -152,7 +152,7 @@ class Inheritance:
             del guy["anchor"]  # only what any anchor would have, such as the soil's factors
         if type(guy.setdefault("legs", [])) is list:
             lists = list(takewhile(lambda layer: type(layer.value) is list, fields.get("legs", ())))
-            listed, room = max((len(layer.value) for layer in lists), default=1), LEGS_OF.get(guy.get("shape") or "")  # type: ignore[arg-type]
+            listed, room = max((len(layer.value) for layer in lists), default=1), LEGS_OF.get(str(guy.get("shape")))  # type: ignore[call-overload]
             count = max(room or listed, len(own.value.get("legs") or ()), 1)
             guy["legs"] = [self._object("leg", _items("leg", lists, at) or [Layer({}, ())]) for at in range(count)]
 
@@ -162,6 +162,8 @@ class Inheritance:
 
     def _finish_load(self, load: dict[str, Any], fields: dict[str, Layers], own: Layer) -> None:
         """Only a built-in type stays on the load, since only that gives figures."""
+        if "count" in fields and fields["count"][0].value is None and len(fields["count"]) > 1:
+            self._refuse(fields["count"][0].steps, Message("package.count_unknown"))
         if isinstance(load.get("type"), str):
             del load["type"]
         if "wire" in fields and fields["wire"][0].steps[-2] == "type":

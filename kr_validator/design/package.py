@@ -288,6 +288,7 @@ class Remark(Part):
         "one_row",
         "joined",
         "slant",
+        "stray",
     ] = "note"
     text: Name
     poles: list[Name] = Field(default_factory=list)

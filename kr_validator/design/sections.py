@@ -8,12 +8,13 @@ from typing import NamedTuple
 _SIZE = r"(?:t=?)?(\d+(?:\.\d+)?)(?:mm)?t?"
 _BY = r"[x×*/]"
 _LENGTH = r"(?:[x×*,(-]*(?:[lh]=?)?\d+(?:\.\d+)?m\)?)?"
-_STEEL = r"(?:\(?(?:ss|sm|shn|stk|sgt|spst?)\d{3}\w?\)?)?"
-_H = re.compile(
-    rf"(?:h형?강?주?[-:]?)+\(?{_SIZE}(?:{_BY}{_SIZE}(?:{_BY}{_SIZE})??(?:{_BY}{_SIZE})??)?\)?{_LENGTH}{_STEEL}"
+# A grade of steel, an axis, or a length in millimetres.
+_BESIDE = re.compile(
+    r"(?:ss|sm|shn|stk|sgt|spst?)\d{3}[a-c]?|[강약]축|,?l=[\d,.]+m{0,2}|[x×*-]\d\d?,?\d{3}(?:l|mm)?(?![\d.x×*])"
 )
+_H = re.compile(rf"(?:h형?강?주?[-:]?)+\(?{_SIZE}(?:{_BY}{_SIZE}(?:{_BY}{_SIZE})??(?:{_BY}{_SIZE})??)?\)?{_LENGTH}")
 _ROUND = r"(?:(?:원형)?강관주?|(?:steel)?pipe|chs|[pφøф⌀∅○◯])[-:]?"
-_PIPE = re.compile(rf"(?:{_ROUND})+\(?{_SIZE}(?:[x×*/,-]{_SIZE})??\)?{_LENGTH}{_STEEL}")
+_PIPE = re.compile(rf"(?:{_ROUND})+\(?{_SIZE}(?:[x×*/,-]{_SIZE})??\)?{_LENGTH}")
 
 
 class HSection(NamedTuple):
@@ -50,6 +51,7 @@ class Pipe(NamedTuple):
 def read_section(text: str) -> HSection | Pipe | None:
     """`None` for a label that we cannot work from, such as a concrete pole's code. A pole's length is passed over."""
     typed = re.sub("[‐-―−]", "-", "".join(unicodedata.normalize("NFKC", text[:100]).casefold().split()))
+    typed = re.sub(r"[(),]", "", _BESIDE.sub("", typed))
     if match := _H.fullmatch(typed):
         sizes = [float(size) for size in match.groups() if size]
         if len(sizes) == 4:

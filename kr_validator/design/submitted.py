@@ -51,3 +51,9 @@ class Design:
     def locate(self, path: str) -> Message | None:
         """The line or cell of a value, or of the place where an absent one belongs."""
         return self.supplied.get(path) or self.place_in_document(self.origin(path).path)
+
+
+def is_said_to_be_unknown(path: str, inheritance: Inheritance | None) -> bool:
+    """By `null`, or 미정 in a cell."""
+    layer = inheritance.origin(path) if inheritance else None
+    return layer is not None and layer.value is None

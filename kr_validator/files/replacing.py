@@ -33,6 +33,8 @@ def _kind_of(file: Path) -> str:
         return untouched_kind(file) or _first_release_kind(file) or "workbook"
     if file.suffix.lower() in (".xlsx", ".xlsm") or head.startswith(b"\xd0\xcf\x11\xe0"):
         return "workbook"
+    if file.suffix.lower() == ".csv" and b"," in head:
+        return "package"
     if head.startswith(b"%PDF"):
         return "report"
     plain = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")

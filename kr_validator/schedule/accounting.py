@@ -16,7 +16,7 @@ _UNITS = {"kn": "kN", "n": "N", "dan": "daN"}
 
 
 def account_of(roles: Roles, notebook: Notebook, document: dict[str, Any], puzzles: dict[str, str]) -> Account:
-    sheets, unknown = [], dict[str, None]()
+    sheets = []
     for grid in roles.sheets:
         tables = [table for table in roles.tables.get(grid, ()) if table in roles.used]
         columns = [(table, column) for table in tables for column in table.columns.values()]
@@ -32,14 +32,11 @@ def account_of(roles: Roles, notebook: Notebook, document: dict[str, Any], puzzl
                 notebook.set_aside.get(grid, ()),
             )
         )
-        unknown |= {
-            c.heading: None for table, c in columns if ("column", " ".join(c.heading.split())) in notebook.remarks
-        }
     only_guyed = all(pole.get("guys") for pole in document["poles"])
     return Account(
         sheets,
         {word: len(places) for word, places in notebook.unknown_words.items()},
-        list(unknown),
+        list(notebook.unknown_columns),
         only_guyed,
         puzzles,
     )

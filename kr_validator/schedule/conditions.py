@@ -61,6 +61,9 @@ def statements_in(grid: Grid, row: int) -> Iterator[Statement]:
         )
         if field == "wire":
             places = [c for c in places if re.match(r"\s*[\d,.]+\s*\S{0,4}$", value or shown_text(grid.value(row, c)))]
+            if len({shown_text(grid.value(row, c)) for c in places}) > 1:  # which of them is the design's?
+                yield Statement(field, Cell(None, grid, row, at), label)
+                return
         if where := [c for c in places if unit_in(shown_text(grid.value(row, c))) is None or c == at][:1]:
             content = value.strip() or grid.value(row, where[0])
             yield Statement(

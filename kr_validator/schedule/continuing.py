@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from kr_validator.schedule.entries import NONE
 from kr_validator.schedule.items import Item, Leg, is_a_leg, room_of, text_of
 
 
@@ -16,9 +17,19 @@ def joined(items: list[Item], types: Mapping[str, Any]) -> list[Item]:
             continue
         last.remarks += item.remarks
         last.wires += item.wires
+        crossing = item.parts.pop("crossing", {})
+        over = crossing["over"].value if "over" in crossing else ""
+        if last.value("crossing.over") in (None, NONE) and over != NONE and crossing:
+            earlier = last.parts.get("crossing", {})
+            last.crossings += [earlier] if earlier and "over" not in earlier else []
+            last.parts["crossing"] = crossing
+        elif over == NONE:
+            last.parts.setdefault("crossing", crossing)
+        elif any(cell.fresh for cell in crossing.values()):
+            last.crossings.append(crossing)
         for owner, fields in item.parts.items():
             for name, cell in fields.items():
-                if owner in ("implied", "crossing") or name == "sides":
+                if owner == "implied" or name == "sides":
                     last.parts.setdefault(owner, {}).setdefault(name, cell)
                 else:
                     last.put(last.parts.setdefault(owner, {}), name, cell)

@@ -13,6 +13,7 @@ from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 WIRES = ("catenary", "contact", "messenger", "feeder", "negative_feeder", "protective_wire")
 """The most demanding first."""
 _COUNTED_IN = re.compile(r"개소|개|조|본|기|식|호|매|등급|ea|set|km|m3|m2|%|φ|mm2/φ|φ/mm2|mm2,φ|φ,mm2|mm2,mm|mm,mm2")
+_RESULT_OF = {"worked", "guy", "foundation", "block", "rod", "bolt", "result", "allowed"}
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 
 
@@ -62,6 +63,8 @@ class Words(NamedTuple):
     symbol: str
     slot: str
     unknown: bool
+    hedged: bool
+    """Its brackets hold something that we do not know."""
 
     @property
     def says_something(self) -> bool:
@@ -100,7 +103,15 @@ def words_of(heading: str) -> Words:
     symbol = re.search(r"(?<![a-z])(s0|[a-z])(?![a-z])", f"{main.rest} {aside.rest}")
     slot = re.search(r"(?<![\d.s])([1-4])(?![\d.])", f"{main.rest} {aside.rest}")
     words = frozenset(main.meanings + aside.meanings)
-    return Words(head, words, unit, symbol[1] if symbol else "", slot[1] if slot else "", bool(main.unknown))
+    return Words(
+        head,
+        words,
+        unit,
+        symbol[1] if symbol else "",
+        slot[1] if slot else "",
+        bool(main.unknown),
+        bool(aside.unknown or "×" in aside.rest),
+    )
 
 
 def _head(heads: list[str]) -> str:
@@ -129,6 +140,12 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     from_ground = (
         field == "leg.angle_deg" and bool(words & {"level", "ground", "horizontal"}) and "pole" not in levels[0].words
     )
+    if field == "leg.angle_deg" and {"level", "pole"} <= levels[0].words:
+        field = "unknown"
+    if "crossing" in words and "." not in field and field != "remarks":
+        field = "unknown"
+    is_worked_tension = field == "result" and levels[0].head == "tension" and words & _RESULT_OF == {"worked"}
+    is_hedged = levels[0].hedged and field.startswith(("load.", "leg.")) and not context
     heading = " / ".join(" ".join(text.split()) for text in stack)
     return Column(
         at,
@@ -138,7 +155,7 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
         unit,
         words=words,
         slot=slot,
-        puzzling=levels[0].unknown,
+        puzzling=levels[0].unknown or is_hedged or is_worked_tension,
         from_ground=from_ground,
         measure=measure,
     )

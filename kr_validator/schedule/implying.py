@@ -39,6 +39,11 @@ def rows_of(item: Item, types: Mapping[str, Any]) -> list[Row]:
         else "lateral"
     )
     rows: list[Row] = [{owner: fields for owner, fields in item.parts.items() if fields and owner != "implied"}]
+    for crossing in item.crossings:
+        if "over" in crossing and isinstance(crossing["over"].value, str):
+            rows.append({"crossing": crossing})
+        else:
+            item.remarks += [("word", text_of(cell), cell.place) for cell in crossing.values()]
     for number, leg in enumerate(legs, 1):
         _settle_leg(item, leg)
         here = Cell(number, item.line.table.grid, item.line.row, 0)

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.figures import figure
+from kr_validator.schedule.cells import Cell
 from kr_validator.schedule.entries import Added, Several
+from kr_validator.schedule.headings import Column
 from kr_validator.schedule.items import (
     AGREEMENT,
     Item,
@@ -41,11 +43,20 @@ def item_of(line: Line) -> Item:
             else:
                 item.parts.setdefault("implied", {})[name] = cell
     has_one_leg = room_of(item, {}) == 1  # then an upper and a lower wire are both on it
-    for load in loads_of(item, [entry for entry in line.entries if entry.field.startswith("load.")], has_one_leg):
+    loads = loads_of(item, [entry for entry in line.entries if entry.field.startswith("load.")], has_one_leg)
+    for load in loads or _unknown_load(item):
         item.legs.setdefault((0 if has_one_leg else load.column.leg) or own_leg, Leg()).loads.append(load)
     if own_leg:
         item.legs.setdefault(own_leg, Leg())
     return item
+
+
+def _unknown_load(item: Item) -> list[Load]:
+    """A row that names a wire and leaves its tension empty."""
+    columns, line = item.line.table.having("load.tension_n"), item.line
+    if item.value("guy.type") or not columns or not any(e.field == "wire" and e.cell.fresh for e in line.entries):
+        return []
+    return [Load({"tension_n": Cell(None, line.table.grid, line.row, columns[0].at)}, columns[0], tuple(item.wires))]
 
 
 def _said_of_each_leg(entries: list[Entry]) -> dict[int, int]:
@@ -75,11 +86,42 @@ def loads_of(item: Item, entries: list[Entry], has_one_leg: bool) -> list[Load]:
         parts = named or sorted(own, key=lambda entry: is_a_total(entry.column))[:1]
         made = [load for entry in parts for load in _each_wire(item, entry, entries)]
         for total in (entry for entry in own if entry not in parts):
+            if not named and not is_a_total(total.column) and total.column.unit == parts[0].column.unit:
+                item.remarks.append(("word", f"{total.column.heading}: {text_of(total.cell)}", total.cell.place))
             made = _checked(item, made, total, entries, keeps_parts=bool(named))
         loads += made
     if len({load.column.leg for load in loads}) > 1 and not has_one_leg:  # a total beside the columns of two legs
-        loads = [load for load in loads if load.column.leg or not is_a_total(load.column)]
+        totals = [load for load in loads if not load.column.leg and is_a_total(load.column)]
+        loads = [load for load in loads if load not in totals]
+        for load in (one for one in totals if force_of(one) > (1 + AGREEMENT) * sum(map(force_of, loads))):
+            _note_sum(item, load.column, next(iter(load.fields.values())), sum(map(force_of, loads)))
+    _note_the_unused(item, entries, loads)
     return loads
+
+
+def _note_the_unused(item: Item, entries: list[Entry], loads: list[Load]) -> None:
+    """A wire's height or count that fits no column of tensions, where it would have made the load greater."""
+    used = {(cell.row, cell.column) for load in loads for cell in load.fields.values()}
+    heights = [
+        x.value for leg in item.legs.values() if (x := leg.fields.get("height_m")) and isinstance(x.value, float)
+    ]
+    for column, field, cell in entries if loads else ():
+        least = {"load.count": 1, "load.height_m": min(heights, default=math.inf)}.get(field, math.inf)
+        has_own = field == "load.height_m" and all("height_m" in load.fields for load in loads)
+        if (
+            isinstance(cell.value, int | float)
+            and cell.value > least
+            and not has_own
+            and (cell.row, cell.column) not in used
+        ):
+            item.remarks.append(
+                ("quantity" if field == "load.count" else "word", f"{column.heading}: {text_of(cell)}", cell.place)
+            )
+
+
+def _note_sum(item: Item, column: Column, total: Cell, plain: float) -> None:
+    stated = figure(total.value, 6) if isinstance(total.value, float) else text_of(total)
+    item.remarks.append(("sum", f"{column.heading}: {stated} N ≠ {figure(plain, 6)} N", total.place))
 
 
 def _each_wire(item: Item, force: Entry, entries: list[Entry]) -> Iterator[Load]:
@@ -105,17 +147,12 @@ def _each_wire(item: Item, force: Entry, entries: list[Entry]) -> Iterator[Load]
         if column.wires and len(column.wires) == 1:
             fields["name"] = force.cell._replace(value=column.heading.rpartition(" / ")[2].partition("(")[0].strip())
         count = fields.pop("count", None)
-        if count and count.value != 1:
-            item.remarks.append(
-                (
-                    "quantity",
-                    f"{entries[[e.field for e in entries].index('load.count')].column.heading}: {text_of(count)}",
-                    count.place,
-                )
-            )
+        if count and not isinstance(count.value, int):
+            fields[name] = count._replace(value=count.value if isinstance(count.value, Unreadable) else None)
         if isinstance(value, Several) and not isinstance(value, Added) and len(values) == 2:
             fields["slot"] = force.cell._replace(value=position + 1)
-        for _ in range(count.value if count and isinstance(count.value, int) and 0 < count.value < 10 else 1):
+        is_each = "each" in column.words or len(set(item.wires)) < 2  # else the count only says that there are two
+        for _ in range(min(max(count.value, 1), 20) if count and isinstance(count.value, int) and is_each else 1):
             yield Load(dict(fields), column, wires)
 
 
@@ -147,7 +184,5 @@ def _checked(item: Item, loads: list[Load], total: Entry, entries: list[Entry], 
         return list(_each_wire(item, total, entries))
     if any(math.isclose(stated, ours, rel_tol=AGREEMENT) for ours in (plain, *brought)):
         return loads
-    item.remarks.append(
-        ("sum", f"{total.column.heading}: {figure(stated, 6)} N ≠ {figure(plain, 6)} N", total.cell.place)
-    )
+    _note_sum(item, total.column, total.cell, plain)
     return loads if keeps_parts or stated < plain else list(_each_wire(item, total, entries))

@@ -39,6 +39,8 @@ class Item:
     legs: dict[int, Leg] = field(default_factory=dict)
     """By number; 0 where the row does not say which."""
     wires: list[str] = field(default_factory=list)
+    crossings: list[Fields] = field(default_factory=list)
+    """Those on its further rows."""
     remarks: list[tuple[str, str, Any]] = field(default_factory=list)
 
     def value(self, name: str) -> object:

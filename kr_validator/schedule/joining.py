@@ -1,18 +1,36 @@
 """The tables of an office's workbook that fill out its schedule: standard types, and further columns by pole."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from kr_validator.design.words import same_id
+from kr_validator.files.grid import shown_text
+from kr_validator.language.wording import Message
 from kr_validator.schedule.cells import Cell
 from kr_validator.schedule.conditions import Statement
+from kr_validator.schedule.entries import Several
 from kr_validator.schedule.headings import WIRES, Column, words_of
+from kr_validator.schedule.items import AGREEMENT
 from kr_validator.schedule.lines import Entry, Line, row_text
 from kr_validator.schedule.phrases import phrase
 from kr_validator.schedule.regions import Table
 from kr_validator.schedule.vocabulary import plain
 
+_MATTERS = (
+    "leg.angle",
+    "leg.lead",
+    "leg.height",
+    "leg.material",
+    "leg.gauge",
+    "leg.count",
+    "load.tension",
+    "load.force",
+    "site.",
+    "crossing.",
+    "anchor.",
+)
 _NO_NAMES = ("pole.id", "pole.chainage", "serial", "skipped", "quantity", "bill", "result", "remarks", "track")
 
 
@@ -80,17 +98,47 @@ def with_rows(line: Line, rows: list[Line]) -> Line:
     )
 
 
-def further_loads(line: Line, rows: list[Line], *, is_sole_row: bool) -> Iterator[Line]:
-    """Another table lists a pole's wires, a row for each. Which of several guys holds which is not ours to guess."""
-    loads = [[e for e in row.entries if e.field == "wire" or e.field.startswith("load.")] for row in rows]
-    if any(entry.field.startswith("load.") for entry in line.entries) or not any(loads):
-        return
-    own = [entry for entry in line.entries if entry.field == "pole.id"]
-    for row, entries in zip(rows, loads, strict=True):
-        unplaced = [("row", row_text(row.table, row.row), row.table.grid.place(row.row))]
-        yield Line(
-            line.table, line.row, own + entries * is_sole_row, row.remarks if is_sole_row else unplaced, line.track
-        )
+def with_companion(lines: list[Line], rows: list[Line]) -> list[Line]:
+    """A pole's rows, with what another table says of that pole. What cannot be placed, or disagrees, is quoted."""
+    if len(rows) == len(lines):
+        pairs = zip(lines, rows, strict=True)
+        return [with_rows(line, [row._replace(remarks=_remarks_of(row, [line]))]) for line, row in pairs]
+    first, *rest = lines
+    if len(rows) == 1:
+        return [with_rows(first, [rows[0]._replace(remarks=_remarks_of(rows[0], lines))]), *rest]
+    has_loads = any(entry.field.startswith("load.") for entry in first.entries)
+    placed = ("crossing.",) if has_loads else ("crossing.", "wire", "load.")
+    own, further = [entry for entry in first.entries if entry.field == "pole.id"], []
+    given = {entry.field for line in lines for entry in line.entries}
+    for row in rows:
+        entries = [] if rest else [entry for entry in row.entries if entry.field.startswith(placed)]
+        is_lost = any(e not in entries and e.field not in given and e.field.startswith(_MATTERS) for e in row.entries)
+        remarks = _remarks_of(row, lines) + [_quoted(row)] * is_lost
+        further += [Line(first.table, first.row, own + entries, [], first.track)] if entries else []
+        first = first._replace(remarks=first.remarks + remarks)
+    return [first, *further, *rest]
+
+
+def _quoted(row: Line) -> tuple[str, str, Message]:
+    return "row", f"{row.table.grid.sheet}: {row_text(row.table, row.row)}", row.table.grid.place(row.row)
+
+
+def _remarks_of(row: Line, lines: list[Line]) -> list[tuple[str, str, Message]]:
+    ours: dict[str, list[object]] = {}
+    for _, field, cell in (entry for line in lines for entry in line.entries):
+        ours.setdefault(field, []).extend(cell.value if isinstance(cell.value, Several) else [cell.value])
+
+    def differs(field: str, value: object) -> bool:
+        figures = [x for x in ours[field] if isinstance(x, float)]
+        if not isinstance(value, float):
+            return value not in ours[field]
+        is_a_part = field == "load.tension_n" and value <= (1 + AGREEMENT) * sum(figures)
+        return not is_a_part and not any(math.isclose(value, x, rel_tol=AGREEMENT) for x in figures)
+
+    disagrees = any(
+        field in ours and field.startswith(_MATTERS) and differs(field, x.value) for _, field, x in row.entries
+    )
+    return [one for one in row.remarks if one[0] == "note"] + [_quoted(row)] * disagrees
 
 
 def wire_tensions(line: Line, stated: list[Statement]) -> Iterator[Entry]:
@@ -101,6 +149,9 @@ def wire_tensions(line: Line, stated: list[Statement]) -> Iterator[Entry]:
     ):
         has_one = any("catenary" in words_of(one.label).words for one in stated)
         wires = ["catenary"] if has_one else ["contact", "messenger"]
+    cells = {shown_text(e.cell.grid.value(e.cell.row, e.cell.column)) for e in line.entries if e.field == "wire"}
+    if sum(len(re.split(r"[+·,/&]|및", re.sub(r"\(.*", "", text))) for text in cells) > len(set(wires)):
+        return  # it lists a wire that we have no tension for
     found = []
     for wire in dict.fromkeys(wire for wire in wires if wire in WIRES):
         fitting = [one for one in stated if wire in words_of(one.label).words]

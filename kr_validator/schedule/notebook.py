@@ -15,12 +15,21 @@ from kr_validator.schedule.vocabulary import plain
 _UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(kgf?|kn|dan|n|tonf?|tf|mm|cm|m)(?![a-z\d/·])|(?<![\d.])톤")
 
 
+_BEARS = re.compile(
+    r"연약|횡단|기설|철거|사면|용지|제외|예외|지면|고가\s*구간|교량\s*구간|\d\s*조(?!서)|각도?\s*[:는은]|soft|cross|viaduct"
+    r"|[은는]\s.*(다|임|함|됨|음|감|것|기준)[.)]?\s*$",
+    re.IGNORECASE,
+)
+
+
 class Notebook:
     def __init__(self, glossary: Glossary) -> None:
         self.glossary = glossary
         self.remarks: dict[tuple[str, str], tuple[dict[str, None], Message]] = {}
         """By kind and text: the poles, and the first place."""
         self.unknown_words: dict[UnknownWord, list[Message]] = {}
+        self.unknown_columns: dict[str, None] = {}
+        """Those with something in them, by their headings."""
         self.set_aside: dict[Grid, list[Message]] = {}
         self.problems: list[Problem] = []
 
@@ -47,8 +56,12 @@ def _clauses(note: str) -> Iterator[str]:
 def angles_are_from_ground(notes: list[str]) -> bool:
     """In the first clause that speaks of the angle, whichever of the pole and the ground is named first."""
     for clause in (clause for note in notes for clause in _clauses(note)):
+        clause = re.sub("(전주|전철주|연직|수직)(기준)?[이가]?아[닌니]", "", clause)
         if re.search("각|θ|angle", clause) and (
-            named := re.search("전주|전철주|연직|수직|pole|지면|지표|수평면|수평선|대지|ground", clause)
+            named := re.search(
+                "전주|전철주|연직|수직|pole|지면|지표|수평(?!거리|장력|하중|지선)|대지|바닥|노면|ground|horizontal",
+                clause,
+            )
         ):
             return named[0] not in ("전주", "전철주", "연직", "수직", "pole")
     return False
@@ -72,3 +85,13 @@ def speaks_of_units(note: str) -> bool:
     return bool(re.search(r"단\s*위|\bunits?\b", note, re.IGNORECASE)) or any(
         x[0] not in ("m", "n") for x in _UNIT.finditer(plain(note))
     )
+
+
+def is_only_units(note: str) -> bool:
+    rest = words_of(re.sub(r"단위|units?|[※*():]|[은는임]", " ", _UNIT.sub(" ", plain(note))))
+    return speaks_of_units(note) and not rest.unknown and not re.search(r"\d", note)
+
+
+def bears(text: str) -> bool:
+    """A title or a divider that says something of the design, or reads as a sentence."""
+    return not is_only_units(text) and bool(_BEARS.search(text))

@@ -14,6 +14,7 @@ CONTEXTS = ("guy", "pole", "anchor", "site")
 _N = r"\d+(?:\.\d+)?"
 _ANGLE_WORDS = r"(?:(?:전주|연직|지면|지표면?|수평면?|설치|취부|각도?|θ)(?:[와과의는은:=]|기준|에서){0,3}){1,4}"
 _ANGLE = rf"({_ANGLE_WORDS})?(?<![\d.-])({_N})(?:도(?![로면금])|°(?!c))"
+_OF_A_MATERIAL = {"leg.family", "leg.gauge", "leg.material"}
 _THICKEST_ROD_MM, _THINNEST_POLE_MM = 80, 100
 _CONDUCTOR = re.compile(rf"(?:acsr|cu(?:sn|mg|ag)?|hal|oc)(?:-[a-z]+)?[ -]?{_N}(?:mm2|sq)?|(?<=bz)[ -]?{_N}(?:mm2|sq)?")
 
@@ -48,6 +49,12 @@ def phrase(text: str, context: str, unit: str = "") -> Phrase:
         says.append((field, {"true": True, "false": False, "1": 1, "2": 2}.get(value, value)))
     rest = _LAST[context](found.rest, unit, says) if context in _LAST else found.rest
     whole = context == "wire" or not re.search(r"[^\W_]", rest)
+    fields = {field for field, _ in says}
+    if "leg.count" in fields and ("wire" in fields or "guy.use" in fields or not fields & _OF_A_MATERIAL):
+        # A count doubles the guy's strength only where nothing but its material could be meant.
+        is_of_wires = "wire" in fields and not fields & _OF_A_MATERIAL
+        whole = whole and (is_of_wires or ("leg.count", 1) in says)
+        says = [("load.count" if f == "leg.count" else f, x) for f, x in says if is_of_wires or f != "leg.count"]
     return Phrase(tuple(dict.fromkeys(says)), whole)
 
 
@@ -82,6 +89,12 @@ def _guy_first(text: str, unit: str, says: Says) -> str:
         return [("leg.gauge", ("rod", size))] if size <= _THICKEST_ROD_MM else None
 
     return _taking(rf"(?:φ|(?<![a-z])d)-?({_N})(?:mm)?|({_N})(?:mm)?φ", text, rod, says)
+
+
+def _wire_first(text: str, unit: str, says: Says) -> str:
+    return _taking(
+        r"(?<![\d.])([2-9])[조본](?!일괄)|×([2-9])(?![\d.])", text, lambda m: [("load.count", int(m[1] or m[2]))], says
+    )
 
 
 def _guy_last(text: str, unit: str, says: Says) -> str:
@@ -181,6 +194,7 @@ def _bolt_first(text: str, unit: str, says: Says) -> str:
 
 
 _FIRST = {
+    "wire": _wire_first,
     "guy": _guy_first,
     "pole": _pole_first,
     "anchor": _anchor_first,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from kr_validator.design.package import CALLED_FOR, Package
-from kr_validator.design.submitted import Design
+from kr_validator.design.submitted import Design, is_said_to_be_unknown
 from kr_validator.design.words import same_id
 from kr_validator.language.clauses import position
 from kr_validator.language.errors import steps_of
@@ -125,7 +125,12 @@ def _questions_for(design: Design, account: Account, path: str) -> Iterator[Ques
     if word and (known := next((one for one in account.unknown_words if one.word == word), None)):
         yield Question(known.column, "word", word)
     else:
-        yield from (question_for(one, *parts) if word is None else Question(one, "rows") for one in names)
+        is_unknown = name.startswith((*OF_THE_SITE, "guy.crossings")) and is_said_to_be_unknown(
+            path, design.inheritance
+        )
+        yield from (
+            question_for(one, *parts) if word is None and not is_unknown else Question(one, "rows") for one in names
+        )
 
 
 def _guys_at(package: Package, path: str) -> set[tuple[str | int, ...]]:

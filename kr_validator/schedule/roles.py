@@ -14,6 +14,7 @@ from kr_validator.schedule.conditions import statements_in
 from kr_validator.schedule.entries import understood
 from kr_validator.schedule.headings import Column
 from kr_validator.schedule.joining import Link, design_fields, link_to
+from kr_validator.schedule.lines import row_text
 from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.regions import Table, filled, looks_like_an_id, tables_on
 from kr_validator.schedule.settling import settle_meanings
@@ -46,7 +47,12 @@ class Roles:
         others = [sheet for sheet, found in self.tables.items() if self.used.isdisjoint(found)]
         others = [sheet for sheet in others if not (first.is_own and sheet.sheet == "Help")]
         self.conditions = [sheet for sheet in others if not self.released and _holds_conditions(sheet)]
-        self.covers = [sheet for sheet in others if sheet not in self.conditions and _is_a_cover(sheet)]
+        plain = (
+            sheet
+            for sheet in others
+            if sheet not in self.conditions and not any(map(design_fields, self.tables[sheet]))
+        )
+        self.covers = list(filter(_is_a_cover, plain))
         self._look_for_lost_rows([sheet for sheet in others if not self.tables[sheet]])
         self._check_columns()
 
@@ -79,11 +85,8 @@ class Roles:
         return None
 
     def _sort(self, by_pole: list[Table], tables: list[Table]) -> None:
-        words = listed(vocabulary("cells")["calculation_sheets"])
-
         def worth(table: Table) -> tuple[bool, bool, int]:
-            is_calculation = any(word in table.grid.sheet.lower() for word in words) and "조서" not in table.grid.sheet
-            return bool(self._poles(table)), not is_calculation, len(design_fields(table))
+            return bool(self._poles(table)), not _is_a_calculation(table.grid), len(design_fields(table))
 
         candidates = [table for table in by_pole if design_fields(table)]
         if not candidates:
@@ -151,6 +154,12 @@ class Roles:
                 self._notebook.refuse(
                     table.grid.place(row), "schedule.above_header", header=table.grid.place(table.header.stop - 1)
                 )
+        for other in (other for found in self.tables.values() for other in found if other not in self.used):
+            fields = design_fields(other)
+            has_guys = "leg.material" in fields and fields & {"leg.angle_deg", "leg.lead_m", "load.tension_n"}
+            if has_guys and not (self.released or _is_a_calculation(other.grid) or other.having("pole.id")):
+                for row in (row for row in other.rows[:_ROWS_LOOKED_AT] if len(filled(other.grid.rows[row])) > 2):
+                    self._notebook.remark("row", row_text(other, row), other.grid.place(row))
         for sheet in sheets:
             rows = (row for row, cells in enumerate(sheet.rows[:_ROWS_LOOKED_AT]) if _values_in(table, cells) >= 4)
             if (found := next(rows, None)) is not None:
@@ -171,6 +180,7 @@ class Roles:
                     column.means = "skipped"
                 elif column.puzzling and column.means != "unknown" and table.texts(column):
                     self._notebook.remark("column", column.heading, place)
+                    self._notebook.unknown_columns[column.heading] = None
 
 
 def _tables_in(sheets: list[Grid], notebook: Notebook) -> dict[Grid, list[Table]]:
@@ -193,6 +203,11 @@ def _tables_in(sheets: list[Grid], notebook: Notebook) -> dict[Grid, list[Table]
         return found
     others = {sheet: on(other) for sheet in found if not sheet.hidden and (other := turned(sheet) or from_cards(sheet))}
     return dict(others[x] if x in others and has_a_schedule(others[x][1]) else (x, own) for x, own in found.items())
+
+
+def _is_a_calculation(sheet: Grid) -> bool:
+    is_named_so = any(word in sheet.sheet.lower() for word in listed(vocabulary("cells")["calculation_sheets"]))
+    return is_named_so and not re.search("조서|[상하]행?선", sheet.sheet)
 
 
 def _is_released(table: Table) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from kr_validator.files.grid import shown_text
 from kr_validator.schedule.cells import is_note, is_total
 from kr_validator.schedule.headings import Column
-from kr_validator.schedule.notebook import speaks_of_units
+from kr_validator.schedule.notebook import bears, is_only_units
 from kr_validator.schedule.regions import Table, filled, looks_like_an_id
 from kr_validator.schedule.settling import names_a_track
 
@@ -20,12 +20,8 @@ MARKER = re.compile(r"^[\W_]*(\d+[.)]\s|[가-하][.)]\s)?|[\]>】〕]+$")
 
 def may_bear(divider: str) -> bool:
     """A track or a section only sorts the poles. `고가 구간` says something of them."""
-    return bool(
-        re.search("고가|교량|터널|연약|횡단|기설|철거|사면|용지|viaduct|bridge|soft", divider, re.IGNORECASE)
-    ) or (
-        len(divider) > 40
-        or not re.search(r"선|역|간$|구간|공구|구내|정거장|km|\dk|track|section", divider, re.IGNORECASE)
-    )
+    sorts = re.search(r"선|역|간$|구간|공구|구내|정거장|km|\dk|track|section", divider, re.IGNORECASE)
+    return not sorts or len(divider) > 40 or bears(divider) or bool(re.search("고가|교량|터널|bridge", divider))
 
 
 class Kinds:
@@ -66,8 +62,8 @@ class Kinds:
         if any(map(is_total, texts[:1] if has_name else texts)):
             return "total"
         if type(cells[own[0]]) is str and is_note(texts[0]) and not (has_name and len(own) > 3):
-            return "title" if speaks_of_units(texts[0]) and len(texts[0]) < 25 else "note"
-        if texts and not table.is_own and _SIGNED.fullmatch(texts[0]):
+            return "title" if len(own) == 1 and is_only_units(texts[0]) else "note"
+        if texts and not table.is_own and not (len(own) > 2 and looks_like_an_id(name)) and _SIGNED.fullmatch(texts[0]):
             has_figures = any(shown_text(cells[at])[:1].isdigit() for at in own[1:])
             if len(own) == 1 or not (has_figures or texts[0][0].isdigit()):  # 58/2 may be a page, or a pole
                 return "title"

@@ -18,6 +18,7 @@ from kr_validator.schedule.regions import Table, filled
 from kr_validator.schedule.row_kinds import MARKER, Kinds, may_bear
 from kr_validator.schedule.settling import names_a_track
 
+_NOT_GOOD = re.compile(r"n\.?g\b|불량|부적|부족|불가|fail", re.IGNORECASE)
 _UNREAD = ("skipped", "label", "result", "bill")
 # Left out, these take a default, so that a word that we do not know would not show as missing.
 _DEFAULTED = (
@@ -103,6 +104,8 @@ class Lines:
             if column is None:
                 self._without_heading(row, at, holder, remarks)
                 continue
+            if column.means == "result" and _NOT_GOOD.match(theirs := shown_text(grid.value(row, at)).strip()):
+                remarks.append(("note", f"{column.heading}: {theirs}", grid.place(row, at)))
             if holder[0] < table.header.stop or (column.means in _UNREAD and not column.is_link):
                 continue
             cell = Cell(None, grid, holder[0], at, holder[0] == row)
@@ -114,9 +117,8 @@ class Lines:
                     if table.is_own or not (column.context or column.means in ("remarks", "unknown", "serial")):
                         raise Unreadable("schedule.merged_across", value=quoted(content))
                 elif column.tally:
-                    remarks += [("quantity", f"{column.heading}: {quoted(content)}", cell.place)] * (
-                        quoted(content) in "234"
-                    )
+                    if quoted(content) in ("2", "3", "4"):
+                        remarks.append(("quantity", f"{column.heading}: {quoted(content)}", cell.place))
                     said = self._said(column.tally, column, cell, remarks)
                     entries += [Entry(column, field, cell._replace(value=value)) for field, value in said]
                 elif column.is_link:
@@ -133,7 +135,8 @@ class Lines:
                     for field, value in self._said(content, column, cell, remarks):
                         entries.append(Entry(column, field, Cell(value, grid, holder[0], at, cell.fresh)))
                 else:
-                    remarks.append(("column", column.heading, grid.place(table.header.stop - 1, at)))
+                    remarks.append(("column", f"{column.heading}: {quoted(content)}", cell.place))
+                    self._notebook.unknown_columns[column.heading] = None
             except Unreadable as error:
                 if "." in column.means:
                     entries.append(Entry(column, column.means, cell._replace(value=error)))

@@ -69,7 +69,9 @@ def _settle_counts(table: Table) -> None:
         beside = {other.means for other in table.columns.values() if abs(other.at - column.at) == 1}
         is_the_guys = column.is_own or column.words & {"guy", "strand", "rod_material", "upper", "lower"}
         if tensions and not is_the_guys and ("leg.material" not in beside or any("each" in c.words for c in tensions)):
-            column.means = "load.count"
+            column.means, column.puzzling = "load.count", not any("each" in c.words for c in tensions)
+    for column in tensions:  # one wire's tension, and no word of how many wires
+        column.puzzling |= "each" in column.words and not table.having("load.count") and not column.wires
 
 
 def _tallies(table: Table) -> dict[Column, tuple[str, str, str]]:

@@ -6,7 +6,7 @@ from typing import Any, get_args
 from kr_validator.design.inheritance import Inheritance
 from kr_validator.design.layout import MODEL_OF, fields_of
 from kr_validator.design.package import CALLED_FOR, LEGS_OF, BlockSize
-from kr_validator.design.submitted import origin_of
+from kr_validator.design.submitted import is_said_to_be_unknown, origin_of
 from kr_validator.design.words import same_id
 from kr_validator.language.wording import Message
 from kr_validator.schedule.entries import NONE
@@ -79,6 +79,7 @@ class Underlay:
         for owner in ("project", "conditions"):
             document[owner] = dict(document.get(owner, {}))
             self._fill(document[owner], owner, f"/{owner}")
+        self._note_strays(document)
         for index, pole in enumerate(document["poles"]):
             self._pole, self._guy, self._leg = pole, {}, (0, {})
             self._fill(pole, "pole", f"/poles/{index}")
@@ -86,6 +87,19 @@ class Underlay:
                 self._guy, self._leg = guy, (0, {})
                 self._under_guy(guy, f"/poles/{index}/guys/{number}")
         return self._supplied
+
+    def _note_strays(self, document: Fields) -> None:
+        """A row whose guy has gone, or has another number now, must not give way to a kinder general answer."""
+        guys = {
+            same_id(pole.get("id", "")): {"", *(same_id(guy["id"]) for guy in pole.get("guys", ()))}
+            for pole in document["poles"]
+        }
+        for (pole, guy, _), cells in self._own.items():
+            if cells and guy not in guys.get(pole, ()):
+                self._listed.discard(pole)
+                self._supplied["/project/remarks"] = next(iter(cells.values())).place
+                stray = {"about": "stray", "text": f"{pole} {guy}".strip().upper()}
+                document["project"]["remarks"] = [*document["project"].get("remarks", ()), stray]
 
     def _answer(self, name: str, path: str) -> Given | None:
         """A guy's own row comes first. No general answer fills what the schedule says in an unknown word."""
@@ -99,6 +113,8 @@ class Underlay:
         if name.startswith(OF_THE_SITE) and pole not in self._listed:
             return None
         word = self._puzzles.get(origin_of(path, self._inheritance).path) if self._puzzles else None
+        if word is None and name.startswith(OF_THE_SITE) and is_said_to_be_unknown(path, self._inheritance):
+            return None
         question = (
             question_for(name, self._pole, self._guy, self._leg[1]) if word is None else Question(name, "word", word)
         )

@@ -34,6 +34,9 @@ def settle_units(table: Table, notebook: Notebook, notes: list[str], other_notes
         try:
             if column.unit and (column.is_own or is_unit(column.unit)):
                 column.worth = factor(column.unit, unit)
+                noted = units_noted(unit_notes, column, unit) if unit == "N" and not table.is_own else []
+                if noted and all(factor(one, unit) != column.worth for one in noted):
+                    notebook.remark("note", f"{column.heading}: {', '.join(noted)}?", place)
             elif unit in ("N", "m"):
                 column.unit = _unit_for(table, column, unit, units_noted(unit_notes, column, unit), notebook)
                 column.worth = factor(column.unit, unit)
@@ -64,5 +67,9 @@ def _unit_for(table: Table, column: Column, unit: str, noted: list[str], noteboo
     if len(noted) == 1:
         return noted[0]
     chosen = min(noted or ["kN" if usual < 200 else "N"], key=lambda one: factor(one, "N"))
-    notebook.remark("unit", f"{column.heading}: {chosen}", table.grid.place(table.header.stop - 1, column.at))
+    notebook.remark(
+        "unit",
+        f"{column.heading}: {min(bare):g}~{max(bare):g} {chosen}",
+        table.grid.place(table.header.stop - 1, column.at),
+    )
     return chosen

@@ -20,9 +20,9 @@ from kr_validator.schedule.continuing import joined
 from kr_validator.schedule.implying import rows_of
 from kr_validator.schedule.itemising import item_of
 from kr_validator.schedule.items import Item
-from kr_validator.schedule.joining import Link, further_loads, name_key, wire_tensions, with_rows
+from kr_validator.schedule.joining import Link, name_key, wire_tensions, with_companion, with_rows
 from kr_validator.schedule.lines import Entry, Line
-from kr_validator.schedule.notebook import Notebook, speaks_of_units
+from kr_validator.schedule.notebook import Notebook, bears, is_only_units
 from kr_validator.schedule.regions import Table, filled
 from kr_validator.schedule.roles import Roles
 from kr_validator.schedule.rows import Lines
@@ -78,7 +78,7 @@ class Workbook:
                 if (
                     not self._roles.released
                     and not all(used or [False])
-                    and (is_table_row or (is_note(text) and not (speaks_of_units(text) and len(text) < 25)))
+                    and (is_table_row or bears(text) or (is_note(text) and not is_only_units(text)))
                 ):
                     self._notebook.remark("row" if is_table_row else "note", text, grid.place(row))
                     self._notebook.leave(grid, "row" if is_table_row else "note", row, text)
@@ -119,7 +119,7 @@ class Workbook:
 
     def _note(self, remarks: list[tuple[str, str, Message]], pole: str | None) -> None:
         for about, text, place in remarks:
-            self._notebook.remark(about, text, place, None if about == "column" else pole)
+            self._notebook.remark(about, text, place, pole)
 
     def _read_own_types(self, table: Table, owner: str) -> None:
         for line in self._lines(table):
@@ -231,26 +231,12 @@ class Workbook:
             for link in self._roles.links
             if not link.owner
         }
-        by_pole = [_by_pole(list(self._lines(table))) for table in self._roles.companions]
-        positions = {
-            id(line): (name, at, len(rows)) for name, rows in _by_pole(lines).items() for at, line in enumerate(rows)
-        }
+        for table in self._roles.companions:
+            theirs, ours = _by_pole(list(self._lines(table))), _by_pole(lines)
+            lines = [
+                x for name, own in ours.items() for x in (with_companion(own, theirs[name]) if name in theirs else own)
+            ]
         for line in lines:
-            name, at, count = positions.get(id(line), ("", 0, 1))
-            others = [
-                rows[at]
-                for table in by_pole
-                if len(rows := table.get(name, ())) == count or (len(rows) == 1 and not at)
-            ]
-            further = [
-                extra
-                for table in by_pole
-                if 1 < len(rows := table.get(name, [])) != count and not at
-                for extra in further_loads(line, rows, is_sole_row=count == 1)
-            ]
-            line = with_rows(
-                line, [other._replace(remarks=[r for r in other.remarks if r[0] == "note"]) for other in others]
-            )
             for link in self._roles.links:
                 for entry in [
                     entry for entry in line.entries if entry.field == "link" and entry.column in link.columns
@@ -262,7 +248,6 @@ class Workbook:
             if self._wires and not has_loads and not any(entry.field == "load.tension_n" for entry in line.entries):
                 line = line._replace(entries=[*line.entries, *wire_tensions(line, self._wires)])
             yield line
-            yield from further
 
     def _linked(self, line: Line, entry: Entry, link: Link, rows: dict[str, list[Line]]) -> Line:
         key, line = (

@@ -68,12 +68,13 @@ words:
   lower: 하부, 하단, 하측, 하, 아래, lower, bottom
   anchored: 인류, 인류력, 인류고, 인류점, 작용, 작용점, 작용고, terminated
   attached: 취부, 설치, 부착, 시설, 취부고, 설치고, 부착고, 取付, 設置, attachment, attach
-  level: 지면, 지표, 지표면, 수평면, 대지, 대지면, 앙각, gl, g.l, 수평선
+  level: 지면, 지표, 지표면, 수평면, 대지, 대지면, 바닥, 노면, 앙각, gl, g.l, 수평선
   horizontal: 수평, horizontal
   sum: 계, 합, 합계, 소계, 합성, 총, 합산, 환산, σ, total, sum
   required: 소요, 필요, 요구, required
   breaking: 파괴, 파단, 절단, 항장력, 파괴하중, 파단하중, 절단하중, 보유, breaking
   worked: 검토, 계산, 산정, 산출, 발생, 허용, 저항, 인발, 전도, 수직, 검증, 확인, allowable, check
+  allowed: 허용, 저항, allowable
   rail: 궤도, 건식, 선로중심, 레일, 곡선반경, 평면, 편각
   each: 1조당, 조당, 선당, 1선당, per
   former: 당초, 변경전, 개량전, 철거, before

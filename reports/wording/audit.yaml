@@ -177,3 +177,6 @@ verify.held_up: {ko: "  {id}: {verdict}", en: "  {id}: {verdict}"}
 verify.own_answers:
   ko: 설계자 조치 내용은 보고서에 적힌 그대로이며 확인하지 않았습니다.
   en: The designer's answers were taken from the report itself, and were not checked.
+row.superseded:
+  ko: "{place}: {id} 항목의 이 결정은 이미 기록되었고 그 뒤의 결정으로 대체되었으므로 다시 기록하지 않았습니다."
+  en: "{place}: this decision on {id} is on record already, and a later one has superseded it. It is not recorded again."

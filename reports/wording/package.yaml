@@ -125,3 +125,6 @@ legs_of_no_shape:
 warmer_than_standard:
   ko: 최저온도 {lowest} °C가 표준온도 {standard} °C보다 높습니다. 부호를 확인하십시오.
   en: the lowest temperature, {lowest} °C, is above the standard one, {standard} °C. Check its sign.
+count_unknown:
+  ko: 전선 조수는 비워 두면 1로 보므로, 형식의 값을 지우려면 조수를 적어야 합니다.
+  en: a count that is taken away would become 1. Give the number of wires.

@@ -84,3 +84,4 @@ at_leg: {ko: 지선과 같음, en: as the leg}
 remark.about.slant:
   ko: 지선 길이로 각도를 구함(여장이 들어 있으면 실제보다 유리함)
   en: angle worked from a length, which slack would flatter
+remark.about.stray: {ko: 조서에 없는 지선에 대한 보완 자료, en: a supplement's row for a guy that is not in the schedule}
