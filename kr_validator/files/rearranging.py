@@ -14,16 +14,24 @@ class Rearranged(Grid):
     def __init__(self, grid: Grid, lines: Lines, texts: Mapping[Address, str] | None = None) -> None:
         """Each line becomes a row. `texts` stand in for cells of which only a part is meant, by their new places."""
         self._grid, self._lines = grid, lines
-        moved = {old: (row, at) for row, line in enumerate(lines) for at, old in enumerate(line) if old}
+        moved: dict[Address, list[Address]] = {}
+        for row, line in enumerate(lines):
+            for at, old in enumerate(line):
+                moved.setdefault(old or (-1, -1), []).append((row, at))
         rows = [[_own_value(grid, old) for old in line] for line in lines]
         for (row, at), text in (texts or {}).items():
             rows[row][at] = text
 
         def at_new_places(marks: Mapping[Address, T]) -> dict[Address, T]:
-            return {moved[old]: mark for old, mark in marks.items() if old in moved}
+            return {new: mark for old, mark in marks.items() for new in moved.get(old, ())}
 
-        pairs = ((old, holder) for old, holder in grid.merged.items() if old in moved and holder in moved)
-        merged = {moved[a]: moved[b] for a, b in pairs if _apart(a, b) == _apart(moved[a], moved[b])}
+        merged = {
+            new: new_holder
+            for old, holder in grid.merged.items()
+            for new in moved.get(old, ())
+            for new_holder in moved.get(holder, ())
+            if _apart(old, holder) == _apart(new, new_holder)
+        }
         marks = at_new_places(grid.broken), at_new_places(grid.unsure)
         super().__init__(
             rows, grid.sheet, (), False, merged, *marks, at_new_places(grid.struck), at_new_places(grid.raised)

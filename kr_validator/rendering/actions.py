@@ -8,6 +8,7 @@ from kr_validator.audit.answers import Answer
 from kr_validator.audit.asks import Ask
 from kr_validator.audit.causes import Cause, causes_of
 from kr_validator.audit.remedies import utilisation_of
+from kr_validator.design.words import folded
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
 from kr_validator.language.figures import ratio
@@ -139,6 +140,6 @@ def columns_text(view: View, sheet: SheetAccount) -> str:
     meanings = ((column, column.meaning.text(view.lang)) for column in sheet.columns)
     return "; ".join(
         f"{column.letter} {column.heading}"
-        + ("" if column.heading.startswith(meant.partition(" (")[0]) else f" → {meant}")
+        + ("" if folded(column.heading.partition("[")[0]) == folded(meant.partition(" (")[0]) else f" → {meant}")
         for column, meant in meanings
     )

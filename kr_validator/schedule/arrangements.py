@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count, pairwise
+from itertools import count, pairwise, takewhile
 
 from kr_validator.files.grid import Address, Grid, shown_text
 from kr_validator.files.rearranging import Rearranged
@@ -13,6 +13,7 @@ from kr_validator.schedule.settling import names_a_track
 
 Line = list[Address | None]
 _NUMBERED = re.compile(r"^[\W\d_]*(no\.?\s*\d+\W*)?", re.IGNORECASE)
+_SYMBOLS = ("기호", "부호", "약호", "symbol")
 _LONGEST = 20_000
 
 
@@ -34,24 +35,37 @@ def _names_the_pole(text: str) -> bool:
 
 
 def stacked(table: Table) -> Grid | None:
-    """Tables side by side, as for the up and the down track, one below the other."""
-    grid, columns = table.grid, list(table.columns.values())
-    lowest = [column.heading.rpartition(" / ")[2] for column in columns]
-    times = len(table.having("pole.id"))
-    size = len(columns) // max(times, 1)
-    if times < 2 or size < 3 or lowest != lowest[:size] * times:
+    """Tables side by side, as for two tracks or the two ends of a wire, one below the other."""
+    grid, top, blocks = table.grid, table.header.start, _blocks(table)
+    if not blocks:
         return None
-    starts = [0, *(column.at for column in columns[size::size]), _width(grid)]
-    top = table.header.start
-    # The row that names each block goes below its headings, where it divides the rows.
-    named = [row for row in (top - 1, top) if row >= 0 and names_a_track(_text(grid, row, columns[0].at))][:1]
-    header = [row for row in table.header if row not in named]
+    shared = [at for at in range(_width(grid)) if not any(at in block for block in blocks)]
+    # The row that names each block's track goes below its headings, where it divides the rows.
+    named = [row for row in (top - 1, top) if row >= 0 and names_a_track(_text(grid, row, blocks[0].start))][:1]
+    rows = [*(row for row in table.header if row not in named), *named, *range(table.header.stop, len(grid.rows))]
     lines = _as_they_are(grid, range(min([*named, top])))
-    for start, stop in pairwise(starts):
-        margin: Line = [None] * columns[0].at if start else []
-        rows = (*header, *named, *range(table.header.stop, len(grid.rows)))
-        lines += [[*margin, *((row, at) for at in range(start, stop))] for row in rows]
+    for block in blocks:
+        order = [*(at for at in shared if at < blocks[0].start), *block, *(at for at in shared if at > blocks[0].start)]
+        is_due = (
+            row for row in rows if row in table.header or block is blocks[0] or set(filled(grid.rows[row])) & set(block)
+        )
+        lines += [[(row, at) for at in order] for row in is_due]
     return Rearranged(grid, lines)
+
+
+def _blocks(table: Table) -> list[range]:
+    """Runs of columns with the same headings, each with a pole number of its own."""
+    columns, keys = list(table.columns.values()), table.having("pole.id")
+    lowest = [column.heading.rpartition(" / ")[2] for column in columns]
+    if len(keys) < 2 or (size := columns.index(keys[1]) - columns.index(keys[0])) < 3:
+        return []
+    for first in range(max(columns.index(keys[0]) - size + 1, 0), columns.index(keys[0]) + 1):
+        if lowest[first : first + size * len(keys)] == lowest[first : first + size] * len(keys):
+            return [
+                range(columns[at].at, columns[at + size - 1].at + 1)
+                for at in range(first, first + size * len(keys), size)
+            ]
+    return []
 
 
 def unfolded(table: Table) -> Grid | None:
@@ -97,14 +111,16 @@ def turned(grid: Grid) -> Grid | None:
         stop = next(ends, limit)
         band = [row for row in range(start, stop) if filled(grid.rows[row])]
         lines += _as_they_are(grid, range(done, start))
-        lines += [[(row, at) for row in band] for at in range(_width(grid))]
+        heads = [_text(grid, start, at) for at in range(_width(grid))]
+        lines += [[(row, at) for row in band] for at, head in enumerate(heads) if head.lower() not in _SYMBOLS]
         done = stop
     return Rearranged(grid, lines + _as_they_are(grid, range(done, len(grid.rows)))) if starts else None
 
 
 def _runs_across(cells: Sequence[object]) -> bool:
     texts = [shown_text(cells[at]).strip() for at in filled(cells)]
-    return sum(map(looks_like_an_id, texts)) >= max(2, len(texts) - 4) and any(map(_names_the_pole, texts[:3]))
+    ids = len(list(takewhile(looks_like_an_id, reversed(texts[:-1]))))  # the last may be a total, or remarks
+    return ids >= max(2, len(texts) - 5) and any(map(_names_the_pole, texts[:3]))
 
 
 def from_cards(grid: Grid) -> Grid | None:

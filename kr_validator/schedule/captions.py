@@ -11,7 +11,7 @@ from contextlib import suppress
 from kr_validator.design.quantities import quantity
 from kr_validator.files.grid import shown_text
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.cells import Cell
+from kr_validator.schedule.cells import Cell, Puzzle
 from kr_validator.schedule.headings import Column
 from kr_validator.schedule.lines import Entry, Line, row_text
 from kr_validator.schedule.notebook import Notebook
@@ -34,6 +34,7 @@ class Captions:
     def __init__(self, table: Table, notebook: Notebook) -> None:
         self._table, self._grid = table, table.grid
         self._of_all = self._in_force = self._captioned(table.grid.sheet, table.header.start)
+        self._standard: float | None = None
         self._tensions: dict[str, list[Entry]] = {}
         for row in () if table.is_own else table.above:
             text = row_text(table, row)
@@ -41,7 +42,9 @@ class Captions:
             self._of_all += [self._entry(said, row) for said in general]
             for name, said in by_use:
                 self._tensions.setdefault(name, []).append(self._entry(said, row))
-            if general or by_use:
+            if standard := re.search(r"표준(?:각도?)?[:=은는]?(\d+)[°도]", plain(text)):
+                self._standard = float(standard[1])
+            if general or by_use or standard:
                 notebook.remark("note", text, table.grid.place(row))
 
     def divide(self, caption: str, row: int) -> bool:
@@ -62,6 +65,14 @@ class Captions:
         names = {plain(e.column.tally or shown_text(self._grid.value(e.cell.row, e.cell.column))) for e in uses}
         if len(tensions := [entry for name in names for entry in self._tensions.get(name, ())]) == 1:
             found[tensions[0].field] = tensions[0]
+        for at, (column, field, cell) in enumerate(line.entries if self._standard else ()):
+            if (
+                field == "leg.angle_deg"
+                and isinstance(cell.value, Puzzle)
+                and cell.value.word == "표준"
+                and not column.from_ground
+            ):
+                line.entries[at] = Entry(column, field, cell._replace(value=self._standard))
         given = {entry.field for entry in line.entries}
         return [entry for field, entry in found.items() if field not in given]
 

@@ -22,7 +22,7 @@ class Column:
     at: int
     heading: str
     means: str
-    """One of our own columns, or: serial, label, track, bill, result, quantity, remarks, skipped, unknown."""
+    """One of our own columns, or: serial, label, revision, track, bill, result, quantity, remarks, skipped, unknown."""
     context: str = ""
     """If its cells are phrases, what they are about. `means` is then what a word that we do not know leaves missing."""
     unit: str = ""
@@ -39,6 +39,8 @@ class Column:
     """Its cells name the rows of another table."""
     tally: str = ""
     """What a mark in it stands for."""
+    prefix: "Column | None" = None
+    """Holds the first half of its pole numbers."""
     measure: str = ""
     """For a length from which its field is worked out: the `top` or `foot` elevation, or the `slant` length."""
 

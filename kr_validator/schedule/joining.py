@@ -75,7 +75,11 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
         ]
         fields = {column.means for column in table.columns.values() if column is not key and "." in column.means}
         are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))
-        if columns and fields and (not are_words or fields - given - {"leg.breaking_n", "leg.material", "guy.shape"}):
+        if (
+            columns
+            and fields
+            and (not are_words or fields - given - {"leg.breaking_n", "leg.material", "guy.shape", "guy.existing"})
+        ):
             owner = (
                 "pole"
                 if all(f.startswith("pole.") for f in fields)

@@ -82,6 +82,7 @@ def _guy_first(text: str, unit: str, says: Says) -> str:
     )
     text = _taking(_ANGLE, re.sub(rf"({_N})(파이|파이짜리)", r"φ\1", text), _angle, says)
     text = re.sub(r"2조일괄|[(]?\d(\.\d)?(톤|ton|t)(계|용)?[)]?", " ", text)
+    text = re.sub(r"(?<![\d.])(55|90|135)/(55|90|135)(?:mm2|sq)?", r"\1sq/\2sq", text)
     text = _taking(rf"({_N})(?:mm2|sq)", text, lambda m: [("leg.gauge", ("st", float(m[1])))], says)
 
     def rod(match: re.Match[str]) -> Says | None:

@@ -12,6 +12,7 @@ from kr_validator.schedule.vocabulary import plain
 
 _TALLEST_STACK = 4
 _WIDEST = 1000
+_CHAINAGE = re.compile(r"\s*\(\s*\d+\s*(km?|\+)\s*[\d.]+m?\s*\)$", re.IGNORECASE)
 _ID = re.compile(r"\S{0,8}?\s?\d+[a-z가-힣]?(\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(\(.{1,4}\)|[호주])?", re.IGNORECASE)
 _FIGURE = re.compile(r"[-+(]?\d[\d,.]*\s*\S{0,4}|\d.{0,3}[-+].*")
 
@@ -47,7 +48,11 @@ def filled(cells: Sequence[object]) -> list[int]:
 
 
 def looks_like_an_id(text: str) -> bool:
-    return len(text) < 24 and bool(_ID.fullmatch(text))
+    return len(text) < 40 and bool(_ID.fullmatch(without_chainage(text)))
+
+
+def without_chainage(text: str) -> str:
+    return _CHAINAGE.sub("", text) or text
 
 
 def tables_on(grid: Grid) -> list[Table]:

@@ -14,12 +14,13 @@ from kr_validator.schedule.entries import Entries, entries_of
 from kr_validator.schedule.headings import Column
 from kr_validator.schedule.lines import Entry, Line, row_text
 from kr_validator.schedule.notebook import Notebook
-from kr_validator.schedule.regions import Table, filled
+from kr_validator.schedule.regions import Table, filled, without_chainage
 from kr_validator.schedule.row_kinds import MARKER, Kinds, may_bear
-from kr_validator.schedule.settling import names_a_track
+from kr_validator.schedule.settling import FORMER, names_a_track
+from kr_validator.schedule.vocabulary import plain
 
 _NOT_GOOD = re.compile(r"n\.?g\b|불량|부적|부족|불가|fail", re.IGNORECASE)
-_UNREAD = ("skipped", "label", "result", "bill")
+_UNREAD = ("skipped", "label", "revision", "result", "bill")
 # Left out, these take a default, so that a word that we do not know would not show as missing.
 _DEFAULTED = (
     "existing",
@@ -46,6 +47,7 @@ class Lines:
         self._marked: dict[int, list[int]] = {}
         for row, at in (*grid.merged, *grid.broken, *grid.struck):
             self._marked.setdefault(row, []).append(at)
+        self._revisions = table.having("revision")
         self._kinds = Kinds(table, key, self._marked)
 
     def __iter__(self) -> Iterator[Line]:
@@ -58,6 +60,9 @@ class Lines:
             kind = self._kinds.of(row, own, has_ended=has_ended)
             if kind == "data":
                 line = self._line(row, own, track)
+                if self._is_superseded(row):
+                    self._notebook.leave(self._grid, "former", row, row_text(self._table, row))
+                    line = line._replace(entries=[e for e in line.entries if e.field == "pole.id"], remarks=[])
                 if line.entries or line.remarks:
                     if not self._table.is_own:
                         line.entries.extend(captions.entries_for(line))
@@ -90,6 +95,14 @@ class Lines:
         ]
         return [shown_text(rows[row][at]) for row in self._table.above for at in filled(rows[row])] + texts
 
+    def _is_superseded(self, row: int) -> bool:
+        """In a schedule of changes, the row 당초 above the row 변경."""
+        for column in self._revisions if row + 1 < len(self._grid.rows) else ():
+            here, below = (plain(shown_text(self._grid.value(one, column.at))) for one in (row, row + 1))
+            if here in FORMER and below and below not in FORMER:
+                return True
+        return False
+
     def _struck_text(self, row: int) -> str:
         struck = self._grid.struck
         return " ".join(struck[row, at] for at in sorted(set(self._marked[row])) if (row, at) in struck)
@@ -113,6 +126,8 @@ class Lines:
                 content = self._content(holder, column, remarks if cell.fresh else [])
                 if content is None:
                     continue
+                if column.means == "pole.id" and not table.is_own:
+                    content = self._pole_number(str(content), column, row)
                 if holder[1] != at:
                     if table.is_own or not (column.context or column.means in ("remarks", "unknown", "serial")):
                         raise Unreadable("schedule.merged_across", value=quoted(content))
@@ -143,6 +158,12 @@ class Lines:
                 elif column.means != "serial":
                     remarks.append(("word", column.heading, cell.place))
         return Line(table, row, entries, remarks, track, is_numbered)
+
+    def _pole_number(self, text: str, column: Column, row: int) -> str:
+        if column.prefix is None:
+            return without_chainage(text)
+        above = (self._grid.value(one, column.prefix.at) for one in range(row, self._table.header.stop - 1, -1))
+        return f"{shown_text(next((x for x in above if x != '' and not is_ditto(x)), '?'))}-{text}"
 
     def _content(self, holder: tuple[int, int], column: Column, remarks: list[tuple[str, str, Message]]) -> object:
         grid = self._grid
@@ -208,6 +229,10 @@ def _linking(content: object, column: Column, cell: Cell) -> list[Entry]:
     words = (
         []
         if said.partly
-        else [Entry(column, field, cell._replace(value=value)) for field, value in said.says if field != "leg.gauge"]
+        else [
+            Entry(column, field, cell._replace(value=value))
+            for field, value in said.says
+            if field != "leg.gauge" or len(said.says) > 1
+        ]
     )
     return words if content is UNKNOWN else [*words, Entry(column, "link", cell._replace(value=quoted(content)))]

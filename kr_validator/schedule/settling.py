@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from contextlib import suppress
 from functools import cache
+from itertools import pairwise
 
 from kr_validator.design.layout import FIELDS
 from kr_validator.design.words import folded
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.headings import Column, words_of
+from kr_validator.schedule.headings import Column, column_for, words_of
 from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.phrases import CONTEXTS, phrase
 from kr_validator.schedule.regions import Table, looks_like_an_id
@@ -24,6 +25,8 @@ _GIVES = {
     "anchor.sides": "anchor.size",
 }
 _TALLIED = ("leg.material", "guy.shape", "guy.use", "anchor.size", "anchor.type", "guy.serves")
+FORMER = {"당초", "변경전", "당초설계", "원설계"}
+_REVISED = {"변경", "변경후", "금회", "금회변경", "변경설계", "추가", "신규"}
 _PRIMARY = {"guy": "guy.shape", "pole": "pole.section", "anchor": "anchor.size", "site": "site.ground"}
 
 
@@ -47,13 +50,17 @@ def settle_meanings(table: Table, notebook: Notebook) -> None:
             column.means = "remarks"
     if table.is_own:
         return
+    _join_pole_number(table)
     _find_pole_numbers(table)
+    for column in table.columns.values():
+        if (said := set(map(plain, table.texts(column)))) & FORMER and said <= FORMER | _REVISED:
+            column.means, column.context, column.puzzling = "revision", "", False
     tallies = _tallies(table)
     for column in table.columns.values():
         if not column.is_own and column not in tallies and (texts := table.texts(column)):
             _by_its_cells(column, texts)
     _settle_counts(table)
-    given = {column.means for column in table.columns.values() if column not in tallies}
+    given = {column.means for column in table.columns.values() if column not in tallies and table.texts(column)}
     for column, (context, means, text) in tallies.items():
         column.puzzling = False
         if means in given:  # the schedule says it in words too, and these are its quantities
@@ -88,7 +95,11 @@ def _tallies(table: Table) -> dict[Column, tuple[str, str, str]]:
         may_be_figures = any(text.isdigit() for text in texts) or not texts
         if (may_be_figures and words_of(levels[-1]).head not in ("", "bill")) or not _share(levels[-1:], context, ""):
             continue
-        text = " ".join(level for level in levels if phrase(level, context).says)
+        text = " / ".join(
+            level
+            for level in levels
+            if level is levels[-1] or (_share([level], context, "") and not words_of(level).head)
+        )
         fields = [_GIVES.get(field, field) for field, _ in phrase(text, context).says]
         if means := next((field for field in _TALLIED if field in fields), None):
             if means == "guy.serves" and may_be_figures:  # tensions in tons
@@ -96,6 +107,20 @@ def _tallies(table: Table) -> dict[Column, tuple[str, str, str]]:
             found[column] = context, means, text
     counts = Counter(context for context, _, _ in found.values())
     return {column: tally for column, tally in found.items() if counts[tally[0]] > 1}
+
+
+def _join_pole_number(table: Table) -> None:
+    """`전주번호` over `km` and `호`: 24 and 3 are the pole 24-3."""
+    for first, second in pairwise(table.columns.values()):
+        group, _, part = first.heading.rpartition(" / ")
+        is_one = group and second.heading.startswith(f"{group} / ") and column_for(0, [group], "").means == "pole.id"
+        if (
+            is_one
+            and plain(part).strip("()") in ("km", "k", "키로", "킬로")
+            and all(map(str.isdecimal, table.texts(first)))
+        ):
+            first.means, second.means, second.context, second.prefix = "label", "pole.id", "", first
+            first.puzzling = second.puzzling = False
 
 
 def _find_pole_numbers(table: Table) -> None:
@@ -134,7 +159,18 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
     wordy = wordy and not (
         is_number and all(re.search(r"\d\s*(k?n|kgf?|tf?|tonf?|톤)$", plain(text)) for text in texts)
     )
-    if column.means in ("pole.id", "guy.id", "remarks", "skipped", "serial", "result", "quantity", "bill", "label"):
+    if column.means in (
+        "pole.id",
+        "guy.id",
+        "remarks",
+        "skipped",
+        "serial",
+        "result",
+        "quantity",
+        "bill",
+        "label",
+        "revision",
+    ):
         return
     if (column.context or column.means in ("unknown", "track", "pole.chainage")) and all(map(names_a_track, texts)):
         column.means, column.context, column.puzzling = "track", "", False
@@ -179,4 +215,6 @@ def settle_loads(tables: list[Table]) -> None:
         elif column.means == "load.height_m" and "leg.height_m" not in meanings and not (column.wires or column.leg):
             column.means = "leg.height_m"
         elif column.means == "result" and {"guy", "tension"} <= column.words and "load.tension_n" not in meanings:
-            column.means = "unknown"
+            # Under the guy's heading it is most likely the wire's, which is also the safer reading.
+            is_bare = not words_of(column.heading.rpartition(" / ")[2]).words & {"guy", "worked"}
+            column.means, column.puzzling = ("load.tension_n", True) if is_bare else ("unknown", False)

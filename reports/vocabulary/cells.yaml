@@ -76,7 +76,7 @@ crossing:
 
 fillers:
   all: 용, 형, 식, 및, 와, 과, 개소, 구간, 설치, 적용, 표준, 일반, 부, type, 타입, mm, m, cm
-  guy: 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy, stay, galv, galvanised, galvanized, steel, wire, round
+  guy: 형상, 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy, stay, galv, galvanised, galvanized, steel, wire, round
   pole: 전주, 전철주, 주, pole
   anchor: 기초, 지선, 호, 정착, 고정
   site: 지반, 토양, 토질, 등급

@@ -165,8 +165,9 @@ meanings:
   tension:
     - [required, leg.stated_required_n]
     - [breaking, leg.breaking_n]
-    - [guy !wire, result]
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire|anchored|horizontal|sum, load.tension_n]
+    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire, load.tension_n]
+    - [guy, result]
+    - [anchored|horizontal|sum, load.tension_n]
     - [worked|foundation|block|rod|bolt|result, result]
     - ["", load.tension_n]
   load:

@@ -91,3 +91,7 @@ column.tally: {ko: 표시된 열의 머리글이 값, en: a mark says that the h
 column.top: {ko: "취부점 표고, 기초 표고를 뺌", en: "an elevation, less the anchor's"}
 column.foot: {ko: "기초 표고, 취부점 표고에서 뺌", en: "the anchor's elevation, taken from the attachment's"}
 column.slant: {ko: 지선 길이 L과 높이 h에서 √(L² − h²), en: "√(L² − h²), from the guy's length L and height h"}
+column.revision:
+  ko: 당초·변경 구분(당초 행은 건너뜀){hint}
+  en: Before or after a change (the rows before are set aside){hint}
+aside.former: {ko: "{row}행 변경 전 내용: {text}", en: "row {row}, before the change: {text}"}
