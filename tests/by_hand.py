@@ -3,7 +3,8 @@
 It keeps the code's own units (cm on a viaduct and in a bolt, kN·m in a foundation) and finds roots by halving.
 """
 
-from math import atan, cos, hypot, pi, radians, sin, tan
+from copy import deepcopy
+from math import asin, atan, atan2, cos, degrees, hypot, pi, radians, sin, tan
 
 BREAKING = {"st90": 55468, "st135": 86730, "rod24": 70932, "rod26": 83241, "rod28": 102194, "rod30": 110838}
 SOILS = {1: (30, 15680), 2: (20, 14700), 3: (10, 13720), 4: (0, 12740)}
@@ -135,4 +136,58 @@ def figures(pole, guy, cautious=False):
             pullout(anchor["size"], guy["site"]["soil_class"], anchor["depth_m"]) / 2,
         )
         found["anchor-rod", None] = hypot(up, along), RODS[anchor["rod"]]
+    return found
+
+
+EFFECTIVE = {16: 14.701, 20: 18.376, 22: 20.376, 24: 22.051, 27: 25.051, 30: 27.727, 33: 30.727, 36: 33.402}
+ROD_LENGTHS = {3: 2.3, 4: 2.5, 5: 2.7, 6: 3.0}
+
+
+def lead(leg):
+    return leg["height_m"] * tan(angle(leg))
+
+
+def cautious_figures(pole, guy):
+    """With every doubt read against the design at once."""
+    guy = deepcopy(guy)
+    legs, anchor, is_horizontal = guy["legs"], guy["anchor"], guy["shape"] == "horizontal"
+    nearer = min(map(lead, legs))
+    for leg in legs:
+        if guy["shape"] == "v":
+            leg["angle_deg"] = degrees(atan(nearer / leg["height_m"]))
+        if leg["material"] not in BREAKING:
+            size = float(leg["material"].removeprefix("st").removeprefix("rod"))
+            most = 642 * size if leg["material"].startswith("st") else 156.8 * pi * size**2 / 4
+            leg["breaking_n"] = min(leg["breaking_n"], most)
+        if leg["bolt"] != "none":
+            leg["bolt"]["diameter_mm"] = EFFECTIVE.get(leg["bolt"]["diameter_mm"], leg["bolt"]["diameter_mm"])
+    if anchor["type"] == "foundation":
+        anchor |= {"k": min(anchor["k"] * anchor["f"] * anchor["s0"], 1), "f": 1, "s0": 1, "side_friction_n": 0}
+        anchor["lever_m"] = max(anchor.get("lever_m", 0), anchor["depth_m"])
+        anchor["steel_weight_n"] = min(anchor.get("steel_weight_n", 0), 978)
+    found = figures(pole, guy, cautious=True)
+
+    on_anchor = tensions(pole, guy, cautious=True)
+    for i, leg in enumerate(legs):
+        alone = on_anchor[i] if is_horizontal else tensions(pole, guy | {"legs": [leg]}, cautious=True)[0]
+        raised = found["viaduct-strength", i][0] / 2.5 if ("viaduct-strength", i) in found else 0
+        found["strength", i] = 2.5 * alone, found["strength", i][1]
+        for rule in ("bolt-bending", "bolt-shear") if leg["bolt"] != "none" else ():
+            found[rule, i] = max(alone, raised), found[rule, i][1]
+        on_anchor[i] = max(on_anchor[i], raised)
+
+    reaching = list(zip(legs, on_anchor, strict=True))[is_horizontal:]
+    up, along = (sum(T * part(angle(leg)) for leg, T in reaching) for part in (cos, sin))
+    pull, slope = hypot(up, along), atan2(along, up)
+    if is_horizontal:
+        lean = abs(asin(sin(radians(guy["stub_angle_deg"]))) - angle(legs[0]))
+        slope = min(slope + lean, pi / 2)
+        up, along = pull * cos(max(angle(legs[1]) - lean, 0)), pull * sin(slope)
+    demands = {"foundation-uplift": up, "foundation-overturning": along * anchor.get("lever_m", 0)}
+    for rule, demand in (demands | {"block-pullout": pull, "anchor-rod": pull}).items():
+        if (rule, None) in found:
+            found[rule, None] = demand, found[rule, None][1]
+    if anchor["type"] == "block":
+        depth = min(anchor["depth_m"], ROD_LENGTHS[anchor["rod"]] * cos(slope))
+        found["block-pullout", None] = pull, pullout(anchor["size"], guy["site"]["soil_class"], depth) / 2
     return found

@@ -9,6 +9,7 @@ from kr_validator.engine.examples import altered
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+CASES = ROOT / "tests/cases"
 SECTION = EXAMPLES / "section-a.json"
 GUY = "/poles/0/guys/0"
 LEG = f"{GUY}/legs/0"
@@ -86,6 +87,10 @@ def together(*packages):
 
 def example(name):
     return json.loads((EXAMPLES / f"{name}.json").read_bytes())
+
+
+def case(name):
+    return json.loads((CASES / f"{name}.json").read_bytes())
 
 
 def findings(package, rule, **options):

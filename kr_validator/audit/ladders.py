@@ -220,6 +220,10 @@ def _angle(height: float | None, angle: float | None, lead: float | None) -> flo
     return angle or (math.degrees(math.atan2(lead, height)) if lead and height else math.nan)
 
 
+def _in_tenths(angle: float) -> float:
+    return min(round(angle, 1), 89.9) or angle
+
+
 def _flatter(guy: Guy, way: Steps) -> Iterator[Rung]:
     """The anchor moves out, and every leg that ends at it goes with it."""
     moving = list(enumerate(guy.legs))[1 if guy.shape == "horizontal" else 0 :]
@@ -242,7 +246,7 @@ def _flatter(guy: Guy, way: Steps) -> Iterator[Rung]:
         edits = {
             (*way, "legs", index, field): value
             for index, leg in moving
-            for field, value in _slope(leg, angle if leg is top else round(_angle(leg.height_m, None, lead), 1), lead)
+            for field, value in _slope(leg, angle if leg is top else _in_tenths(_angle(leg.height_m, None, lead)), lead)
             if value != getattr(leg, field)
         }
         if edits:
@@ -254,6 +258,6 @@ def _slope(leg: Leg, angle: float, lead: float | None) -> Iterator[tuple[str, fl
     if leg.angle_deg is not None or leg.lead_m is None:
         yield "angle_deg", angle
     if leg.lead_m is not None:
-        rounded = lead and round(lead, 2)
+        rounded = lead and (round(lead, 2) or lead)
         fits = not (rounded and leg.angle_deg and leg.height_m) or angle_agrees(angle, rounded or 0, leg.height_m or 0)
         yield "lead_m", rounded if fits else lead

@@ -44,7 +44,8 @@ def check(arguments: Namespace, console: Console) -> int:
         _write(views, kind, output, console)
         for view in views if output else ():
             console.tell("cli.report_written", file=output, verdict=view.verdict_name(view.audit.verdict))
-        if len(files) == 1 and (output or kind == "text") and views[0].audit.asks:
+        is_for_a_person = output or (kind == "text" and (views[0].audit.package.derives or console.terminal().columns))
+        if len(files) == 1 and is_for_a_person and views[0].audit.asks:
             console.tell("cli.ask_for_it", file=files[0])
     return min(statuses, key=_WORST_FIRST.index)
 

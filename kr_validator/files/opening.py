@@ -63,7 +63,7 @@ def text_of(data: bytes) -> str:
 
 
 def is_json(data: bytes, name: str) -> bool:
-    if data.startswith(b"PK"):
+    if data.startswith((b"PK", b"%PDF", _OLD_OFFICE)):
         return False
     head = data[:4096].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     suffix = Path(name).suffix.lower()

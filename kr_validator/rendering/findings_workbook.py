@@ -56,9 +56,9 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
         Column(say("report.answer_checked"), 7, to_fill_in=True),
         Column(say("terms.governing"), 90, is_printed=False),
         Column(say("terms.location"), 18, is_printed=False),
-        Column(say("report.id"), 28, is_printed=False),
         Column(say("report.recorded"), 40, is_printed=False),
         Column(say("report.state"), 0, is_printed=False),
+        Column(say("report.id"), 28, is_printed=False),
     ]
     answered = [j for j in view.shown if view.answer(j)] if view.answers else []
     first = dict.fromkeys([*view.remarkable, *answered])
@@ -69,7 +69,6 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
         sheet = write_table(book, view, "Findings", findings, rows)
         # On paper, what needs an answer. The passes follow it, for the screen.
         sheet.print_area(0, 0, len(first) or len(view.shown), sum(column.is_printed for column in findings) - 1)
-        sheet.freeze_panes(1, 3)
         if view.carried is not None:
             _gone(book, view)
 
@@ -104,7 +103,7 @@ def _summary(book: Book, view: View) -> None:
         if not index:
             summary.heading(view.say("report.account"))
         lines = [sheet.role.text(view.lang), columns_text(view, sheet), *(x.text(view.lang) for x in sheet.set_aside)]
-        summary.fact(sheet.name or audit.submission.name, "\n".join(filter(None, lines)))
+        summary.fact(sheet.name or "CSV", "\n".join(filter(None, lines)))
 
 
 def _schedule(view: View) -> Iterator[list[Value]]:
@@ -129,8 +128,8 @@ class _Rows:
             yield [
                 *(number, view.pole_of(j.subject), view.guy_of(j.subject), *said, *self._decision(j)),
                 *(answer.answer, answer.by, answer.date, answer.checked),
-                *(governing, view.origins.location(j, shown), j.id, view.decision(j)),
-                state_of(view.audit, j) if j.verdict is REVIEW else None,
+                *(governing, view.origins.location(j, shown), view.decision(j)),
+                *(state_of(view.audit, j) if j.verdict is REVIEW else None, j.id),
             ]
 
     def _shared(self, j: Judgement) -> tuple[Working, list[Value], str]:

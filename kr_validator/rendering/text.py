@@ -49,7 +49,9 @@ def text_report(view: View, terminal: Terminal) -> Iterator[str]:
     yield from _table(view.say("report.answers"), answer_rows(view), terminal)
     yield from _table(view.say("report.gone"), gone_rows(view), terminal)
     yield from _account(view, terminal)
-    yield from _table(view.say("report.checked"), view.provenance(), terminal)
+    yield from ("", terminal.paint(f"■ {view.say('report.checked')}", "bold"))
+    for name, value in view.provenance(with_names=True):
+        yield from terminal.paragraph(f"{name}: {value}", 2, "dim")
 
 
 def _table(title: str, rows: Sequence[Sequence[str]], terminal: Terminal, style: str = "bold") -> Iterator[str]:

@@ -163,11 +163,12 @@ class View:
         """With its leg or crossing."""
         return " ".join(filter(None, (subject.ids[1], part_name(subject.part, self.lang))))
 
-    def provenance(self) -> list[tuple[str, str]]:
-        """The files that were judged and the rules that judged them, each under its label."""
+    def provenance(self, *, with_names: bool = False) -> list[tuple[str, str]]:
+        """What was judged and by what, each under its label. Without the files' names, a report's bytes never vary."""
         submission = self.audit.submission
         files = {"file": submission.name, "supplement": submission.supplement and submission.supplement.name}
-        rows = [(self.say(f"terms.{key}"), value) for key, value in (files | self.audit.provenance).items() if value]
+        named = (files if with_names else {}) | self.audit.provenance
+        rows = [(self.say(f"terms.{key}"), value) for key, value in named.items() if value]
         packs = [(self.say("terms.pack_sha256", name=pack.name), pack.sha256) for pack in self.audit.rulebook.packs]
         return rows[:-2] + packs + rows[-2:]
 

@@ -119,7 +119,7 @@ def turned(grid: Grid) -> Grid | None:
 
 def _runs_across(cells: Sequence[object]) -> bool:
     texts = [shown_text(cells[at]).strip() for at in filled(cells)]
-    ids = len(list(takewhile(looks_like_an_id, reversed(texts[:-1]))))  # the last may be a total, or remarks
+    ids = len(set(takewhile(looks_like_an_id, reversed(texts[:-1]))))  # the last may be a total, or remarks
     return ids >= max(2, len(texts) - 5) and any(map(_names_the_pole, texts[:3]))
 
 

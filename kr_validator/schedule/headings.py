@@ -144,7 +144,11 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     )
     if field == "leg.angle_deg" and {"level", "pole"} <= levels[0].words:
         field = "unknown"
-    if "crossing" in words and "." not in field and field != "remarks":
+    if (
+        ("crossing" in words or levels[0].unknown)
+        and "." not in field
+        and field not in ("remarks", "serial", "quantity")
+    ):
         field = "unknown"
     is_worked_tension = field == "result" and levels[0].head == "tension" and words & _RESULT_OF == {"worked"}
     is_hedged = levels[0].hedged and field.startswith(("load.", "leg.")) and not context
@@ -165,7 +169,8 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
 
 def _meaning(levels: list[Words], words: frozenset[str], unit: str) -> str:
     known, lowest = vocabulary("headings"), levels[0]
-    if "former" in words:
+    is_the_poles_own = "foundation" in lowest.words and "pole" in words - lowest.words and "guy" not in words
+    if "former" in words or is_the_poles_own:
         return "label"
     if (
         not lowest.head

@@ -190,6 +190,8 @@ def _imply_anchor(item: Item) -> None:
         item.imply("anchor.type", "foundation", sides)
     elif len(named) == 1 and "type" not in anchor:
         item.imply("anchor.type", named.pop(), next(iter(anchor.values())))
+    if "type" not in anchor and not item.value("guy.type"):  # its figures are of no use until its kind is known
+        item.remarks += [("word", text_of(cell), cell.place) for cell in item.parts.pop("anchor").values()]
     fitting = {
         "foundation": ("rod",),
         "block": ("d_m", "b_m", "k", "f", "s0"),

@@ -179,10 +179,16 @@ def _checked(item: Item, loads: list[Load], total: Entry, entries: list[Entry], 
         for height in heights or [max(filter(None, tops), default=0)]
         if height
     ]
+    wind, top = item.value("pole.wind_n_per_m"), item.value("pole.height_m")
+    with_wind = [
+        ours + wind * top**2 / 2 / height
+        for ours, height in zip(brought, filter(None, heights), strict=False)
+        if isinstance(wind, float) and isinstance(top, float)
+    ]
     if not heights and brought and math.isclose(stated, brought[0], rel_tol=AGREEMENT):
         # The guy's height is not given, but the total shows it to be the highest wire's.
         return list(_each_wire(item, total, entries))
-    if any(math.isclose(stated, ours, rel_tol=AGREEMENT) for ours in (plain, *brought)):
+    if any(math.isclose(stated, ours, rel_tol=AGREEMENT) for ours in (plain, *brought, *with_wind)):
         return loads
     _note_sum(item, total.column, total.cell, plain)
     return loads if keeps_parts or stated < plain else list(_each_wire(item, total, entries))

@@ -10,7 +10,7 @@ from kr_validator.files.grid import shown_text
 from kr_validator.language.wording import Message
 from kr_validator.schedule.cells import Cell
 from kr_validator.schedule.conditions import Statement
-from kr_validator.schedule.entries import Several
+from kr_validator.schedule.entries import Added, Several
 from kr_validator.schedule.headings import WIRES, Column, words_of
 from kr_validator.schedule.items import AGREEMENT
 from kr_validator.schedule.lines import Entry, Line, row_text
@@ -50,6 +50,19 @@ def name_key(text: str) -> str:
     return re.sub(r"type|타입|형식|형|[-_]", "", same_id(re.sub(r"(?<=\S)\s*\(.*", "", text, flags=re.DOTALL)))
 
 
+def names_in(text: str) -> list[str]:
+    return [name_key(part) for part in re.split(r"[+·,/&]|및", text)]
+
+
+def added_up(rows: list[Line]) -> list[Line]:
+    """`전차선+조가선` names two rows of a table of wires, and takes both their tensions."""
+    tensions = [entry for row in rows for entry in row.entries if entry.field == "load.tension_n"]
+    figures = [entry.cell.value for entry in tensions if isinstance(entry.cell.value, float)]
+    if len(figures) != len(rows) or not rows:
+        return []
+    return [rows[0]._replace(entries=[tensions[0]._replace(cell=tensions[0].cell._replace(value=Added(figures)))])]
+
+
 def design_fields(table: Table) -> set[str]:
     return {column.means for column in table.columns.values() if "." in column.means} - {
         "pole.id",
@@ -71,7 +84,7 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
             if column.means not in _NO_NAMES
             and (column.context or "." not in column.means or column.means == "guy.id")
             and (texts := schedule.texts(column))
-            and 2 * sum(name_key(text) in names for text in texts) >= len(texts)
+            and 2 * sum(name_key(text) in names or set(names_in(text)) <= names for text in texts) >= len(texts)
         ]
         fields = {column.means for column in table.columns.values() if column is not key and "." in column.means}
         are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))

@@ -143,7 +143,7 @@ def _table_at(grid: Grid, row: int, before: list[int]) -> Table:
         texts = _texts(grid, stop) or {}
         units |= texts if _is_units(texts) else {}
         stop += 1
-    rows = [r for r in range(start, stop) if _heads_columns(grid, r)]
+    rows = [r for r in range(start, stop) if r == row or _heads_columns(grid, r)]
     stacks = dict(_stacks(grid, rows))
     own = {
         at: found

@@ -82,7 +82,7 @@ class Kinds:
                 and (table.is_own or row - 1 in self._marked or bool(filled(grid.rows[row - 1])))
             )
             is_a_pole = column is key and (
-                looks_like_an_id(name) or ((table.is_own and name[0].isalnum()) or name[0] in "'(")
+                looks_like_an_id(name) or name[0] == "'" or (table.is_own and (name[0].isalnum() or name[0] == "("))
             )
             if spans or not (is_a_value or is_a_pole):
                 return (

@@ -168,7 +168,7 @@ class Lines:
     def _content(self, holder: tuple[int, int], column: Column, remarks: list[tuple[str, str, Message]]) -> object:
         grid = self._grid
         value = grid.rows[holder[0]][holder[1]] if holder[1] < len(grid.rows[holder[0]]) else ""
-        if type(value) is str and is_ditto(value):
+        if type(value) is str and is_ditto(value) and not (self._table.is_own and value.startswith("'")):
             if holder[1] not in self._above:
                 raise Unreadable("schedule.ditto", value=value)
             holder = self._above[holder[1]]

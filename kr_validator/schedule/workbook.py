@@ -20,7 +20,7 @@ from kr_validator.schedule.continuing import joined
 from kr_validator.schedule.implying import rows_of
 from kr_validator.schedule.itemising import item_of
 from kr_validator.schedule.items import Item
-from kr_validator.schedule.joining import Link, name_key, wire_tensions, with_companion, with_rows
+from kr_validator.schedule.joining import Link, added_up, name_key, names_in, wire_tensions, with_companion, with_rows
 from kr_validator.schedule.lines import Entry, Line
 from kr_validator.schedule.notebook import Notebook, bears, is_only_units
 from kr_validator.schedule.regions import Table, filled
@@ -78,7 +78,11 @@ class Workbook:
                 if (
                     not self._roles.released
                     and not all(used or [False])
-                    and (is_table_row or bears(text) or (is_note(text) and not is_only_units(text)))
+                    and (
+                        is_table_row
+                        or (bears(text) and len(filled(grid.rows[row])) < 4)
+                        or (is_note(text) and not is_only_units(text))
+                    )
                 ):
                     self._notebook.remark("row" if is_table_row else "note", text, grid.place(row))
                     self._notebook.leave(grid, "row" if is_table_row else "note", row, text)
@@ -264,7 +268,9 @@ class Workbook:
             )
         if key not in rows and not any(e.column is entry.column for e in line.entries):
             self._notebook.refuse(entry.cell.place, "package.unknown_type", name=entry.cell.value, hint="")
-        found = with_rows(line, rows.get(key, []))
+        parts = names_in(str(entry.cell.value))
+        several = [row for part in parts for row in rows[part]] if set(parts) <= rows.keys() else []
+        found = with_rows(line, rows.get(key) or added_up(several))
         return found._replace(
             entries=[
                 e if e in line.entries else e._replace(cell=e.cell._replace(fresh=entry.cell.fresh))

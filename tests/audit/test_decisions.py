@@ -55,7 +55,11 @@ def test_a_decision_shows_beside_its_finding_in_every_format(cli, decide, saved,
         ({"angle_deg": 29}, ("fail", ["not_review"])),
         ({"angle_deg": 45}, ("pass", ["not_review"])),
         ({"guy__id": "G2"}, ("open", ["finding_gone"])),
-        ({"project__revision": "B", "anchor__depth_m": 3.3, "load__tension_n": 19000}, ("pass", ["in_force"])),
+        ({"anchor__depth_m": 3.3}, ("open", ["inputs_changed"])),
+        ({"load__tension_n": 19000}, ("open", ["inputs_changed"])),
+        ({"material": "rod28"}, ("open", ["inputs_changed"])),
+        ({"site__soil_class": 2}, ("open", ["inputs_changed"])),
+        ({"project__revision": "B", "pole__chainage": "12k100", "load__name": "wire"}, ("pass", ["in_force"])),
         ({"angle_deg": "40°"}, ("pass", ["in_force"])),
     ],
 )
@@ -83,7 +87,7 @@ def test_a_decision_on_a_doubt_lapses_with_the_table(decide, file, own_rules):
 
 def test_a_structure_is_accepted_for_its_pull_whatever_the_order(decide, file):
     def fixed(force, step=1):
-        legs = [leg(loads=[tension(force), tension(3000, 6.5)][::step]), leg(height=6)]
+        legs = [leg(loads=[tension(force), tension(3000, 6.5)][::step]), leg(height=6, angle=49)]
         return design(guy__shape="v", guy__legs=legs[::step], guy__anchor={"type": "structure"})
 
     decide(together(design(), fixed(9000)), "--rule", "anchorage", "--accept")
@@ -119,7 +123,10 @@ def test_an_interrupted_write_loses_no_decision(decide, file, monkeypatch):
     monkeypatch.setattr(os, "fsync", interrupt)
     assert decide(design(**CLAIM), "--rule", "angle", "--reject").status == 130
     assert file.read_bytes() == before
-    assert sorted(path.name for path in file.parent.iterdir()) == ["decisions.json", "package.json"]
+    assert sorted(path.name for path in file.parent.iterdir() if path.suffix != ".lock") == [
+        "decisions.json",
+        "package.json",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,18 @@
+import math
+
 import jsonpatch
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 import kr_validator
-from tests import strategies
-from tests.designs import BLOCK, BOLT, LEG, VIADUCT, design, finding, findings, leg, record, tension, verdicts
+from kr_validator.audit.search import Search
+from kr_validator.audit.trials import Trial
+from tests import by_hand, strategies
+from tests.designs import BLOCK, BOLT, LEG, VIADUCT, case, design, finding, findings, leg, record, tension, verdicts
 
+FAULTY = case("faulty")
+WORSE = {"not_applicable": 0, "pass": 0, "review": 1, "missing": 2, "fail": 3}
 BARE = {"pole__wind_n_per_m": 0, "load__tension_n": 23520}
 
 
@@ -13,7 +20,33 @@ def offered(found):
     return [{op["path"].rpartition("/")[2]: op.get("value") for op in remedy["patch"]} for remedy in found.remedies]
 
 
-@given(strategies.guys | strategies.incomplete)
+def assert_buildable(package, found, remedy):
+    if found.guy is None:
+        return
+    guy = jsonpatch.JsonPointer("/".join(found.path.split("/")[:5])).resolve(
+        jsonpatch.apply_patch(package, remedy["patch"])
+    )
+    changed = {op["path"].rpartition("/")[2]: op.get("value") for op in remedy["patch"]}
+    legs = [
+        {name: x for name, x in leg.items() if x is not None} for leg in guy["legs"][guy["shape"] == "horizontal" :]
+    ]
+    if changed.keys() & {"angle_deg", "lead_m"} and all("height_m" in leg for leg in legs):
+        assert math.degrees(by_hand.angle(max(legs, key=lambda leg: leg["height_m"]))) <= 60.001
+        assert max(map(by_hand.lead, legs)) <= 1.01 * min(map(by_hand.lead, legs))
+    if "diameter_mm" in changed:
+        assert any(changed["diameter_mm"] == pytest.approx(size, abs=0.002) for size in by_hand.EFFECTIVE.values())
+    if "depth_m" in changed and guy["anchor"]["type"] == "block":
+        reach = by_hand.ROD_LENGTHS[guy["anchor"]["rod"]] * math.cos(min(map(by_hand.angle, legs)))
+        assert changed["depth_m"] <= reach + 1e-9
+    if "material" in changed and guy["shape"] == "single" and guy.get("serves") != "other":
+        assert changed["material"].startswith("rod")
+
+
+@given(
+    strategies.guys
+    | strategies.incomplete
+    | st.sampled_from(FAULTY["poles"]).map(lambda pole: FAULTY | {"poles": [pole]})
+)
 def test_every_remedy_mends_its_finding_and_harms_no_other(package):
     before = kr_validator.check(package, all=True).findings
     for position, found in enumerate(before):
@@ -23,12 +56,8 @@ def test_every_remedy_mends_its_finding_and_harms_no_other(package):
             after = kr_validator.check(jsonpatch.apply_patch(package, remedy["patch"]), all=True).findings
             assert after[position].verdict == remedy["verdict"] != "fail"
             assert found.rule == "anchorage" or after[position].utilisation == remedy["utilisation"]
-            harmed = [
-                a.id
-                for b, a in zip(before, after, strict=True)
-                if a.verdict in ("fail", "missing") and b.verdict not in ("fail", a.verdict)
-            ]
-            assert harmed == []
+            assert [a.id for b, a in zip(before, after, strict=True) if WORSE[a.verdict] > WORSE[b.verdict]] == []
+            assert_buildable(package, found, remedy)
 
 
 @pytest.mark.parametrize(
@@ -53,10 +82,15 @@ def test_every_remedy_mends_its_finding_and_harms_no_other(package):
         (
             "block-pullout",
             {"guy__anchor": BLOCK | {"size": "block3", "depth_m": 1.5}},
-            [{"depth_m": 1.7}, {"size": "block5"}, {"angle_deg": 57}],
+            # At 57° rod 5 would reach only 2.7 × cos 57° = 1.47 m.
+            [{"depth_m": 1.7}, {"size": "block5"}, {"angle_deg": 57, "rod": 6}],
         ),
-        ("anchor-rod", {"guy__anchor": BLOCK | {"rod": 3}, "load__tension_n": 45000}, [{"rod": 6}]),
-        ("bolt-shear", {"bolt": BOLT | {"diameter_mm": 16}}, [{"diameter_mm": 20}]),
+        (
+            "anchor-rod",
+            {"guy__anchor": BLOCK | {"rod": 3}, "load__tension_n": 31000},
+            [{"rod": 5}, {"angle_deg": 48, "rod": 5}],
+        ),
+        ("bolt-shear", {"bolt": BOLT | {"diameter_mm": 16}}, [{"diameter_mm": 20.376}]),
     ],
 )
 def test_the_smallest_changes(rule, change, remedies):
@@ -76,9 +110,10 @@ def test_anchorage_is_mended_only_when_both_foundation_checks_are():
     assert finding(package, "anchorage").remedies
 
 
-def test_on_a_viaduct_a_strand_is_not_swapped_for_a_rod_with_the_strands_modulus():
+def test_on_a_viaduct_a_rod_does_not_keep_the_strands_modulus():
     package = design(**VIADUCT, material="st135", guy__serves="other", load__tension_n=23520)
-    assert all("material" not in edits for edits in offered(finding(package, "viaduct-strength")))
+    swaps = [edits for edits in offered(finding(package, "viaduct-strength")) if "material" in edits]
+    assert [edits["modulus_mpa"] for edits in swaps] == [210000]
 
 
 def test_a_remedy_says_what_to_change_and_what_results():
@@ -90,11 +125,11 @@ def test_a_remedy_says_what_to_change_and_what_results():
         "utilisation": pytest.approx(83155.76 / 83241),
     }
     lower = findings(design(guy__shape="v", guy__legs=[leg(), leg(height=6, angle=40)]), "angle", lang="ko")[1]
-    assert lower.remedies[0]["sentence"].startswith("하단 선조의 전주와의 각도 변경: 40° → 45°.")
+    assert lower.remedies[0]["sentence"].startswith("하부 지선의 전주와의 각도 변경: 40° → 49.4°, 이때 설치 거리 7 m.")
 
 
-def test_when_no_single_change_is_enough_the_report_says_so():
-    assert "No single change" in record(design(loads=[tension(90000)]), "strength")["no_remedy"]
+def test_when_no_change_is_enough_the_report_says_so():
+    assert "No change of one or two" in record(design(loads=[tension(90000)]), "strength")["no_remedy"]
     assert (
         "data is absent"
         in record(design(**BARE | {"pole__wind_n_per_m": None}, material="rod24"), "strength")["no_remedy"]
@@ -102,5 +137,38 @@ def test_when_no_single_change_is_enough_the_report_says_so():
 
 
 def test_a_deeper_block_gets_a_rod_that_reaches_it():
-    package = design(guy__anchor=BLOCK | {"size": "block3", "rod": 3}, site__soil_class=3, load__tension_n=12000)
-    assert offered(finding(package, "block-pullout"))[0] == {"depth_m": 2.7, "rod": 5}
+    # It must go down to 1.8 m, and rod 4 reaches only 2.5 × cos 45° = 1.77 m.
+    anchor = BLOCK | {"size": "block3", "depth_m": 1.5, "rod": 3}
+    package = design(guy__anchor=anchor, site__soil_class=2, load__tension_n=11500)
+    assert (
+        by_hand.pullout("block3", 2, 1.7) / 2
+        < finding(package, "block-pullout").demand
+        < by_hand.pullout("block3", 2, 1.8) / 2
+    )
+    assert offered(finding(package, "block-pullout"))[0] == {"depth_m": 1.8, "rod": 5}
+
+
+def test_where_no_single_change_serves_the_smallest_pair_is_offered():
+    package = design(**BARE | {"load__tension_n": 33000})  # 116,673 N: more than Φ30 at 45°, or Φ26 at 60°
+    (edits,) = offered(finding(package, "strength"))
+    assert edits.keys() == {"material", "angle_deg"}
+    needed = [2.5 * 33000 / math.sin(math.radians(edits["angle_deg"] - less)) for less in (0, 1)]
+    assert needed[0] <= by_hand.strength(edits, cautious=True) < needed[1]
+
+
+@given(strategies.guys | st.sampled_from(FAULTY["poles"]).map(lambda pole: FAULTY | {"poles": [pole]}))
+def test_the_quick_search_finds_what_a_plain_one_does(package):
+    """The plain one climbs every ladder rung by rung, and judges the whole pole each time."""
+    quick = [f.remedies for f in kr_validator.check(package).findings]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            Search,
+            "_first_mending",
+            lambda self, ladder, *made: next(
+                (n for n, rung in enumerate(ladder.rungs) if self._trial(*made, rung).mends(self._position)),
+                len(ladder.rungs),
+            ),
+        )
+        patch.setattr(Trial, "judgement", lambda trial, position: (trial.harmed(), trial._judged[position])[1])
+        patch.setattr(Trial, "is_harmless", lambda trial: not trial.harmed())
+        assert [f.remedies for f in kr_validator.check(package).findings] == quick

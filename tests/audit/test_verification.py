@@ -60,13 +60,38 @@ def test_another_package_or_other_rules(cli, saved, package, report, own_rules):
     assert "The rules differ" in cli("verify", file, package, "--rules", own_rules("angle.yaml", "45", "40")).out
 
 
-def test_a_report_of_another_version_is_held_to_its_verdicts_and_figures(cli, saved, package, report):
-    older = with_value(
-        with_value(report, ("provenance", "version"), "0.0.1"), ("findings", 1, "message"), "other words"
+@pytest.mark.parametrize(("version", "status"), [("0.0.1", 2), ("99.0.0", 2), ("0.1.0", 1)])
+def test_a_reworded_failure_cannot_hide_under_another_version(cli, saved, package, report, version, status):
+    other = with_value(
+        with_value(report, ("provenance", "version"), version), ("findings", 1, "message"), "all is well"
     )
-    run = cli("verify", saved(older, "report.json"), package)
-    assert (run.status, "version 0.0.1" in run.out) == (0, True)
-    assert cli("verify", saved(with_value(older, ("findings", 1, "demand"), 1), "report.json"), package).status == 1
+    run = cli("verify", saved(other, "report.json"), package)
+    assert (run.status, version in run.out + run.err) == (status, True)
+
+
+@pytest.mark.parametrize(
+    "way",
+    [("approved",), ("provenance", "seal"), ("options", "x"), ("findings", 0, "waived"), ("findings", 0, "answer")],
+)
+def test_an_added_key_is_refused(cli, saved, package, report, way):
+    assert cli("verify", saved(with_value(report, way, {"answer": "yes"}), "report.json"), package).status in (1, 2)
+
+
+@pytest.mark.parametrize("sha256", [None, "0" * 64])
+def test_a_forged_second_report_in_an_array(cli, saved, package, report, sha256):
+    forged = report | {
+        "verdict": "pass",
+        "provenance": report["provenance"] | ({"package_sha256": sha256} if sha256 else {}),
+    }
+    assert cli("verify", saved([report], "report.json"), package).status == 0
+    assert cli("verify", saved([report, forged], "report.json"), package).status == 1
+
+
+def test_a_package_that_was_only_saved_again(cli, saved, package, report):
+    again = saved(json.dumps(json.loads(package.read_bytes()), indent=7), "again.json")
+    run = cli("verify", saved(report, "report.json"), again)
+    assert (run.status, "values are the same, and the bytes are not" in run.out) == (1, True)
+    assert "values are the same" not in cli("verify", saved(report, "report.json"), saved(design(), "other.json")).out
 
 
 def test_decisions(cli, saved, tmp_path):

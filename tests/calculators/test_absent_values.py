@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from kr_validator.language.fields import field_at, field_name
 from tests import by_hand
 from tests.designs import (
     ACSR,
@@ -59,7 +60,7 @@ LOAD = f"{LEG}/loads/0"
 def test_a_missing_finding_names_each_absent_field(change, rule, paths):
     found = finding(design(**change), rule)
     assert (found.verdict, found.missing) == ("missing", paths)
-    assert all(f"({path.rpartition('/')[2]}" in found.message for path in paths)
+    assert all(field_name(field_at(path), "en") in found.message for path in paths)
 
 
 def test_a_missing_finding_keeps_the_figure_that_is_known_and_no_other():
@@ -88,7 +89,7 @@ def test_while_a_called_for_load_is_absent_nothing_that_rests_on_the_load_passes
         "stated-figure",
     }
     assert missing == loaded | {"bolt-bending", "bolt-shear"}
-    assert "wire_wind" in finding(package, "design-load").message
+    assert "wire wind" in finding(package, "design-load").message
 
 
 def test_a_conductor_serves_an_anchor_guy_as_its_load():

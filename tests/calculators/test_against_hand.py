@@ -1,28 +1,33 @@
 """Every figure and verdict of a random design, against the separate calculation."""
 
+import json
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 import kr_validator
 from tests import by_hand, strategies
 from tests.designs import ACSR, VIADUCT, design, finding, findings, leg, step, tension
 
 
+@settings(max_examples=6 * settings().max_examples)
 @given(strategies.guys)
 def test_figures_and_verdicts(package):
     pole = package["poles"][0]
     guy = pole["guys"][0]
-    printed, cautious = by_hand.figures(pole, guy), by_hand.figures(pole, guy, cautious=True)
+    printed, cautious = by_hand.figures(pole, guy), by_hand.cautious_figures(pole, guy)
     report = kr_validator.check(package)
     found = {(f.rule, int(f.path[-1]) if "legs" in f.path else None): f for f in report.findings}
+    doubts = {f["id"]: f.get("doubt") for f in json.loads(report.to_json())["findings"]}
     assert report.summary["missing"] == 0
     for key, (demand, capacity) in printed.items():
         assert (found[key].demand, found[key].capacity) == pytest.approx((demand, capacity), rel=1e-9), key
         in_doubt = cautious[key][0] > cautious[key][1] or (guy["shape"] == "bow" and key[0].endswith("strength"))
         assert found[key].verdict == ("fail" if demand > capacity else "review" if in_doubt else "pass"), key
         assert found[key].utilisation == pytest.approx(demand / capacity)
+        if doubt := doubts[found[key].id]:
+            assert (doubt["demand"], doubt["capacity"]) == pytest.approx(cautious[key], rel=1e-4), key
 
 
 def test_each_increase_on_a_viaduct():

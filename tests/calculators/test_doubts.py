@@ -26,7 +26,9 @@ def test_both_results_for_the_28_mm_rod():
         ("rod28", 102194, 28000, "review", "table_strength"),
         ("rod28", 100000, 28000, "review", "table_strength"),
         ("rod28", 96550, 27000, "pass", None),
-        ("st55", 40000, 11000, "pass", None),
+        # 642 × 55 = 35,310 N is the cautious figure, which holds 9,987 N at 45°.
+        ("st55", 40000, 9980, "pass", None),
+        ("st55", 40000, 11000, "review", "untabled_strength"),
     ],
 )
 def test_a_declared_strength(material, declared, force, verdict, reason):

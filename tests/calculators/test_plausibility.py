@@ -68,8 +68,8 @@ def test_each_range_ends_where_it_should(field, setting, low, high):
 def test_the_finding_names_each_odd_value_and_its_guy():
     found = record(design(load__tension_n=23.52, pole__height_m=9000, pole__wind_n_per_m=0), "plausible-values")
     assert found["message"] == (
-        "Confirm these values and their units: Pole height (height_m) is 9,000 m (usually 3 to 150), "
-        "G1 Wire tension (tension_n) is 23.52 N (usually 200 to 200,000)."
+        "Confirm these values and their units: Pole height is 9,000 m (usually 3 to 150), "
+        "G1 Wire tension is 23.52 N (usually 200 to 200,000)."
     )
     assert [i["value"] for i in found["inputs"] if i["source"] == "package"] == [9000, 23.52]
 
@@ -77,8 +77,8 @@ def test_the_finding_names_each_odd_value_and_its_guy():
 @pytest.mark.parametrize(
     ("setting", "field", "last_usual", "odd", "words"),
     [
-        ({}, "height_m", 9, 9.01, "Attachment height (height_m) is 9.01 m (above the pole's top at 9 m)"),
-        ({}, "load__height_m", 9, 9.01, "Load height (height_m) is 9.01 m (above the pole's top at 9 m)"),
+        ({}, "height_m", 9, 9.01, "Attachment height is 9.01 m (above the pole's top at 9 m)"),
+        ({}, "load__height_m", 9, 9.01, "Load height is 9.01 m (above the pole's top at 9 m)"),
         ({}, "angle_deg", 80, 80.01, "wider than 80°"),
         (
             {"guy__shape": "horizontal", "guy__legs": [leg(), leg(angle=80.01, loads=[])]},

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 
 import kr_validator
+from kr_validator.rulebook import load_rulebook
 from tests import strategies
 from tests.designs import places, verdicts, with_value
 
@@ -72,6 +73,8 @@ def test_taking_a_value_out_never_makes_a_pass_or_a_new_failure(package):
         for key, verdict in by_path(with_value(package, path, None)).items():
             # Without its claim or its cover, a guy does rightly fail.
             may_fail = "exceptions" in path or path[-1] == "site"
+            if verdict == "not_applicable" and load_rulebook().rules[key[0]].force == "audit":
+                continue  # a contradiction needs both of its values
             assert verdict in (before.get(key), "missing") or (verdict == "fail" and may_fail), (path, key)
 
 

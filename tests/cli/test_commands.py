@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from kr_validator.rulebook import load_rulebook
 from tests.designs import EXAMPLES, ROOT, SECTION, design
 
 PASSING, OPEN = EXAMPLES / "passing.json", EXAMPLES / "section-b.json"
@@ -37,8 +38,8 @@ def test_a_24_mm_rod_holding_23520_newtons(cli, saved, wind, lang, equation):
 
 def test_failures_come_before_what_is_open_and_passes_are_only_counted(cli):
     headings = [line for line in cli("check", SECTION).out.splitlines() if line.startswith("■")]
-    assert [heading.split()[1] for heading in headings] == ["Fail"] * 2 + ["Missing"] * 2 + ["Review"] * 3
-    assert headings[0].endswith("Mandatory")
+    assert [heading.split()[1] for heading in headings] == ["Values", *["Fail"] * 2, *["Review"] * 3, "What"]
+    assert headings[1].endswith("Mandatory")
     assert "■ Not applicable" in cli("check", SECTION, "--all").out
 
 
@@ -91,15 +92,19 @@ def test_a_clause_narrows_what_is_shown_but_never_the_verdict(cli, typed, clause
         ((), "required: COMMAND"),
         (("check",), "required: PACKAGE"),
         (("check", "--lang", "ko"), "다음 인수가 필요합니다: PACKAGE"),
-        (("check", PASSING, "--format", "pdf", "--lang=ko"), "쓸 수 없습니다"),
+        (("check", PASSING, "--format", "hwp", "--lang=ko"), "쓸 수 없습니다"),
         (("check", PASSING, "--clause", "9"), "no clause or rule matches “9”"),
         (("check", PASSING, "--format", "xlsx"), "give -o"),
-        (("check", PASSING, "-o", "report.pdf"), "names no format"),
+        (("check", PASSING, "-o", "report.hwp"), "names no format"),
         (("check", PASSING, "-o", "report.html", "--format", "json"), "does not fit"),
-        (("check", PASSING, OPEN, "-o", "report.html"), "of one package"),
+        (("check", PASSING, OPEN, "-o", "report.html"), "for one package"),
         (("check", PASSING, "-o", "nowhere/report.html"), "folder does not exist"),
         (("check", PASSING, "--rules", "nowhere"), "no such rules folder"),
         (("check", PASSING, "--decisions", "nowhere.json"), "no such file"),
+        (("check", PASSING, "--brief"), "gets signed"),
+        (("check", PASSING, "--add-rules", "nowhere"), "no such rules folder"),
+        (("decide", PASSING, "--decisions", "d.json", "--rule", "angle", "--by", "a"), "--accept --reject"),
+        (("decide", PASSING, "--decisions", "d.json", "--rule", "angle", "--by", "a", "--accept"), "--reason"),
         (("explain", SECTION, "--pole", "12-55"), "Did you mean “12-5”"),
         (("explain", SECTION, "--pole", "12-5", "--guy", "G9"), "has no guy “G9”"),
     ],
@@ -119,10 +124,10 @@ def test_a_report_never_replaces_its_input(cli, saved, tmp_path):
 
 
 def test_a_workbook_that_is_open_in_excel(cli, saved, monkeypatch):
-    file = saved("earlier", "report.xlsx")
-    marker = saved("", "~$report.xlsx")
-    assert "open in Excel" in cli("check", PASSING, "-o", file).err
-    marker.unlink()
+    file, stale = saved("", "report.xlsx"), saved("", "~$report.xlsx")
+    assert [cli("check", PASSING, "-o", file).status for _ in range(2)] == [0, 0]
+    stale.unlink()
+    earlier = file.read_bytes()
 
     def locked(*_):
         raise PermissionError(13, "Permission denied")
@@ -130,7 +135,7 @@ def test_a_workbook_that_is_open_in_excel(cli, saved, monkeypatch):
     monkeypatch.setattr(Path, "replace", locked)
     run = cli("check", PASSING, "-o", file)
     assert (run.status, "open in Excel" in run.err) == (2, True)
-    assert (list(file.parent.iterdir()), file.read_text()) == ([file], "earlier")
+    assert (list(file.parent.iterdir()), file.read_bytes()) == ([file], earlier)
 
 
 @pytest.mark.parametrize(("fault", "status"), [(KeyboardInterrupt, 130), (RuntimeError, 2)])
@@ -196,14 +201,14 @@ def test_a_small_check_imports_nothing_heavy():
 
 def test_explain_gives_each_input_its_origin_and_each_step(cli):
     out = cli("explain", SECTION, "--pole", "13-3", "--guy", "G1", "--clause", "3.1").out
-    assert "26,460 N" in next(line for line in out.splitlines() if "/loads/0/tension_n" in line)
+    assert "26,460 N" in next(line for line in out.splitlines() if "Wire tension" in line and " line " in line)
     assert "P′ = W × H² / (2 × h) = 300 × 9² / (2 × 7) = 1,735.714 N" in out
-    assert all(words in out for words in ("default (", "해설 계산예 6: rod28", "Pb = n × Bc = 1 × 96,550"))
+    assert all(words in out for words in ("default", "해설 계산예 6: Φ28 rod", "Pb = n × Bc = 1 × 96,550"))
     assert "1(3)" not in out
 
 
 def test_rules(cli, own_rules):
-    assert len(cli("rules").out.splitlines()) == 28
+    assert len(cli("rules").out.splitlines()) == 1 + len(load_rulebook().rules)
     assert "standard_deg  45" in cli("rules", "1(3)").out
     assert cli("rules", "--test").status == 0
     run = cli("rules", "angle", "--test", "--rules", own_rules("angle.yaml", "standard_deg: 45", "standard_deg: 44"))
@@ -225,7 +230,7 @@ def test_help(cli, command, lang):
 def test_a_report_replaces_a_report_but_not_a_package_or_decisions(cli, tmp_path):
     for name in ("package.json", "package.xlsx"):
         cli("convert", PASSING, "-o", tmp_path / name)
-        assert "not an earlier report" in cli("check", SECTION, "-o", tmp_path / name).err
+        assert "holds a package" in cli("check", SECTION, "-o", tmp_path / name).err
     decisions = shutil.copy(EXAMPLES / "decisions.json", tmp_path)
     assert [cli(command, PASSING, "-o", decisions).status for command in ("check", "convert")] == [2, 2]
     for name in ("report.json", "report.xlsx"):

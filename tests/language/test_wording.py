@@ -35,7 +35,7 @@ def test_every_key_that_the_program_names_exists():
 
 
 def test_every_outcome_and_step_that_a_calculator_names_has_its_words():
-    for file in (ROOT / "kr_validator" / "calculators").glob("*.py"):
+    for file in (ROOT / "kr_validator" / "calculators").rglob("*.py"):
         for call in (node for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.Call)):
             name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
             texts = [
@@ -45,16 +45,20 @@ def test_every_outcome_and_step_that_a_calculator_names_has_its_words():
                 if isinstance(n, ast.Constant) and isinstance(n.value, str)
             ]
             if name in ("step", "root"):
-                assert texts[0] in entries("quantities")
+                assert any(
+                    key == texts[0] or (texts[0][-1] == "." and key.startswith(texts[0]))
+                    for key in entries("quantities")
+                )
             elif name in ("Outcome", "against", "at_best_review"):
                 assert {text for text in texts if re.fullmatch(r"\w+\.\w+", text)} <= entries("findings").keys()
 
 
 def test_every_field_and_choice_has_its_names():
     assert FIELDS.keys() <= entries("fields").keys()
-    assert {f"{name}.{choice}" for name, field in FIELDS.items() for choice in field.choices} <= entries(
-        "values"
-    ).keys()
+    choices = {f"{name}.{choice}" for name, field in FIELDS.items() for choice in field.choices}
+    assert all(
+        name.startswith(("load.type.", "bolt.size.")) for name in choices - entries("values").keys()
+    )  # their own names
     assert all(name.partition(".")[2] in entries(name.partition(".")[0]) for name in entries("synonyms"))
 
 

@@ -46,7 +46,7 @@ def shown(page):
 
 
 def test_the_first_screen(page):
-    for part in ("h1", ".verdict", "#counts", "#actions tbody tr >> nth=0"):
+    for part in ("h1", ".verdict", "#counts", "#asks tbody tr >> nth=0"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     expect(page.locator(".verdict strong")).to_have_text("부적합")
 

@@ -204,21 +204,11 @@ def test_cells_that_only_a_workbook_has(saved, cells, merged, words):
             "(cell C4), pole 12-3, Pole kind (kind): “tower” contradicts “steel” at line 2 (cell C2)",
         ),
         (changed(2, "사업명", ""), "(cell A2), Project name (name): this is required"),
-        (changed(1, "장력", "전선 장녁"), "(cell M1): “전선 장녁” is not a known column. Did you mean “전선 장력”?"),
         (changed(1, "장력", "장력 [m]"), "the heading “장력 [m]”: the unit “m” measures something else"),
         (changed(1, "장력", "각도"), "the column “각도” repeats the one at line 1 (cell J1)"),
         (changed(1, "장력", ""), "(cell M2): “11760” stands in a column with no heading"),
-        ([["(단위: kN)"], HEAD, *ROWS], "it is not clear which columns"),
-        *(
-            ([[note], HEAD, *ROWS], "it is not clear which columns")
-            for note in ("kgf", "하중[㎏f]", "※ 장력은 톤 기준")
-        ),
         ([ROWS[3], HEAD, *ROWS[:3]], "line 1: this row looks like data, but stands above the header"),
-        ([HEAD, *ROWS[:3], IN_KILONEWTONS[0], ROWS[3]], "line 5 (cell A5): this header differs from the one at line 1"),
-        ([HEAD, *ROWS, ["", "합 계", *[""] * 10, 48040]], "(cell B6): “합 계” starts a total or a note"),
-        ([HEAD, *ROWS, ["※ 비고"]], "starts a total or a note"),
         ([HEAD, *ROWS, [*[""] * 8, 7]], "line 6, pole 12-4, guy G1, Legs (legs): a single guy has 1 leg(s)"),
-        (changed(5, "지선 번호", "〃"), "(cell E5), pole 12-4, guy #1, Guy (id): “〃” is a ditto mark"),
         (changed(5, "전주 번호", "12 – 3"), "the id “12 – 3” is repeated"),
         (with_column("전철구간", 0), "“0” is not yes or no"),
         (with_column("선조 번호", 1, 1, 3), "the leg's number should be 2"),
@@ -270,11 +260,31 @@ def test_a_finding_points_to_its_cell(saved):
     assert located["angle:12-3:G1:lower"] == "Sheet!J4"
 
 
-def test_two_schedules_are_not_read_as_one_in_silence(saved):
+def test_a_pole_on_two_sheets_is_told_apart_by_the_sheet(saved):
     book, stream = openpyxl.load_workbook(io.BytesIO(as_xlsx([HEAD, *ROWS]))), io.BytesIO()
-    book.copy_worksheet(book.active)
+    book.active.title, book.copy_worksheet(book.active).title = "상선", "하선"
     book.save(stream)
-    assert "several sheets" in refusal(saved(stream.getvalue(), "a.xlsx"))[0]
+    poles = read_package(saved(stream.getvalue(), "a.xlsx")).package.poles
+    assert [pole.id for pole in poles] == ["상선 12-3", "상선 12-4", "하선 12-3", "하선 12-4"]
+
+
+def test_a_total_and_a_header_that_changes_its_unit(saved):
+    assert_as_meant(saved(as_csv([HEAD, *ROWS, ["", "합 계", *[""] * 10, 48040]]), "a.csv"))
+    poles = read_package(saved(as_csv([HEAD, *ROWS[:3], IN_KILONEWTONS[0], IN_KILONEWTONS[4]]), "a.csv")).package.poles
+    assert poles[1].guys[0].legs[0].loads[0].tension_n == ROWS[3][-1]
+
+
+@pytest.mark.parametrize(("note", "worth"), [("(단위: kN)", 1000), ("하중[㎏f]", 9.8), ("※ 장력은 톤 기준", 9800)])
+def test_a_note_gives_the_unit_that_a_heading_lacks(saved, note, worth):
+    poles = read_package(saved(as_csv([[note], HEAD, *ROWS]), "a.csv")).package.poles
+    assert poles[0].guys[0].legs[0].loads[0].tension_n == pytest.approx(11760 * worth)
+
+
+def test_a_misspelt_heading_is_quoted_with_what_was_likely_meant(cli, saved):
+    out = cli("check", saved(as_csv(changed(1, "장력", "전선 장녁")), "a.csv")).out
+    assert "[column not understood] “전선 장녁: 11760" in out
+    assert "Did you mean “전선 장력”?" in out
+    assert "Did you mean" not in cli("check", saved(as_csv(with_column("비고", "x")), "a.csv")).out
 
 
 def test_a_continuation_sheet_with_no_header_is_not_skipped_in_silence(saved):
@@ -284,7 +294,7 @@ def test_a_continuation_sheet_with_no_header_is_not_skipped_in_silence(saved):
     assert "sheet 2공구, row 1: this looks like more of the schedule" in refusal(saved(stream.getvalue(), "a.xlsx"))[0]
 
 
-def test_a_unit_in_a_number_format_must_be_the_headings(saved):
+def test_a_unit_in_a_number_format_is_part_of_the_value(saved):
     def formatted(code):
         book, stream = openpyxl.load_workbook(io.BytesIO(as_xlsx([HEAD, *ROWS]))), io.BytesIO()
         book.active["M5"].number_format = code
@@ -293,14 +303,12 @@ def test_a_unit_in_a_number_format_must_be_the_headings(saved):
 
     assert_as_meant(formatted('#,##0" N"'))
     for code in ('#,##0"kgf"', r"0.0\ \k\g\f_);[Red]0", 'General"kgf"'):
-        assert (
-            "Sheet!M5, pole 12-4, guy G1, Wire tension (tension_n): the cell's format shows “kgf”"
-            in refusal(formatted(code))[0]
-        )
+        load = read_package(formatted(code)).package.poles[1].guys[0].legs[0].loads[0]
+        assert load.tension_n == pytest.approx(9.8 * ROWS[3][-1])
 
 
 def test_limits(saved, monkeypatch):
-    monkeypatch.setattr(limits, "GUYS", 1)
+    monkeypatch.setattr("kr_validator.design.limits.GUYS", 1)
     assert "limit of 1 guys" in refusal(saved(as_csv([HEAD, *ROWS]), "a.csv"))[0]
     monkeypatch.setattr(limits, "UNPACKED_MB", 1)
     stream = io.BytesIO(as_xlsx([HEAD, *ROWS]))

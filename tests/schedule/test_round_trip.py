@@ -8,9 +8,9 @@ from hypothesis import given
 import kr_validator
 from kr_validator.audit.submission import read_package
 from kr_validator.design.layout import FIELDS
-from kr_validator.schedule.columns import COLUMNS, Heading, heading_of, read_heading
-from kr_validator.schedule.rows import understood
-from kr_validator.schedule.writing import write_package
+from kr_validator.schedule.columns import COLUMNS, heading_of, own_heading
+from kr_validator.schedule.entries import understood
+from kr_validator.schedule.writing import write_design
 from tests import strategies
 from tests.designs import SECTION, design, results
 
@@ -19,7 +19,7 @@ def through(package, suffix, lang, folder):
     """To the other format and back to JSON."""
     for name in (f"a{suffix}", "back.json"):
         with (folder / name).open("wb") as stream:
-            write_package(read_package(package).package, name[name.index(".") :], lang, stream)
+            write_design(read_package(package).design, name[name.index(".") :], lang, stream)
         package = folder / name
     return package
 
@@ -77,10 +77,11 @@ def test_no_text_is_written_as_a_formula(tmp_path):
 
 
 def test_every_field_has_a_column_whose_heading_reads_back():
-    assert {name for name, field in FIELDS.items() if field.holds not in ("parts", "exceptions")} - set(COLUMNS) == {
-        "package.format"
+    assert {name for name, field in FIELDS.items() if field.holds not in ("parts", "exceptions")} - set(COLUMNS) <= {
+        "remark.about",
+        "remark.poles",
     }
-    assert all(read_heading(heading_of(column, lang)) == (column, 1) for column in COLUMNS for lang in ("ko", "en"))
+    assert all(own_heading(heading_of(column, lang))[0] == column for column in COLUMNS for lang in ("ko", "en"))
 
 
 def test_an_ordinary_guy_takes_one_row(tmp_path):
@@ -98,24 +99,32 @@ def test_the_template_passes_and_does_not_replace_a_filled_one(cli, tmp_path, su
 
 
 @pytest.mark.parametrize("lang", ["ko", "en"])
-def test_the_template_offers_only_what_the_reader_understands(cli, tmp_path, lang):
+def test_the_template_is_small(cli, tmp_path, lang):
     cli("template", "-o", tmp_path / "t.xlsx", "--lang", lang)
     book = openpyxl.load_workbook(tmp_path / "t.xlsx")
-    sheet = book["Schedule"]
-    assert (book.sheetnames, sheet.freeze_panes, sheet.column_dimensions["A"].number_format) == (
-        ["Schedule", "Help"],
-        "D3",
-        "@",
+    assert {"Schedule", "Pole types", "Guy types", "Conditions", "Help"} <= set(book.sheetnames)
+    assert book["Schedule"].max_column <= 15
+    ordinary = next(row for row in book["Schedule"].values if row[0] == "1-1")
+    assert sum(cell is not None for cell in ordinary) <= 5
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+def test_the_template_offers_only_what_the_reader_understands(cli, tmp_path, lang):
+    cli("template", "-o", tmp_path / "t.xlsx", "--lang", lang, "--full")
+    assert kr_validator.check(tmp_path / "t.xlsx").verdict == "pass"
+    sheet, offered = openpyxl.load_workbook(tmp_path / "t.xlsx")["Schedule"], {}
+    for rule in sheet.data_validations.dataValidation:
+        first = next(iter(rule.sqref))
+        if rule.formula1 and rule.formula1.startswith('"'):
+            offered[own_heading(sheet.cell(first.min_row - 1, first.min_col).value)[0]] = rule.formula1.strip(
+                '"'
+            ).split(",")
+    assert (len(offered["guy.shape"]), "M24" in offered["bolt.size"], "ACSR 93" in offered["load.type"]) == (
+        5,
+        True,
+        True,
     )
-    lists = {
-        COLUMNS[next(iter(rule.sqref)).min_col - 1]: rule.formula1
-        for rule in sheet.data_validations.dataValidation
-        if rule.formula1
-    }
-    assert lists["guy.shape"].count(",") == 4
-    for column, choices in lists.items():
-        for choice in choices.strip('"').split(","):
-            assert understood(choice, Heading(column)) is not None
+    assert all(understood(choice, column) is not None for column, choices in offered.items() for choice in choices)
 
 
 def test_convert(cli, tmp_path):

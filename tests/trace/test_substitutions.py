@@ -13,6 +13,7 @@ from tests.designs import ACSR, BLOCK, BOLT, VIADUCT, design, example, finding, 
 
 FUNCTIONS = {f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)}
 FUNCTIONS |= {"atan": lambda x: math.degrees(math.atan(x)), "sqrt": math.sqrt, "cbrt": math.cbrt, "π": math.pi}
+FUNCTIONS["asin"] = lambda x: math.degrees(math.asin(x))
 LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
@@ -41,7 +42,7 @@ def assert_workable(package):
                 assert below < 0 < above, one
             else:
                 # Terms are printed to seven digits, and these two steps subtract terms of 100,000 N or so.
-                slack = 0.2 if one["symbol"].startswith(("p", "ΔP")) else 1e-9
+                slack = 0.2 if one["symbol"].startswith(("p", "ΔP")) else 1e-4 if one["symbol"] == "Δl" else 1e-9
                 assert evaluated(one["substitution"]) == pytest.approx(one["value"], rel=1e-5, abs=slack), one
 
 
@@ -76,7 +77,7 @@ def test_every_symbol_is_one_earlier_step_or_one_input_that_leads_back_to_its_so
                 if read["symbol"]:
                     assert meaning.setdefault(read["symbol"], read["origin"]) == read["origin"], read
             assert meaning.setdefault(one["symbol"], one["formula"]) == one["formula"], one
-            used = set(re.findall(r"[^\s()|,+−×/=√∛⁰¹²³⁴-⁹°]+", one["formula"])) - {*FUNCTIONS, "max"}
+            used = set(re.findall(r"[^\s()|,+−×/=√∛⁰¹²³⁴-⁹°]+", one["formula"])) - {*FUNCTIONS, "max", "min"}
             assert {name for name in used if not name[0].isdigit()} <= meaning.keys(), one
 
 

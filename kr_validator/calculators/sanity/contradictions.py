@@ -39,6 +39,8 @@ def clearance_below_legs(s: Slate, at: AtCrossing) -> Outcome:
     if not (heights := [s.given(leg, "height_m", "h") for leg in guy.legs if leg.height_m]):
         return _NOTHING_TO_COMPARE
     clearance = s.given(crossing, "height_m", "h_c")
+    if len(heights) < len(guy.legs) and within(clearance, min(heights)):  # the other leg may be the lower
+        return _NOTHING_TO_COMPARE
     return _outcome(within(clearance, min(heights)), "clearance", clearance=clearance, leg=min(heights))
 
 
