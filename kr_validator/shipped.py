@@ -7,8 +7,8 @@ STANDARD = "KR E-03110 Rev.4"
 
 _HERE = Path(__file__).parent
 # A wheel holds the three folders under `data`; a checkout holds them at its top.
-_DATA = _HERE / "data" if (_HERE / "data").is_dir() else _HERE.parent
+DATA = _HERE / "data" if (_HERE / "data").is_dir() else _HERE.parent
 
-RULES = _DATA / "rules"
-SCHEMAS = _DATA / "schemas"
-REPORTS = _DATA / "reports"
+RULES = DATA / "rules"
+SCHEMAS = DATA / "schemas"
+REPORTS = DATA / "reports"

@@ -7,6 +7,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 
 from kr_validator.cli import main
+from kr_validator.language.errors import InputError
+from kr_validator.rendering import pdf
 from kr_validator.shipped import RULES
 
 quick = {"derandomize": True, "database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
@@ -57,3 +59,15 @@ def own_rules(tmp_path):
         return folder
 
     return edit
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    try:
+        program = pdf.browser()
+    except InputError:
+        pytest.skip("no Chromium, Chrome or Edge was found")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)

@@ -28,10 +28,15 @@ Choose = Callable[[Audit], Iterable[Decision | Message]]
 
 def record(audit: Audit, file: Path, choose: Choose) -> tuple[list[Decision], list[Message]]:
     with locked(file) as earlier:
-        chosen = list(choose(audit.with_decisions(earlier)))
-        made = [one for one in chosen if isinstance(one, Decision)]
-        if made:
-            write_decisions(file, [*earlier.records, *made])
+        return add_to(audit.with_decisions(earlier), file, choose)
+
+
+def add_to(audit: Audit, file: Path, choose: Choose) -> tuple[list[Decision], list[Message]]:
+    """To the audit's own decisions, in a file that nobody else is writing."""
+    chosen = list(choose(audit))
+    made = [one for one in chosen if isinstance(one, Decision)]
+    if made:
+        write_decisions(file, [*audit.decisions.records, *made])
     return made, [one for one in chosen if isinstance(one, Message)]
 
 

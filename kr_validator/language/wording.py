@@ -8,8 +8,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Literal
 
-import yaml
-
+from kr_validator.language.parsed import as_text
 from kr_validator.shipped import REPORTS
 
 Language = Literal["ko", "en"]
@@ -20,8 +19,7 @@ _PARTICLE = re.compile(r"(.)([”)]?)(은|이|을|과)\((는|가|를|와)\)")
 @cache
 def entries(area: str) -> dict[str, dict[Language, str]]:
     """One area's wording: name → language → text."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # every scalar stays text
-    found: dict[str, dict[Language, str]] = yaml.load((REPORTS / "wording" / f"{area}.yaml").read_bytes(), loader)
+    found: dict[str, dict[Language, str]] = as_text((REPORTS / "wording" / f"{area}.yaml").read_bytes())
     return found
 
 

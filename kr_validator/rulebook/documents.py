@@ -8,6 +8,7 @@ import yaml
 
 from kr_validator.files.decoding import decode
 from kr_validator.language.errors import InputError
+from kr_validator.language.parsed import parsed
 from kr_validator.language.wording import Message
 
 if TYPE_CHECKING:
@@ -48,7 +49,7 @@ class _RepeatedKey(Exception):
 
 def parse(file: str, data: bytes) -> Any:
     try:
-        return yaml.load(decode(data), _Loader)
+        return parsed(data, lambda data: yaml.load(decode(data), _Loader))
     except _RepeatedKey as error:
         raise InputError(Message("rulebook.repeated_key", file=file, name=error.args[0], line=error.args[1])) from None
     except (yaml.YAMLError, ValueError) as error:

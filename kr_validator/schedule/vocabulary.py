@@ -6,8 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-import yaml
-
+from kr_validator.language.parsed import as_text
 from kr_validator.shipped import REPORTS
 
 _LETTERS = re.compile(r"[^\W\d_]+")
@@ -15,9 +14,7 @@ _LETTERS = re.compile(r"[^\W\d_]+")
 
 @cache
 def vocabulary(name: str) -> Any:
-    return yaml.load(
-        (REPORTS / "vocabulary" / f"{name}.yaml").read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    )
+    return as_text((REPORTS / "vocabulary" / f"{name}.yaml").read_bytes())
 
 
 def listed(words: str) -> list[str]:
