@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 import kr_validator
-from tests.designs import ROOT
+from tests.designs import ROOT, with_value
 
 STORED = sorted((ROOT / "tests/stored").iterdir())
 
@@ -29,3 +29,20 @@ def test_a_report_still_verifies(cli, stored):
     folder, options = stored
     flags = [word for name, path in options.items() for word in (f"--{name}", path)]
     assert cli("verify", folder / "report.json", folder / "package.json", *flags).status == 0
+
+
+def test_a_report_verifies_with_no_rules_folder_and_its_decisions_stand_under_todays_rules(cli, stored):
+    folder, options = stored
+    assert cli("verify", folder / "report.json", folder / "package.json").status == 0
+    report = json.loads(kr_validator.check(folder / "package.json", decisions=options["decisions"]).to_json())
+    assert {decision["status"] for decision in report["decisions"]} == {"in_force"}
+
+
+@pytest.mark.parametrize(
+    ("way", "value"), [(("findings", 1, "verdict"), "fail"), (("findings", 1, "note"), "x"), (("asks",), [])]
+)
+def test_the_first_releases_report_is_held_to_its_figures_and_its_keys(cli, saved, way, value):
+    folder = STORED[0]
+    assert "not wording" in cli("verify", folder / "report.json", folder / "package.json").out
+    forged = with_value(json.loads((folder / "report.json").read_bytes()), way, value)
+    assert cli("verify", saved(forged, "report.json"), folder / "package.json").status == 1

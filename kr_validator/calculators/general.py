@@ -92,7 +92,10 @@ def _numbers(s: Slate, at: Subject, field: str) -> list[float]:
     for part, name in _holders(s, at, field):
         if isinstance(part, Leg) and isinstance(at, AtGuy) and name in ("angle_deg", "lead_m"):
             index = next(index for index, leg in enumerate(at.guy.legs) if leg is part)
-            numbers.append((leg_angle if name == "angle_deg" else leg_lead)(s, at, index))
+            work = leg_angle if name == "angle_deg" else leg_lead
+            number = work(s, at, index)
+            # An absent angle is at its best when level, which is no bound at all for an owner's limit.
+            numbers.append(UNKNOWN if math.isnan(work(Slate(s.tables), at, index)) else number)
         else:
             numbers.append(s.given(part, name, "x"))
     return numbers

@@ -26,7 +26,7 @@ class Book:
     def style(self, **properties: object) -> Any:
         key = tuple(properties.items())
         if key not in self._formats:
-            self._formats[key] = self.workbook.add_format(properties)
+            self._formats[key] = self.workbook.add_format({"font_name": "Malgun Gothic"} | properties)
         return self._formats[key]
 
     def head(self, **properties: object) -> Any:
@@ -51,7 +51,7 @@ def new_workbook(stream: BinaryIO, kind: str) -> Iterator[Book]:
     """Each sheet's rows must be written from the top down; they are not kept in memory."""
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         packed = io.BytesIO()
-        font = {"font_name": "Malgun Gothic", "font_size": 10}
+        font = {"font_name": "Arial", "font_size": 10}  # columns are measured in it, and every machine has its widths
         options = {"constant_memory": True, "tmpdir": scratch, "default_format_properties": font}
         workbook = Workbook(packed, options)
         workbook.set_properties({"created": _SAME_EVERY_TIME})

@@ -111,7 +111,11 @@ class Desk:
         from kr_validator.rendering.document import rewritten
 
         assert self._papers.package
-        evidence = Evidence(self._papers.package, self._judged.submission.supplement)
+        evidence = Evidence(
+            self._papers.package,
+            self._judged.submission.supplement,
+            decisions=self._judged.decisions if self._papers.decisions else None,
+        )
         is_true, lines = verify(Path(file), evidence, rewritten)
         return {"is_true": is_true, "lines": [line.text(self._lang) for line in lines]}
 

@@ -58,13 +58,14 @@ async function change(request) {
   return reply;
 }
 
-function showInFrame(frame, bytes) {
-  URL.revokeObjectURL(frame.src);
-  Object.assign(frame, { src: URL.createObjectURL(new Blob([bytes], { type: "text/html" })), hidden: false });
+function showInFrame(frame, bytes, anchor = "") {
+  URL.revokeObjectURL(frame.src.split("#")[0]);
+  frame.hidden = false;
+  frame.src = URL.createObjectURL(new Blob([bytes], { type: "text/html" })) + anchor;
 }
 
 const PANELS = {
-  report: [{ do: "make", kind: "html" }, (reply) => showInFrame(byId("report"), reply.bytes)],
+  report: [{ do: "make", kind: "html" }, (reply) => showInFrame(byId("report"), reply.bytes, "#contents")],
   form: [{ do: "questions" }, (reply) => showForm(reply.form)],
   decide: [{ do: "reviews" }, (reply) => showReviews(reply.reviews, decide)],
 };

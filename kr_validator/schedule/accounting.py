@@ -74,5 +74,5 @@ def _meaning(roles: Roles, table: Table, column: Column) -> Message:
     notes += [Message(f"terms.part.{('upper', 'lower')[column.leg - 1]}")] if column.leg else []
     if column.unit and not column.context and column.means in FIELDS and FIELDS[column.means].holds == "number":
         notes.append(_UNITS.get(column.unit, column.unit))
-    name = Message(f"fields.{column.means}")
+    name = Message("schedule.column.leg" if column.means == "leg.number" else f"fields.{column.means}")
     return Message("schedule.column.with_notes", name=name, notes=notes) if notes else name

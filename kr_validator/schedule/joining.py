@@ -31,6 +31,7 @@ _MATTERS = (
     "crossing.",
     "anchor.",
 )
+_SAID_BY_WORDS = {"leg.breaking_n", "leg.material", "guy.shape", "guy.existing"}
 _NO_NAMES = ("pole.id", "pole.chainage", "serial", "skipped", "quantity", "bill", "result", "remarks", "track")
 
 
@@ -88,11 +89,9 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
         ]
         fields = {column.means for column in table.columns.values() if column is not key and "." in column.means}
         are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))
-        if (
-            columns
-            and fields
-            and (not are_words or fields - given - {"leg.breaking_n", "leg.material", "guy.shape", "guy.existing"})
-        ):
+        # A table with all of the schedule's own columns is more guys, not types of these.
+        adds = fields - given | fields & {column.means for column in columns} or len(fields) < len(given) - 2
+        if columns and fields and adds and (not are_words or fields - given - _SAID_BY_WORDS):
             owner = (
                 "pole"
                 if all(f.startswith("pole.") for f in fields)

@@ -49,7 +49,8 @@ def _with_types(design: Design) -> Fields:
 def _reads_back(data: bytes, design: Design) -> bool:
     with suppress(InputError, Unreadable):
         again = validate(Workbook(data, ""), "", lambda path: None).package
-        return bool(spelt_out(again)["poles"] == spelt_out(design.package)["poles"])
+        read, meant = ([{"guys": []} | pole for pole in spelt_out(one)["poles"]] for one in (again, design.package))
+        return read == meant
     return False
 
 

@@ -104,8 +104,8 @@ verify.other_version:
   ko: 버전 {version}으로 만든 보고서이므로 판정과 수치만 비교했고, 문구와 계산 과정, 보완 방안은 확인하지 못했습니다.
   en: It was written by version {version}, so verdicts and figures were compared, but not wording, working or remedies.
 verify.own_decisions:
-  ko: 감리 결정은 보고서에 적힌 것을 그대로 썼습니다. 결정 파일과 대조하려면 --decisions를 지정하십시오.
-  en: The decisions were taken from the report itself. Give --decisions to check them against the auditor's file.
+  ko: 감리 결정은 보고서에 적힌 것을 그대로 썼습니다. 대조하려면 결정 파일도 함께 지정하십시오.
+  en: The decisions were taken from the report itself. To check them, give the auditor's decisions file too.
 remedy.bolt: {ko: "볼트를 {size} 규격으로 변경", en: "use an {size} bolt"}
 remedy.foundation: {ko: "기초를 {size} 규격으로 변경", en: "use a {size} foundation"}
 remedy.lead: {ko: "이때 설치 거리 {lead} m", en: "for a lead of {lead} m"}

@@ -95,3 +95,4 @@ column.revision:
   ko: 당초·변경 구분(당초 행은 건너뜀){hint}
   en: Before or after a change (the rows before are set aside){hint}
 aside.former: {ko: "{row}행 변경 전 내용: {text}", en: "row {row}, before the change: {text}"}
+column.leg: {ko: 상부·하부 구분, en: Leg}

@@ -14,7 +14,7 @@ column: {ko: 이 열의 뜻, en: Meaning of the column}
 skip: {ko: 설계와 무관, en: does not bear on the design}
 scope.all: {ko: "모든 지선{name}", en: "every guy{name}"}
 scope.project: {ko: "사업 전체{name}", en: "the project{name}"}
-scope.listed: {ko: "Guys 시트에 있는 모든 전주{name}", en: "every pole on the Guys sheet{name}"}
+scope.listed: {ko: "이번 조서의 모든 전주{name}", en: "every pole of this revision{name}"}
 scope.rows: {ko: "Guys 시트에 지선별로 적음{name}", en: "answer for each guy on the Guys sheet{name}"}
 scope.section: {ko: "규격이 {name}인 전주", en: "poles of section {name}"}
 scope.pole: {ko: "{name} 형식의 전주", en: "poles of type {name}"}

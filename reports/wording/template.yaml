@@ -46,7 +46,7 @@ help.guy.windward_guys:
   ko: 스팬선용 지선에만 씁니다. 전주 풍압을 나누어 받는 지선의 수이며, 비워 두면 1입니다.
   en: "For a span-wire guy: how many guys share the wind on the pole. Empty means 1."
 help.guy.stub_angle_deg:
-  ko: 수평지선에만 씁니다. 수평 선조가 지선주와 이루는 각도입니다.
+  ko: 수평지선에만 씁니다. 수평부가 지선주와 이루는 각도입니다.
   en: "For a horizontal guy: the overhead leg's angle to the stub pole."
 help.site.soil_class:
   ko: 표 1의 등급입니다. 1이 가장 단단하고 4가 가장 무릅니다.

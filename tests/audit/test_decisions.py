@@ -4,6 +4,7 @@ import os
 import pytest
 
 import kr_validator
+from tests.cli.test_commands import process
 from tests.designs import VIADUCT, design, leg, tension, together
 from tests.rendering.test_formats import written
 
@@ -175,3 +176,32 @@ BACK_STAY = VIADUCT | {"guy__shape": "horizontal", "guy__stub_angle_deg": 90}
 def test_a_decision_lapses_when_the_question_changes(decide, file, rule, setting, change):
     decide(design(**setting), "--rule", rule, "--accept")
     assert outcome(design(**setting | change), file)[1] == ["inputs_changed"]
+
+
+def test_an_accepted_form_lapses_with_the_material(decide, file):
+    decide(design(guy__shape="bow"), "--rule", "form", "--accept")
+    assert [outcome(design(guy__shape="bow", material=x), file)[1] for x in ("rod26", "rod30")] == [
+        ["in_force"],
+        ["inputs_changed"],
+    ]
+
+
+def test_only_naming_the_finding_overturns_a_rejection(decide, file):
+    decide(design(**CLAIM), "--rule", "angle", "--reject")
+    decide(design(**CLAIM), "--rule", "angle", "--pole", "12-3", "--guy", "G1", "--accept")
+    assert outcome(design(**CLAIM), file)[0] == "fail"
+    decide(design(**CLAIM), "--finding", "angle:12-3:G1", "--accept")
+    assert outcome(design(**CLAIM), file)[0] == "pass"
+
+
+def test_rewording_a_rule_lapses_nothing(decide, file, own_rules):
+    decide(design(**CLAIM), "--rule", "angle", "--accept")
+    assert outcome(design(**CLAIM), file, rules=own_rules("angle.yaml", "Guy angle", "Slope")) == ("pass", ["in_force"])
+
+
+def test_eight_decisions_at_once_are_all_kept(saved, file):
+    package = together(*[design(**CLAIM)] * 8)
+    words = ("decide", saved(package), "--decisions", file, *WHO, "--rule", "angle", "--accept", "--pole")
+    children = [process(*words, pole["id"]) for pole in package["poles"]]
+    assert [(child.communicate(), child.returncode)[1] for child in children] == [0] * 8
+    assert outcome(package, file) == ("pass", ["in_force"] * 8)

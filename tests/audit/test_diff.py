@@ -85,3 +85,12 @@ def test_every_format_and_the_new_packages_status(cli, tmp_path):
     for suffix in ("txt", "html"):
         assert "Angle to the pole: 40° → 45°" in (tmp_path / f"diff.{suffix}").read_text(encoding="utf-8")
     assert [row[0] for row in openpyxl.load_workbook(tmp_path / "diff.xlsx")["Findings"].values].count("Mended") == 22
+
+
+@pytest.mark.parametrize(("change", "is_marked"), [({"load__tension_n": 15000}, True), ({"material": "rod30"}, False)])
+def test_a_finding_that_is_mended_by_lowering_its_load_is_marked(cli, saved, change, is_marked):
+    files = saved(design(material="rod24"), "a.json"), saved(design(**{"material": "rod24"} | change), "b.json")
+    (entry,) = json.loads(cli("diff", *files, "--format", "json").out)["mended"]
+    assert entry["load_lowered"] is is_marked
+    for kind in ("text", "html"):
+        assert ("LOAD LOWERED" in cli("diff", *files, "--format", kind).out) is is_marked

@@ -1,3 +1,5 @@
+import errno
+import html
 import json
 import os
 import shutil
@@ -242,3 +244,28 @@ def test_a_closed_error_stream_does_not_change_the_status():
     with process("check", "nowhere.json") as child:
         child.stderr.close()
         assert child.wait() == 2
+
+
+def test_brackets_in_a_name_are_no_pattern(cli, saved, tmp_path):
+    saved(design(angle_deg=40), "[A] one.json")
+    saved(design(), "A two.json")
+    assert cli("check", tmp_path / "[A]*.json").status == 1
+
+
+@pytest.mark.parametrize(("number", "status"), [(errno.EINVAL, 0), (errno.ENOSPC, 2)])
+def test_on_windows_only_a_closed_pipe_is_passed_over(cli, monkeypatch, number, status):
+    def refuse(_):
+        raise OSError(number, os.strerror(number))
+
+    monkeypatch.setattr("kr_validator.cli.console._on_windows", lambda: True)
+    monkeypatch.setattr("kr_validator.cli.console._silence", lambda stream: None)
+    monkeypatch.setattr(sys.stdout, "write", refuse)
+    assert cli("check", PASSING).status == status
+
+
+def test_on_windows_html_goes_through_the_console_as_ascii(cli, monkeypatch):
+    plain = cli("check", SECTION, "--format", "html", "--lang", "ko").out
+    monkeypatch.setattr("kr_validator.cli.console._on_windows", lambda: True)
+    safe = cli("check", SECTION, "--format", "html", "--lang", "ko").out
+    assert (safe.isascii(), html.unescape(safe)) == (True, html.unescape(plain))
+    assert "&#" not in safe[safe.index("<style>") : safe.index("</style>")] + safe[safe.rindex("<script>") :]

@@ -23,7 +23,10 @@ def test_every_entry_is_there_once_in_both_languages_with_the_same_placeholders(
         assert all(text.strip() for text in texts.values()), name
         korean, english = ({slot for _, slot, *_ in Formatter().parse(texts[lang]) if slot} for lang in ("ko", "en"))
         assert korean == english or name in ("choice", "usage.value"), name
-        assert HANGUL.search(texts["ko"]) or not re.search("[a-z]{3}", re.sub(r"\{\w+\}", "", texts["ko"])), name
+        is_a_name = area == "page" and name.startswith(("other_language", "download."))
+        assert (
+            is_a_name or HANGUL.search(texts["ko"]) or not re.search("[a-z]{3}", re.sub(r"\{\w+\}", "", texts["ko"]))
+        ), name
 
 
 def test_every_key_that_the_program_names_exists():

@@ -64,6 +64,8 @@ def loads_fit_use(s: Slate, at: AtGuy) -> Outcome:
         return _NOTHING_TO_COMPARE
     use, kinds = s.stated(guy, "use", best=""), dict.fromkeys(s.stated(load, "kind", best="") for load in loads)
     anchored = [Message(f"values.load.kind.{kind}") for kind in kinds if kind in ("tension", "conductor")]
+    if not anchored and any(leg.loads is None for leg in guy.legs):
+        return _NOTHING_TO_COMPARE
     return _outcome(not anchored, "anchored_wire", use=Message(f"values.guy.use.{use}"), kinds=anchored)
 
 

@@ -1,0 +1,98 @@
+"""What people read and sign."""
+
+import html
+import re
+
+import pytest
+from pypdf import PdfReader
+
+from kr_validator.design.layout import FIELDS
+from tests.designs import CASES, EXAMPLES, SECTION, design, together
+from tests.rendering.test_formats import written
+from tests.workbooks import libreoffice, needs_libreoffice, rows_of
+
+PROGRAMMERS = re.compile(
+    "|".join(
+        [
+            "/poles/",
+            r"\b(rod|st|block)\d",
+            r"--[a-z]",
+            *(x.partition(".")[2] for x in FIELDS if "_" in x.partition(".")[2]),
+        ]
+    )
+)
+
+
+def visible(page):
+    return html.unescape(re.sub(r"<(style|script)\b.*?</\1>|<[^>]*>", " ", page, flags=re.DOTALL))
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+def test_the_brief_is_signed_on_page_one_of_at_most_six(cli, tmp_path, browser, lang):
+    options = ("--decisions", EXAMPLES / "decisions.json", "--lang", lang)
+    assert cli("check", SECTION, "--brief", "-o", tmp_path / "brief.pdf", *options).status == 1
+    pages = ["".join(page.extract_text().split()) for page in PdfReader(tmp_path / "brief.pdf").pages]
+    assert len(pages) <= 6
+    assert all(words in pages[0] for words in ({"ko": "서명", "en": "Signature"}[lang], "section-a.json", "SHA-256"))
+    assert "89,292" in "".join(pages[1:])
+
+
+def test_with_no_browser_it_says_how_to_print(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("KR_VALIDATOR_BROWSER", str(tmp_path / "none"))
+    run = cli("check", SECTION, "-o", tmp_path / "report.pdf")
+    assert (run.status, "Ctrl+P" in run.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("lang", ["ko", "en"])
+def test_each_sheet_prints_on_a4_at_8_pt_or_more(cli, tmp_path, lang):
+    cli("check", SECTION, "-o", tmp_path / "a.xlsx", "--lang", lang)
+    cli("check", EXAMPLES / "section-b.json", "--carry", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx", "--lang", lang)
+    sizes = set()
+    for page in PdfReader(libreoffice(tmp_path / "b.xlsx", "pdf")).pages:
+        assert sorted(map(round, page.mediabox[2:])) == [595, 842]
+        page.extract_text(
+            visitor_text=lambda text, cm, tm, font, size: text.strip() and sizes.add(size * tm[0] * cm[0])
+        )
+    assert min(sizes) >= 8
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+@pytest.mark.parametrize(
+    "package", [SECTION, CASES / "unsafe.json", CASES / "offices/office4.xlsx"], ids=lambda x: x.stem
+)
+def test_no_pointer_field_code_or_option_reaches_a_person(cli, tmp_path, package, lang):
+    text, _, page, book = written(cli, tmp_path, package, "--lang", lang, "--full", "--add-rules", "kds")
+    sheets = str([row[:-1] if sheet.title == "Findings" else row for sheet in book for row in sheet.values])
+    assert PROGRAMMERS.findall(" ".join((text, visible(page), sheets))) == []
+    assert not re.search("하십시오|습니다|선조", text + visible(page) if lang == "ko" else "")
+
+
+def test_a_shallow_foundation_is_one_thing_to_fix_and_alike_guys_are_one_entry(cli, saved, tmp_path):
+    text, report, page, _ = written(cli, tmp_path, saved(together(*[design(anchor__depth_m=1.2)] * 40)))
+    assert report["summary"]["fail"] == 3 * 40
+    assert (text.count("40 places"), text.count("P40 G1"), "To be fixed or decided (1)" in page) == (1, 1, True)
+
+
+def test_no_pass_stands_beside_a_guy_that_is_held_up_and_an_angle_has_no_utilisation(cli, saved, tmp_path):
+    _, report, page, book = written(
+        cli, tmp_path, saved(together(design(load__tension_n=19.6), design(angle_deg=44), design()))
+    )
+    assert [row[-2:] for row in book["Schedule"].values][1:] == [("–", "Review"), ("–", "Fail"), ("Pass", "Pass")]
+    assert page[page.index('<section id="schedule">') : page.index('<section id="findings">')].count('"v pass"') == 2
+    assert {row["Utilisation"] for row in rows_of(tmp_path / "report.xlsx") if row["Unit"] == "°"} == {None}
+    assert next(f["utilisation"] for f in report["findings"] if f["verdict"] == "fail") == pytest.approx(45 / 44)
+
+
+def test_alike_poles_are_reported_as_if_each_were_worked_alone(cli, saved, tmp_path, monkeypatch):
+    package = saved(
+        together(*[design(material="rod24"), design(site__ground=None), design(anchor__k=3, anchor__depth_m=1.9)] * 2)
+    )
+    cli("convert", package, "-o", schedule := tmp_path / "schedule.xlsx")
+    for file in (package, schedule):
+        with monkeypatch.context() as patch:
+            shared = written(cli, tmp_path, file)
+            patch.setattr("kr_validator.engine.judging._NAMES", set())
+            alone = written(cli, tmp_path, file)
+        assert shared[:3] == alone[:3]
+        assert list(shared[3]["Findings"].values) == list(alone[3]["Findings"].values)

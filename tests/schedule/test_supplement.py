@@ -1,0 +1,91 @@
+import json
+
+import openpyxl
+import pytest
+
+import kr_validator
+from kr_validator.audit.submission import read_package, read_supplement
+from tests.designs import CASES, EXAMPLES, design, finding
+from tests.workbooks import ANSWERS, answer, write_in
+
+B = EXAMPLES / "schedule-b.xlsx"
+
+
+@pytest.fixture
+def ask(cli, tmp_path):
+    def write(package, *options, name="supplement.xlsx"):
+        assert cli("template", "--for", package, "-o", tmp_path / name, *options).status == 0
+        return tmp_path / name
+
+    return write
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+@pytest.mark.parametrize("office", ["office1", "office4"])
+def test_at_most_25_cells_leave_nothing_missing(ask, office, lang):
+    file = CASES / f"offices/{office}.xlsx"
+    supplement = ask(file, "--lang", lang)
+    assert answer(supplement) <= 25
+    report = kr_validator.check(file, supplement=supplement)
+    assert (report.summary["missing"], len(report.provenance["supplement_sha256"])) == (0, 64)
+
+
+def test_the_pressure_is_asked_once_for_each_section(ask):
+    keys = [row[6] for row in openpyxl.load_workbook(ask(B))["Questions"].values if str(row[6]).startswith("pole.")]
+    assert [key for key in keys if "wind_n" in key or "pressure" in key] == [
+        "pole.pressure_pa|section|H-250×250×9×14",
+        "pole.pressure_pa|section|H-300×300×10×15",
+    ]
+
+
+def test_it_never_overrides_and_says_where_a_value_came_from(ask, saved):
+    answer(supplement := ask(saved(design(site__in_right_of_way=None))))
+    assert finding(saved(design(site__in_right_of_way=False)), "location", supplement=supplement).verdict == "fail"
+    text = kr_validator.check(saved(design(site__in_right_of_way=None)), supplement=supplement).to_json()
+    assert {
+        "within": "supplement",
+        "path": "/poles/0/guys/0/site/in_right_of_way",
+        "location": "supplement, Questions!C4",
+    } in [one.get("stands") for found in json.loads(text)["findings"] for one in found["inputs"]]
+
+
+def test_a_guy_that_differs(ask):
+    answer(supplement := ask(B))
+    write_in(supplement, "Guys", lambda row: row["Pole"] == "22-15", {"Crosses": "railway"}, head=3)
+    assert [f.id for f in kr_validator.check(B, supplement=supplement).findings if f.verdict == "fail"] == [
+        "railway-crossing:22-15:G1"
+    ]
+
+
+def test_a_row_that_fits_no_guy_holds_up_the_pass(ask, saved):
+    answer(supplement := ask(saved(design(guy__crossings=None))))
+    write_in(supplement, "Guys", lambda row: True, {"Crosses": "railway"}, head=3)
+    report = kr_validator.check(saved(design(guy__crossings=None, guy__id="1")), supplement=supplement)
+    held = {f.rule: f.verdict for f in report.findings if f.verdict != "pass"}
+    assert (held["remarks"], held["railway-crossing"]) == ("review", "missing")
+
+
+def test_sites_hold_only_for_the_poles_that_it_lists_even_when_it_is_made_again(ask, tmp_path):
+    answer(first := ask(B))
+    book = openpyxl.load_workbook(B)
+    book["지선조서"]["B6"] = "21-3"
+    book.save(revised := tmp_path / "c.xlsx")
+    for supplement in (first, ask(revised, "--with", first, name="second.xlsx")):
+        missing = [f for f in kr_validator.check(revised, supplement=supplement).findings if f.verdict == "missing"]
+        assert {f.pole for f in missing} == {"21-3"}
+        assert all("/site/" in path or path.endswith("/crossings") for f in missing for path in f.missing)
+
+
+def test_a_malformed_answer_names_its_cell(cli, ask):
+    answer(supplement := ask(B), ANSWERS | {"anchor.k": "about 1"})
+    run = cli("check", B, "--with", supplement)
+    assert (run.status, "Questions!C17" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize("suffix", ["json", "xlsx", "csv"])
+def test_convert_writes_its_answers_in(cli, tmp_path, suffix):
+    supplement, file = EXAMPLES / "supplement.xlsx", tmp_path / f"whole.{suffix}"
+    assert cli("convert", B, "--with", supplement, "-o", file).status == 0
+    whole, laid = kr_validator.check(file), kr_validator.check(B, supplement=supplement)
+    assert [(f.id, f.verdict, f.demand) for f in whole.findings] == [(f.id, f.verdict, f.demand) for f in laid.findings]
+    assert read_package(B, read_supplement(supplement)).design.supplied
