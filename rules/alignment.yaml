@@ -3,7 +3,7 @@ clause: "1(5)"
 force: mandatory
 title: {ko: 인류방향 일치, en: Alignment}
 requirement:
-  ko: 인류용 지선은 인류방향과 일직선으로 설치함을 원칙으로 함. 교량 등 곤란한 개소는 노반 여건에 따름.
+  ko: 인류용 지선은 인류방향과 일치하도록 설치함을 원칙으로 함. 다만, 교량 등 곤란한 개소는 노반 조건을 고려하여 설치함.
   en: In principle an anchor guy lies in line with the wires that it holds. Where it cannot, as on a bridge, the roadbed decides.
 subject: guy
 when: {use: [anchor]}

@@ -3,7 +3,7 @@ clause: 해설 표 3
 force: commentary
 title: {ko: 근가 로드, en: Anchor rod}
 requirement:
-  ko: 근가 로드에 걸리는 장력은 그 호수의 허용인장강도 이하여야 함.
+  ko: 근가 로드에 작용하는 장력은 해당 호수의 허용인장강도 이하여야 함.
   en: The pull on a block's rod stays within the allowable tension of that rod.
 subject: guy
 when: {anchor: [block]}

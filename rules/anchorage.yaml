@@ -3,7 +3,7 @@ clause: "2(1)④"
 force: mandatory
 title: {ko: 기초와 근가, en: Anchorage}
 requirement:
-  ko: 지선은 하중과 토질에 맞는 콘크리트 기초나 근가 블록에 정착하여야 함.
+  ko: 지선은 하중과 토질에 적합한 콘크리트 기초나 근가 블록에 정착하여야 함.
   en: A guy ends in a concrete foundation or a block that suits its load and the soil.
 subject: guy
 calculator: suitable_anchor

@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 지선 용도와 하중, en: Loads against guy use}
 requirement:
-  ko: 전선을 인류하는 지선은 진동방지용이나 곡선당김용일 수 없음.
+  ko: 전선을 인류하는 지선은 진동방지용이나 곡선당김용으로 분류할 수 없음.
   en: A guy that holds an anchored wire is not a sway guy or a curve guy.
 subject: guy
 calculator: loads_fit_use

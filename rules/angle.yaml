@@ -3,7 +3,7 @@ clause: "1(3)"
 force: mandatory
 title: {ko: 설치 각도, en: Guy angle}
 requirement:
-  ko: 지선과 전주의 각도는 {standard_deg}°가 표준이며, 불가피한 사유가 있을 때에만 {lowest_deg}°까지 좁힐 수 있음.
+  ko: 지선과 전주의 설치 각도는 {standard_deg}°를 표준으로 하며, 부득이한 경우에 한하여 {lowest_deg}°까지 줄일 수 있음.
   en: A guy leaves its pole at {standard_deg}°. Where that cannot be done, the angle may close to {lowest_deg}°.
 subject: leg
 calculator: angle_to_pole

@@ -3,7 +3,7 @@ clause: 해설 식 (12)
 force: commentary
 title: {ko: 근가 인발, en: Block pull-out}
 requirement:
-  ko: 근가와 그 위 토사의 중량은 지선 장력의 {safety_factor}배 이상이어야 함.
+  ko: 근가와 상부 토사의 중량 합계는 지선 장력의 {safety_factor}배 이상이어야 함.
   en: A block and the soil that it would lift weigh at least {safety_factor} times the pull.
 subject: guy
 when: {anchor: [block]}

@@ -1,9 +1,9 @@
 id: deep-anchor
 clause: ""
 force: audit
-title: {ko: 깊은 근입의 깊이, en: Depth of a deep anchor}
+title: {ko: 근입 보강 깊이, en: Depth of a deep anchor}
 requirement:
-  ko: 깊은 근입으로 보강하였다면 보통 깊이(근가 {block_m} m, 기초 {foundation_m} m)보다 깊어야 함.
+  ko: 깊은 근입으로 보강한 경우 매입 깊이는 통상 깊이(근가 {block_m} m, 기초 {foundation_m} m)보다 깊어야 함.
   en: An anchor that is said to be set deep is deeper than the ordinary {block_m} m of a block, or {foundation_m} m of a foundation.
 subject: guy
 calculator: deeper_than_ordinary

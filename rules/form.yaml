@@ -3,7 +3,7 @@ clause: "2(1)③"
 force: mandatory
 title: {ko: 지선 형식, en: Form}
 requirement:
-  ko: 전차선로의 지선은 V지선이나 아연도 강봉 단지선이어야 함. 기설 2단지선은 개량할 때까지 둘 수 있음.
+  ko: 전차선로의 지선은 V지선이나 아연도 강봉 단지선이어야 함. 기설 2단지선은 개량 시까지 사용할 수 있음.
   en: A guy of the overhead line is a V guy or a single rod. A two-tier guy that already stands may stay until it is renewed.
 subject: guy
 when: {serves: [catenary, feeder, negative_feeder, protective_wire]}

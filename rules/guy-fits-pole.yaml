@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 전주 용도와 지선 용도, en: Guy against pole role}
 requirement:
-  ko: 인류주에는 인류용 지선이, 불평형 장력을 받는 전주에는 진동방지용이 아닌 지선이 있어야 함.
+  ko: 인류주에는 인류용 지선을, 불평형 장력을 받는 전주에는 진동방지용 이외의 지선을 설치하여야 함.
   en: An anchor pole has an anchor guy, and any pole that is pulled to one side has more than sway guys.
 subject: pole
 calculator: guys_fit_pole

@@ -3,7 +3,7 @@ clause: "1(1)"
 force: mandatory
 title: {ko: 지선 설치 의무, en: Guy required}
 requirement:
-  ko: 인류주, 각도주 등 장력이 한쪽으로 치우치는 전주에는 지선이 있어야 함. 특수한 경우에만 생략할 수 있음.
+  ko: 인류주, 각도주 등 불평형 장력이 작용하는 전주에는 지선을 설치하여야 함. 특수한 경우에만 생략할 수 있음.
   en: A pole pulled to one side, such as an anchor or angle pole, needs a guy. Only a special case may go without.
 subject: pole
 when: {kind: [steel, concrete], role: [anchor, angle, unbalanced]}

@@ -3,7 +3,7 @@ clause: "1(2)"
 force: mandatory
 title: {ko: 설치 장소, en: Location}
 requirement:
-  ko: 지선은 철도 용지 안, 사람과 차량이 닿지 않는 곳에 둠을 원칙으로 함. 야광 보호커버를 씌우면 그 밖의 장소에도 둘 수 있음.
+  ko: 지선은 철도 용지 내의 통행인·차량에 의한 손상 우려가 없는 장소에 설치함을 원칙으로 함. 다만, 야광 보호커버를 취부하면 그 밖의 장소에도 설치할 수 있음.
   en: In principle a guy stands on railway land, out of reach of people and vehicles. With a luminous cover it may stand elsewhere.
 subject: guy
 calculator: safe_location

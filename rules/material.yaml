@@ -3,7 +3,7 @@ clause: "2(1)①"
 force: mandatory
 title: {ko: 지선 재료, en: Material}
 requirement:
-  ko: 지선 재료는 55, 90, 135㎟ 아연도 강연선이거나 그에 못지않은 아연도 강봉이어야 함.
+  ko: 지선 재료는 55, 90, 135㎟ 아연도 강연선 또는 동등 이상의 아연도 강봉이어야 함.
   en: A guy is galvanised strand of 55, 90 or 135 mm², or a galvanised rod that is no weaker.
 subject: leg
 calculator: allowed_material

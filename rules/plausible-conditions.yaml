@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 설계 조건 타당성, en: Plausible conditions}
 requirement:
-  ko: 설계 조건은 실제 노선에서 쓰는 크기여야 함.
+  ko: 설계 조건은 실제 노선에 적용되는 통상 범위 이내여야 함.
   en: Each design condition is of a size used on real lines.
 subject: project
 calculator: plausible_conditions

@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 입력값 타당성, en: Plausible values}
 requirement:
-  ko: 입력값은 실제 설비에서 쓰는 크기이고 서로 모순이 없어야 함. 범위를 벗어난 값은 단위 착오인 경우가 많음.
+  ko: 입력값은 실제 설비의 통상 범위 이내이고 서로 모순이 없어야 함. 범위를 벗어난 값은 단위 착오인 경우가 많음.
   en: Each value is of a size found on real lines, and fits the others. One that is not is often in another unit.
 subject: pole
 calculator: plausible_values

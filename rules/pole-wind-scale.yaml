@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 전주 풍압하중의 단위, en: Unit of the pole wind}
 requirement:
-  ko: 전주 풍압하중은 {least_n_per_m} N/m 이상이어야 함. 그보다 작으면 kgf 값을 N으로 적었을 가능성이 큼.
+  ko: 전주 풍압하중은 {least_n_per_m} N/m 이상이어야 함. 그보다 작으면 kgf 값을 N으로 잘못 기재하였을 가능성이 큼.
   en: The wind on a pole is at least {least_n_per_m} N/m. Less is most likely kgf written as N.
 subject: pole
 calculator: pole_wind_in_newtons

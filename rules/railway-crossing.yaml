@@ -3,7 +3,7 @@ clause: "5"
 force: mandatory
 title: {ko: 철도 횡단 금지, en: No crossing of the railway}
 requirement:
-  ko: 전철구간의 지선은 선로 위를 가로지르지 않음을 원칙으로 함.
+  ko: 전철구간의 지선은 원칙적으로 철도를 횡단하여 설치할 수 없음.
   en: In principle no guy passes over the track of an electrified section.
 subject: guy
 when: {electrified: [true]}

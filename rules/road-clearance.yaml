@@ -3,7 +3,7 @@ clause: "4"
 force: mandatory
 title: {ko: 도로 횡단 높이, en: Clearance over a road}
 requirement:
-  ko: 도로를 횡단하는 지선의 높이는 {road_m} m 이상이어야 함. 기술적으로 불가피하고 교통에 지장이 없으면 {road_lowest_m} m까지 낮출 수 있으며, 보도 위에서는 {sidewalk_m} m 이상이어야 함.
+  ko: 도로를 횡단하는 지선의 높이는 {road_m} m 이상이어야 함. 기술상 부득이하고 교통에 지장이 없으면 {road_lowest_m} m까지 낮출 수 있으며, 보도 위에서는 {sidewalk_m} m 이상이어야 함.
   en: >-
     A guy clears a road by {road_m} m, or by {road_lowest_m} m where that is unavoidable and traffic is not hindered.
     It clears a sidewalk by {sidewalk_m} m.

@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 지반 상태와 토양 등급, en: Soil class against ground}
 requirement:
-  ko: 연약 지반은 단단하고 마른 땅에 주는 토양 1등급일 수 없음.
+  ko: 연약 지반에는 토양 1등급(용수가 없는 견고한 지반)을 적용할 수 없음.
   en: Soft ground is not of soil class 1, which is hard and dry.
 subject: guy
 calculator: soil_fits_ground

@@ -3,7 +3,7 @@ clause: "2(2)"
 force: mandatory
 title: {ko: 지주 대용, en: Strut in place of a guy}
 requirement:
-  ko: 지주는 지선을 설치할 수 없는 개소에 한하여 지선을 대신할 수 있음.
+  ko: 지선을 취부할 수 없는 개소에 한하여 지주로 대용할 수 있음.
   en: A strut takes the place of a guy only where no guy can be fitted.
 subject: pole
 when: {kind: [steel, concrete], role: [anchor, angle, unbalanced], strut: [true], guyed: [false]}

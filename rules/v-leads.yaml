@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: V지선 설치 거리, en: Leads of a V}
 requirement:
-  ko: V지선의 상부·하부 지선은 한 기초에 모이므로 두 설치 거리가 서로 맞아야 함.
+  ko: V지선의 상부·하부 지선은 동일 기초에 정착되므로 설치 거리가 서로 일치하여야 함.
   en: The legs of a V share one anchor, so their leads agree.
 subject: guy
 calculator: leads_meet

@@ -3,7 +3,7 @@ clause: ""
 force: audit
 title: {ko: 풍상측 지선 수, en: Number of windward guys}
 requirement:
-  ko: 전주 풍압을 나누어 받는 지선 수는 그 전주의 스팬선용 지선 수를 넘을 수 없음.
+  ko: 전주 풍압을 분담하는 지선 수는 해당 전주의 스팬선용 지선 수를 초과할 수 없음.
   en: No more guys share the wind on a pole than it has span-wire guys.
 subject: guy
 calculator: windward_guys_exist

@@ -14,17 +14,17 @@ command.rules:
   ko: 규칙을 나열하거나, 자세히 보여 주거나, 예제를 실행합니다
   en: list the rules, show some, or run their examples
 command.template:
-  ko: 입력 양식이나, 조서에 빠진 것만 묻는 보완 자료 요청서를 만듭니다
+  ko: 입력 양식이나, 조서에 빠진 값만 묻는 보완 자료 요청서를 만듭니다
   en: write a starter package, or a supplement that asks what a schedule leaves open
 command.convert:
   ko: 설계 자료를 .json, .xlsx, .csv 사이에서 변환합니다
   en: convert a package between .json, .xlsx and .csv
-command.diff: {ko: 재제출에서 달라진 점을 보여 줍니다, en: show what a resubmission changed}
+command.diff: {ko: 재제출 설계의 변경 사항을 보여 줍니다, en: show what a resubmission changed}
 command.decide:
   ko: 검토 필요 항목에 대한 감리 결정을 기록합니다
   en: record an auditor's decision on review findings
 command.verify:
-  ko: JSON 보고서가 설계 자료와 맞는지 확인합니다
+  ko: JSON 보고서가 설계 자료와 일치하는지 확인합니다
   en: check that a JSON report is true to a package
 
 option.packages:
@@ -114,7 +114,7 @@ unknown_suffix:
   ko: "{file}: 확장자로 형식을 알 수 없습니다. 쓸 수 있는 확장자: {known}."
   en: "{file}: the extension names no format. Use one of: {known}."
 format_conflict:
-  ko: "{file}: 확장자가 --format {format}과 맞지 않습니다."
+  ko: "{file}: 확장자가 지정한 형식(--format {format})과 맞지 않습니다."
   en: "{file}: the extension does not fit --format {format}."
 needs_output: {ko: "{format} 형식은 -o로 저장할 파일을 지정해야 합니다.", en: "{format} needs a file to go to: give -o."}
 one_package:
@@ -154,9 +154,9 @@ option.--carry:
   ko: 지난 회차 검토의견서(.xlsx)의 조치 내용을 이어받습니다
   en: bring in the answers from an earlier findings workbook
 option.--with: {ko: 조서에 빠진 값을 채운 보완 자료, en: "a supplement, which fills what the package leaves open"}
-option.--for: {ko: 이 조서에 빠진 것만 묻는 보완 자료 요청서를 만듭니다, en: write a supplement for this schedule}
+option.--for: {ko: 이 조서에 빠진 값만 묻는 보완 자료 요청서를 만듭니다, en: write a supplement for this schedule}
 option.--from: {ko: 검토의견서(.xlsx)에 적은 결정을 기록합니다, en: record the decisions written in a findings workbook}
-option.--full.template: {ko: 드물게 쓰는 열까지 모두 넣습니다, en: give the rare columns too}
+option.--full.template: {ko: 자주 쓰지 않는 열까지 모두 넣습니다, en: give the rare columns too}
 option.--add-rules:
   ko: 추가할 규칙 파일이나 폴더, 또는 kds. 여러 번 쓸 수 있습니다
   en: a rule file or folder to lay on top, or kds; may be repeated
@@ -167,5 +167,5 @@ from_alone:
   ko: --from을 쓰면 결정과 사유를 통합 문서에서 읽으므로 --accept, --reject, --reason, --pole, --guy는 함께 쓸 수 없습니다.
   en: "with --from the workbook gives the decisions and their reasons: leave out --accept, --reject, --reason, --pole and --guy."
 ask_for_it:
-  ko: 빠진 값은 kr-validator template --for "{file}" -o 보완자료.xlsx 로 요청서를 만들어 채운 뒤 --with 보완자료.xlsx 로 지정하십시오.
+  ko: 빠진 값은 kr-validator template --for "{file}" -o 보완자료.xlsx 명령으로 요청서를 만들어 채운 뒤 --with 보완자료.xlsx 옵션으로 지정하십시오.
   en: "To supply what is absent: kr-validator template --for \"{file}\" -o supplement.xlsx, fill it in, and add --with supplement.xlsx."

@@ -15,10 +15,10 @@ no_folder:
   ko: "{file}: 저장할 폴더가 없습니다."
   en: "{file}: its folder does not exist."
 unwritable:
-  ko: "{file}: 저장할 수 없습니다 ({cause})."
+  ko: "{file}: 저장할 수 없습니다({cause})."
   en: "{file}: cannot be written ({cause})."
 unreadable:
-  ko: "{file}: 읽을 수 없습니다 ({cause})."
+  ko: "{file}: 읽을 수 없습니다({cause})."
   en: "{file}: cannot be read ({cause})."
 
 problem: {ko: "{where}: {cause}", en: "{where}: {cause}"}
@@ -37,7 +37,7 @@ too_deep:
   ko: 중첩이 한도인 {limit}단계를 넘습니다.
   en: it is nested deeper than the limit of {limit}.
 unpacks_too_big:
-  ko: 압축을 푼 크기가 한도인 {limit} MB를 넘습니다. 지선 일람표 시트만 새 통합 문서로 복사하십시오.
+  ko: 압축을 푼 크기가 한도인 {limit} MB를 넘습니다. 지선 조서 시트만 새 통합 문서로 복사하십시오.
   en: unpacked, the workbook is over the limit of {limit} MB. Copy the schedule alone into a new one.
 too_many_cells:
   ko: 시트의 사용 범위가 한도인 {limit}셀을 넘습니다. 표에서 멀리 떨어진 셀을 지우십시오(Ctrl+End로 확인).
@@ -98,7 +98,7 @@ would_replace.package:
   ko: "{file}: 설계 자료가 들어 있어 덮어쓰지 않습니다. 다른 이름을 지정하거나 --force를 쓰십시오."
   en: "{file}: it holds a package, and will not be replaced. Choose another name, or give --force."
 would_replace.workbook:
-  ko: "{file}: 누군가 작성하거나 저장한 통합 문서이므로 덮어쓰지 않습니다. 다른 이름을 지정하거나 --force를 쓰십시오."
+  ko: "{file}: 사용자가 작성하거나 저장한 통합 문서이므로 덮어쓰지 않습니다. 다른 이름을 지정하거나 --force를 쓰십시오."
   en: "{file}: it is a workbook that somebody has written or saved, and will not be replaced. Choose another name, or give --force."
 would_replace.other:
   ko: "{file}: 이미 있으므로 덮어쓰지 않습니다. 다른 이름을 지정하거나 --force를 쓰십시오."

@@ -2,10 +2,10 @@
 does_not_apply: {ko: 적용 대상 아님., en: The rule does not apply here.}
 missing: {ko: "판정에 필요한 자료 미기재: {fields}.", en: "The package does not give: {fields}."}
 undecided:
-  ko: "적용 여부를 정할 자료 미기재: {fields}."
+  ko: "적용 여부 판단에 필요한 자료 미기재: {fields}."
   en: "Whether the rule applies depends on what the package does not give: {fields}."
 fails_anyway:
-  ko: 미기재 자료({fields})를 가장 유리한 값으로 보아도 부적합함.
+  ko: 미기재 자료({fields})를 가장 유리한 값으로 가정하여도 부적합함.
   en: "It fails even with the most favourable values for what is not given: {fields}."
 claimed:
   ko: "설계자가 제시한 예외 사유: “{reason}”. 사유의 타당성에 대하여 감리원 검토 필요."
@@ -13,7 +13,7 @@ claimed:
 unclaimed: {ko: "{clause}의 예외 사유는 제시되지 않음.", en: "No reason is given for an exception under {clause}."}
 
 doubt.table_strength:
-  ko: 기준에 실린 이 강봉의 파괴강도는 단위면적당 값이 다른 강봉보다 높아 의문이 있음.
+  ko: 기준에 제시된 이 강봉의 파괴강도는 단위면적당 강도가 다른 강봉보다 높아 의문의 여지가 있음.
   en: "The code's breaking strength for this material is in doubt: per mm² it is above that of the other rods."
 doubt.declared_strength:
   ko: 설계서의 파괴강도가 기준의 값보다 큼.
@@ -22,7 +22,7 @@ doubt.reference_sag:
   ko: 기준은 표준이도를 풍압 작용 상태로 계산하나, 표준장력은 통상 무풍 시의 값임.
   en: The code takes the reference sag in wind, though a standard tension is normally a still-air figure.
 doubt.decide:
-  ko: 보수적으로 해석하면 기준에 미달하므로({demand} > {capacity}) 감리원 검토 필요.
+  ko: 보수적으로 해석하면 기준을 만족하지 못하므로({demand} > {capacity}) 감리원 검토 필요.
   en: "Read cautiously it fails: {demand} > {capacity}. Decide which reading holds."
 
 pole.guyed: {ko: 지선이 설치되어 있음., en: The pole has a guy.}
@@ -54,16 +54,16 @@ edition.unapproved:
 
 location.covered: {ko: 야광 보호커버가 설치되어 있음., en: The guy has a luminous cover.}
 location.sheltered:
-  ko: 용지 내에 있고 통행으로 손상될 우려가 없음.
+  ko: 용지 내에 설치되며 통행인·차량에 의한 손상 우려가 없음.
   en: The guy is in the right of way and out of the way of traffic.
 location.exposed:
-  ko: 사람·차량에 의한 손상 우려가 있으므로 야광 보호커버를 설치하여야 함.
+  ko: 통행인·차량에 의한 손상 우려가 있으므로 야광 보호커버를 설치하여야 함.
   en: The guy is exposed to people or vehicles and has no luminous cover.
 location.outside:
   ko: 용지 밖에 설치하는 지선에는 야광 보호커버를 설치하여야 함.
   en: The guy is outside the right of way and has no luminous cover.
 
-angle.standard: {ko: "설치 각도가 표준인 {capacity}임.", en: "The angle to the pole is the standard {capacity}."}
+angle.standard: {ko: "설치 각도가 표준({capacity})과 같음.", en: "The angle to the pole is the standard {capacity}."}
 angle.wider:
   ko: 설치 각도 {capacity}는 표준 {demand} 이상임.
   en: The angle to the pole, {capacity}, is wider than the standard {demand}. The clause limits only smaller angles.
@@ -71,10 +71,10 @@ angle.below_standard:
   ko: 설치 각도 {capacity}가 표준 {demand}에 미달함.
   en: The angle to the pole is {capacity}, less than the standard {demand}.
 angle.below_lowest:
-  ko: 설치 각도 {capacity}가 예외로도 허용되지 않는 {demand} 미만임(표준 {standard_deg}°).
+  ko: 설치 각도 {capacity}가 예외 적용 시의 최소 각도 {demand}에도 미달함(표준 {standard_deg}°).
   en: The angle to the pole is {capacity}. The standard is {standard_deg}°, and no exception allows less than {demand}.
 
-ground.reinforced: {ko: 연약 지반에 대한 보강이 되어 있음., en: The anchor in weak ground is reinforced.}
+ground.reinforced: {ko: 연약 지반 보강이 반영되어 있음., en: The anchor in weak ground is reinforced.}
 ground.unreinforced:
   ko: 지반이 약한 개소이므로 근입을 깊게 하거나 콘크리트로 보강하여야 함.
   en: The ground is weak, and the anchor is neither set deep nor reinforced with concrete.
@@ -92,7 +92,7 @@ clearance.road_hindered:
   ko: 도로 횡단 높이 {capacity}가 {demand}에 미달하며, 교통에 지장을 주므로 예외도 적용할 수 없음.
   en: The guy clears the road by {capacity}, less than {demand}. It hinders traffic, so no exception is open.
 clearance.road_below_lowest:
-  ko: 도로 횡단 높이 {capacity}가 {demand}에 미달하며, 예외로 허용되는 {road_lowest_m} m보다도 낮음.
+  ko: 도로 횡단 높이 {capacity}가 {demand}에 미달하며, 예외 적용 시의 최소 높이 {road_lowest_m} m보다도 낮음.
   en: The guy clears the road by {capacity}, less than {demand} and less than the {road_lowest_m} m that an exception allows.
 clearance.sidewalk:
   ko: 보도 횡단 높이 {capacity}는 {demand} 이상임.
@@ -108,7 +108,7 @@ material.rod:
   ko: 강봉의 파괴강도 {rod} N은 강연선({equal_to})의 {strand} N 이상임.
   en: The rod breaks at {rod} N, no less than the {strand} N of {equal_to}.
 material.weak_rod:
-  ko: 강봉의 파괴강도 {rod} N이 강연선({equal_to})의 {strand} N보다 작음. 기준에 강도가 없는 St 55㎟와 동등 이상인지 감리원 검토 필요.
+  ko: 강봉의 파괴강도 {rod} N이 강연선({equal_to})의 {strand} N보다 작음. 기준에 파괴강도가 제시되지 않은 St 55㎟와 동등 이상인지 감리원 검토 필요.
   en: The rod breaks at {rod} N, less than the {strand} N of {equal_to}. Decide whether it equals St 55, whose strength the code does not give.
 material.not_allowed:
   ko: 기준이 정한 아연도 강연선이나 아연도 강봉을 사용하여야 함.
@@ -125,25 +125,25 @@ form.existing_two_tier:
   en: It is an existing two-tier guy, which may stay until it is renewed.
 form.new_two_tier: {ko: 2단지선은 신설할 수 없음., en: A two-tier guy may not be newly built.}
 form.horizontal:
-  ko: 수평지선은 해설에만 있고 본문에는 없는 형식임. 해당 개소 적용에 대하여 감리원 검토 필요.
+  ko: 수평지선은 본문에 규정되지 않고 해설에만 제시된 형식임. 해당 개소의 적용 여부에 대하여 감리원 검토 필요.
   en: The commentary lists horizontal guys, but the clause does not. Decide whether to allow one here.
 form.bow:
-  ko: 궁형지선은 해설에만 있고 본문에는 없는 형식임. 해당 개소 적용에 대하여 감리원 검토 필요.
+  ko: 궁형지선은 본문에 규정되지 않고 해설에만 제시된 형식임. 해당 개소의 적용 여부에 대하여 감리원 검토 필요.
   en: The commentary lists bow guys, but the clause does not. Decide whether to allow one here.
 
 anchorage.holds: {ko: "기초·근가가 하중에 적합함({rules}).", en: "The anchor holds its load ({rules})."}
 anchorage.fails: {ko: "기초·근가가 하중에 부적합함({rules}).", en: "The anchor does not hold its load ({rules})."}
 anchorage.open:
-  ko: 기초·근가 계산({rules})에 검토할 사항이 남아 있어 감리원 검토 필요.
+  ko: 기초·근가 계산({rules})에 미결 사항이 있어 감리원 검토 필요.
   en: The anchor's calculation ({rules}) is open. Decide on that, and then on the anchor.
 anchorage.unchecked:
-  ko: 기초·근가에 적용된 계산이 없음. 하중과 토질에 적합한지 감리원 검토 필요.
+  ko: 기초·근가에 적용된 강도계산이 없음. 하중과 토질에 적합한지 감리원 검토 필요.
   en: No calculation applied to this anchor. Decide whether it suits the load and the soil.
 anchorage.log:
   ko: 환태는 본문이 정한 콘크리트 기초나 블록이 아니므로 감리원 검토 필요.
   en: It is a log, and the clause names only foundations and blocks. Decide whether to allow it.
 anchorage.structure:
-  ko: 구조물에 고정하는 지선은 기준에 계산법이 없음. 고정부와 구조물의 강도에 대하여 감리원 검토 필요.
+  ko: 구조물에 고정하는 지선은 기준에 계산 방법이 제시되어 있지 않음. 고정부와 구조물의 강도에 대하여 감리원 검토 필요.
   en: The code has no calculation for a guy fixed to a structure. Decide whether the fixing and the structure bear its pull.
 anchor.other_type: {ko: 정착 방식이 달라 적용 대상 아님., en: The guy has another type of anchor.}
 
@@ -175,7 +175,7 @@ stated.agrees:
   ko: 설계서의 소요강도 {theirs} N은 재계산값 {ours} N과 {percent} % 이내로 일치함.
   en: The designer states {theirs} N, within {percent} % of the {ours} N worked out here.
 stated.differs:
-  ko: 설계서의 소요강도 {theirs} N이 재계산값 {ours} N과 {percent} % 넘게 다름. 계산서와 조서 중 어느 쪽이 맞는지 감리원 검토 필요.
+  ko: 설계서의 소요강도 {theirs} N과 재계산값 {ours} N의 차이가 {percent} %를 초과함. 계산서와 조서 중 어느 쪽이 맞는지 감리원 검토 필요.
   en: The designer states {theirs} N, more than {percent} % from the {ours} N worked out here. Find out whether the calculation or the data is wrong.
 
 viaduct.enough:
@@ -185,13 +185,13 @@ viaduct.short:
   ko: 온도·풍압 증가분을 포함한 소요강도 {demand}이 파괴강도 {capacity}을 초과함.
   en: With cold and wind the leg needs a strength of {demand} but has only {capacity}.
 viaduct.back_stay:
-  ko: 식 (9)~(11)은 지선주의 뒤지선을 다루지 않음. 온도·풍압에 의한 장력 증가에 대하여 감리원 검토 필요.
+  ko: 지선주의 뒤지선은 식 (9)~(11)의 적용 범위 밖임. 온도·풍압에 의한 장력 증가에 대하여 감리원 검토 필요.
   en: Equations (9) to (11) do not cover a back stay. Decide whether it bears what cold and wind add.
 viaduct.no_section:
-  ko: 재료의 단면적을 알 수 없어 식 (9)~(11)의 증가분을 반영하지 못함. 여유도에 대하여 감리원 검토 필요.
+  ko: 재료의 단면적을 알 수 없어 식 (9)~(11)의 장력 증가분을 반영하지 못함. 여유도에 대하여 감리원 검토 필요.
   en: This leaves out equations (9) to (11), since the material's section is not known. Decide whether the margin is enough.
 viaduct.level:
-  ko: 수평으로 놓인 지선은 설치 거리를 정할 수 없어 식 (9)~(11)의 증가분을 반영하지 못함. 여유도에 대하여 감리원 검토 필요.
+  ko: 수평으로 설치된 지선은 설치 거리를 산정할 수 없어 식 (9)~(11)의 장력 증가분을 반영하지 못함. 여유도에 대하여 감리원 검토 필요.
   en: This leaves out equations (9) to (11), since a level leg has no distance to its anchor. Decide whether the margin is enough.
 
 uplift.enough:
@@ -234,7 +234,7 @@ shear.short:
   en: The leg's tension is {demand}, but in shear the bolt allows only {capacity}.
 
 plausible.usual:
-  ko: 단위가 의심되거나 서로 맞지 않는 값 없음.
+  ko: 단위 착오가 의심되거나 서로 모순되는 값 없음.
   en: No value looks out of scale or at odds with another.
 plausible.odd:
   ko: "다음 값과 단위에 대하여 감리원 검토 필요: {oddities}."
@@ -253,33 +253,33 @@ plausible.too_flat:
   ko: "{a}°보다 크면 지면에 닿기 어려움"
   en: wider than {a}°, it hardly reaches the ground
 plausible.too_strong:
-  ko: "{b} N/mm²로 본 상한 {a} N보다 큼"
+  ko: "{b} N/mm²로 산정한 상한 {a} N보다 큼"
   en: above the {a} N that {b} N/mm² would give
 plausible.more_than_listed: {ko: "이 전주에 기재된 지선은 {a}개임", en: "the pole lists {a}"}
 
 doubt.otherwise: {ko: "보수적 해석: {cautious}", en: "Read cautiously: {cautious}"}
 doubt.v_angles:
-  ko: V지선의 상부·하부 지선은 한 기초에 모이는데 설치 거리가 서로 다름.
+  ko: V지선의 상부·하부 지선은 동일 기초에 정착되나 설치 거리가 서로 다름.
   en: The legs of the V share one anchor, but their leads differ.
 doubt.lower_leg_wind:
-  ko: 식 (4)는 하부 지선에 전주 풍압을 더하지 않으나, 실제로는 하부 지선도 이를 분담함.
+  ko: 식 (4)는 하부 지선에 전주 풍압을 가산하지 않으나, 실제로는 하부 지선도 이를 분담함.
   en: Equation (4) gives the lower leg none of the wind on the pole, though it takes a share.
-doubt.rod_reach: {ko: 근가의 매입 깊이가 로드가 닿는 깊이보다 깊음., en: The block is deeper than its rod reaches.}
+doubt.rod_reach: {ko: 근가의 매입 깊이가 로드의 도달 깊이보다 깊음., en: The block is deeper than its rod reaches.}
 doubt.soil_factors:
   ko: 기초 계수 K·f·S₀의 곱이 기준의 계산예보다 큼.
   en: The product K·f·S₀ is above that of the code's examples.
 doubt.side_friction:
-  ko: 기준의 계산예가 반영하지 않는 측면 마찰력을 반영함.
+  ko: 기준의 계산예에서는 고려하지 않은 측면 마찰력을 반영함.
   en: It counts side friction, which the code's examples do not.
 doubt.short_lever: {ko: 작용점 거리가 매입 깊이보다 짧음., en: The lever arm is shorter than the depth.}
 doubt.foundation_steel:
   ko: 기초의 강재 중량이 기준의 계산예보다 큼.
   en: The foundation's steel is heavier than in the code's examples.
 doubt.untabled_strength:
-  ko: 설계서의 파괴강도가 단위면적당 값으로 보아 기준의 재료보다 큼.
+  ko: 설계서의 파괴강도를 단위면적당 강도로 환산하면 기준의 재료보다 큼.
   en: Per mm², the declared breaking strength is above that of the code's materials.
 doubt.nominal_bolt:
-  ko: 볼트 직경이 호칭 치수와 같으나, 계산식에는 유효직경을 넣어야 함.
+  ko: 볼트 직경이 호칭 치수와 같으나, 계산식에는 유효직경을 적용하여야 함.
   en: The bolt's diameter is a nominal size, and the equation asks for the effective one.
 doubt.viaduct_tension:
   ko: 고가 구간의 장력 증가분은 볼트와 기초에도 작용함.
@@ -294,36 +294,36 @@ doubt.pole_capacity:
   ko: 무지선 저항모멘트가 전주 단면의 항복모멘트보다 큼.
   en: The unguyed capacity is above the yield moment of the pole's section.
 doubt.declared_figure:
-  ko: 설계서의 수치가 규격·설계 조건에서 구한 값보다 유리함.
+  ko: 설계서의 수치가 규격·설계 조건으로 산정한 값보다 유리함.
   en: A declared figure is more favourable than the one that its name or the conditions give.
 
-contradiction.none: {ko: 기재된 값이 서로 맞음., en: The values agree.}
+contradiction.none: {ko: 기재된 값에 모순 없음., en: The values agree.}
 contradiction.leads:
-  ko: 두 지선의 설치 거리 {first} m와 {second} m의 차가 {gap} %로 {most} %를 넘어 한 기초에 모일 수 없음. 각도와 거리에 대하여 감리원 검토 필요.
+  ko: 두 지선의 설치 거리 {first} m와 {second} m의 차가 {gap} %로 {most} %를 초과하여 동일 기초에 정착할 수 없음. 각도와 거리에 대하여 감리원 검토 필요.
   en: The legs' leads, {first} m and {second} m, differ by {gap} %, more than {most} %, so they do not meet at one anchor. Confirm the angles and the leads.
 contradiction.clearance:
   ko: 횡단 높이 {clearance} m가 가장 낮은 지선의 취부 높이 {leg} m보다 높음. 실제 횡단 높이에 대하여 감리원 검토 필요.
   en: The clearance of {clearance} m is above the lowest leg, which starts at {leg} m. Confirm the true clearance.
 contradiction.uses:
-  ko: 전주 용도는 “{role}”인데 지선은 “{uses}”뿐임. 불평형 장력을 받는 지선이 있는지 감리원 검토 필요.
+  ko: 전주 용도는 “{role}”이나 지선 용도는 “{uses}”뿐임. 불평형 장력을 받는 지선이 있는지 감리원 검토 필요.
   en: The pole's role is “{role}”, but its only guys are of use “{uses}”. Confirm what holds its pull.
 contradiction.anchored_wire:
   ko: “{use}” 지선에 인류 하중({kinds})이 기재됨. 인류용이면 1(5)와 2(1)②도 적용되므로 감리원 검토 필요.
   en: "The guy's use is “{use}”, but it holds an anchored wire ({kinds}). Confirm its use: 1(5) and 2(1)② apply to an anchor guy."
 contradiction.soil:
-  ko: 지반은 “연약”인데 토양은 단단하고 마른 땅인 1등급으로 기재됨. 토양 등급에 대하여 감리원 검토 필요.
+  ko: 지반 상태는 “연약”이나 토양 등급은 1등급(용수가 없는 견고한 지반)으로 기재됨. 토양 등급에 대하여 감리원 검토 필요.
   en: The ground is soft, but its soil class is 1, which is for hard, dry ground. Confirm the class.
 contradiction.shallow:
-  ko: “깊은 근입”으로 보강하였다고 하나 매입 깊이 {depth} m가 보통 깊이 {ordinary} m 이하임. 보강 여부에 대하여 감리원 검토 필요.
+  ko: “깊은 근입”으로 보강한 것으로 기재되었으나 매입 깊이 {depth} m가 통상 깊이 {ordinary} m 이하임. 보강 여부에 대하여 감리원 검토 필요.
   en: The anchor is said to be set deep, but its {depth} m is no more than the ordinary {ordinary} m. Confirm the reinforcement.
 contradiction.unelectrified:
-  ko: "{serves}의 지선이 철도를 횡단하는데 전철구간이 아니라고 기재됨. 전철구간이면 조항 5가 적용되므로 감리원 검토 필요."
+  ko: "{serves}의 지선이 철도를 횡단하나 비전철구간으로 기재됨. 전철구간이면 조항 5가 적용되므로 감리원 검토 필요."
   en: "The guy serves a {serves} and crosses a railway, yet the section is said not to be electrified. Confirm that: clause 5 applies if it is."
 contradiction.windward:
-  ko: 풍상측 지선 수는 {sharing}개인데 이 전주의 스팬선용 지선은 {listed}개임. 전주 풍압의 분담에 대하여 감리원 검토 필요.
+  ko: 풍상측 지선 수는 {sharing}개로 기재되었으나 이 전주의 스팬선용 지선은 {listed}개임. 전주 풍압의 분담에 대하여 감리원 검토 필요.
   en: "{sharing} guys are said to share the wind, but the pole has {listed} span-wire guy(s). Confirm the share."
 contradiction.light_wind:
-  ko: 전주 풍압하중 {wind} N/m가 {least_n_per_m} N/m 미만임. kgf 값을 N으로 적은 것인지 감리원 검토 필요.
+  ko: 전주 풍압하중 {wind} N/m가 {least_n_per_m} N/m 미만임. kgf 값을 N으로 잘못 기재한 것인지 감리원 검토 필요.
   en: The wind on the pole, {wind} N/m, is below {least_n_per_m} N/m. Confirm that it is not kgf written as N.
 
 remarks.none: {ko: 비고·주기 없음., en: There are no remarks.}

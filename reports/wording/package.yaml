@@ -80,7 +80,7 @@ invalid:
   ko: “{value}”은(는) 쓸 수 없는 값입니다({cause}).
   en: “{value}” cannot be used ({cause}).
 leg_count:
-  ko: "{shape}은(는) {needed}조여야 하는데 {found}조가 적혀 있습니다."
+  ko: "{shape}은(는) 선조가 {needed}개여야 하는데 {found}개가 적혀 있습니다."
   en: a {shape} guy has {needed} leg(s), but this one has {found}.
 loaded_back_stay:
   ko: 수평지선의 뒤지선에는 하중을 적지 않습니다. 하중은 수평부에 적으십시오.
@@ -103,7 +103,7 @@ too_many_poles:
   ko: 전주가 한도인 {limit}본을 넘습니다. 구간별로 나누십시오.
   en: it has more than the limit of {limit} poles. Split it by section.
 too_many_parts:
-  ko: 형식을 풀어 적으면 항목이 한도인 {limit}개를 넘습니다. 구간별로 나누십시오.
+  ko: 형식의 값을 모두 적용하면 항목이 한도인 {limit}개를 넘습니다. 구간별로 나누십시오.
   en: with its types spelt out it has more than the limit of {limit} parts. Split it by section.
 too_long:
   ko: "{found}개로, 한도인 {limit}개를 넘습니다."
@@ -114,13 +114,13 @@ needs_format_two:
 unknown_type: {ko: "형식 “{name}”이(가) 정의되어 있지 않습니다.{hint}", en: "the type “{name}” is not defined.{hint}"}
 circular_type: {ko: "형식 “{name}”이(가) 자기 자신을 참조합니다.", en: "the type “{name}” rests on itself."}
 no_such_section:
-  ko: “{value}”은(는) 있을 수 없는 단면입니다. 치수를 확인하십시오.
+  ko: “{value}”은(는) 성립할 수 없는 단면입니다. 치수를 확인하십시오.
   en: no section can be “{value}”. Check its sizes.
 no_such_bolt:
   ko: “{value}”은(는) 없는 볼트 규격입니다. M24처럼 적으십시오.
   en: there is no bolt of size “{value}”. Write it as in M24.
 legs_of_no_shape:
-  ko: 지선 하나는 1조나 2조(상부·하부)로 이루어지는데 {found}조입니다.
+  ko: 지선 하나의 선조는 1개나 2개(상부·하부)여야 하는데 {found}개입니다.
   en: a guy has one leg or two, but this one has {found}.
 warmer_than_standard:
   ko: 최저온도 {lowest} °C가 표준온도 {standard} °C보다 높습니다. 부호를 확인하십시오.

@@ -6,14 +6,14 @@ wire_in_wind: {ko: 풍압을 합성한 전선 단위중량, en: Wire's weight wi
 reference_sag: {ko: 표준이도, en: Reference sag}
 cubic_square: {ko: 3차식의 2차항 계수, en: Coefficient of the square term}
 cubic_constant: {ko: 3차식의 상수항, en: Constant term}
-cold_tension: {ko: 최저온도의 전선 장력, en: Wire tension at the lowest temperature}
+cold_tension: {ko: 최저온도 시 전선 장력, en: Wire tension at the lowest temperature}
 least_tension: {ko: 전선 장력의 하한(자료 부족), en: Least that the wire tension could be}
 conductor_force: {ko: 전선 장력의 합, en: Pull of the wires}
 wire_load: {ko: 취부 높이로 환산한 전선 하중, en: Wire loads at the leg's height}
 pole_wind: {ko: 취부 높이로 환산한 전주 풍압, en: Pole wind at the leg's height}
 horizontal_load: {ko: 수평하중, en: Horizontal load}
 leg_tension: {ko: 지선 장력, en: Leg tension}
-wire_tension: {ko: 전주 풍압을 뺀 지선 장력, en: Leg tension without the pole wind}
+wire_tension: {ko: 전주 풍압을 제외한 지선 장력, en: Leg tension without the pole wind}
 required_strength: {ko: 소요강도, en: Required strength}
 leg_strength: {ko: 파괴강도, en: Breaking strength}
 allowable_load: {ko: 허용인장하중, en: Allowable load}
@@ -38,7 +38,7 @@ sag_factor: {ko: 이도 계수, en: Sag factor}
 guy_wind_increase: {ko: 지선 풍압에 의한 증가분, en: Increase from wind on the guy}
 vertical_pull: {ko: 인발력(수직 분력), en: Upward pull}
 horizontal_pull: {ko: 전도력(수평 분력), en: Horizontal pull}
-resultant_pull: {ko: 근가에 걸리는 지선 장력(합력), en: Resultant pull on the anchor}
+resultant_pull: {ko: 근가에 작용하는 지선 장력(합력), en: Resultant pull on the anchor}
 foundation_weight: {ko: 기초 중량, en: Weight of the foundation}
 allowable_uplift: {ko: 허용 인발력, en: Allowable uplift}
 default_lever: {ko: "작용점 거리(기본값: 매입 깊이)", en: "Lever arm (default: the depth)"}
@@ -61,9 +61,9 @@ input.anchor_rods.allowable_n: {ko: 로드의 허용인장강도, en: Allowable 
 input.safety_factor: {ko: 안전율, en: Safety factor}
 input.standard_deg: {ko: 표준 각도, en: Standard angle}
 input.lowest_deg: {ko: 예외 시 최소 각도, en: Least angle by exception}
-input.road_m: {ko: 도로 위 최소 높이, en: Least clearance over a road}
-input.road_lowest_m: {ko: 예외 시 도로 위 최소 높이, en: Least clearance over a road by exception}
-input.sidewalk_m: {ko: 보도 위 최소 높이, en: Least clearance over a sidewalk}
+input.road_m: {ko: 도로 횡단 최소 높이, en: Least clearance over a road}
+input.road_lowest_m: {ko: 예외 시 도로 횡단 최소 높이, en: Least clearance over a road by exception}
+input.sidewalk_m: {ko: 보도 횡단 최소 높이, en: Least clearance over a sidewalk}
 input.wind_share: {ko: 지선 없이 견뎌야 할 풍압하중 비율, en: Share of the wind load}
 input.minimum_n: {ko: 최저 허용인장하중, en: Least allowable load}
 input.concrete_n_per_m3: {ko: 콘크리트 단위중량, en: Unit weight of concrete}
@@ -78,7 +78,7 @@ input.demand: {ko: 소요값, en: Demand}
 input.verdict: {ko: 판정, en: Verdict}
 
 # Figures that follow from a name or from the conditions.
-wire_pressure: {ko: 풍속에서 구한 전선 풍압, en: "Pressure on wires, from the wind speed"}
+wire_pressure: {ko: 풍속으로 산정한 전선 풍압, en: "Pressure on wires, from the wind speed"}
 temperature_drop: {ko: 온도 저하량, en: Temperature drop}
 pole_wind_load: {ko: 전주 풍압하중(풍압 × 폭), en: Wind on the pole (pressure × width)}
 pole_modulus: {ko: 전주 탄성계수, en: Modulus of the pole}
@@ -111,25 +111,25 @@ input.bolts.pitch_mm: {ko: 나사 피치, en: Pitch of the thread}
 input.sections.fillet_mm: {ko: 필렛 반지름, en: Fillet radius}
 
 # Cautious readings, contradictions and owners' rules.
-angle_to_nearer_lead: {ko: 가까운 쪽 설치 거리로 본 각도, en: Angle to the nearer lead}
-strength_ceiling: {ko: 기준의 재료로 본 파괴강도, en: "Breaking strength, as of the code's materials"}
+angle_to_nearer_lead: {ko: 가까운 쪽 설치 거리로 산정한 각도, en: Angle to the nearer lead}
+strength_ceiling: {ko: 기준 재료의 강도로 환산한 파괴강도, en: Breaking strength at the stress of the code's materials}
 raised_tension: {ko: 온도·풍압 증가분을 포함한 지선 장력, en: Leg tension with cold and wind}
 stub_lean: {ko: 지선주의 기울기, en: Lean of the stub pole}
 stay_angle: {ko: 연직선에 대한 뒤지선의 각도, en: Back stay's angle from the vertical}
 resultant_angle: {ko: 연직선에 대한 합력의 각도, en: Resultant's angle from the vertical}
-rod_reach: {ko: 로드가 닿는 깊이, en: Depth that the rod reaches}
+rod_reach: {ko: 로드의 도달 깊이, en: Depth that the rod reaches}
 listed_wind_moment: {ko: 전주와 전선의 풍압 모멘트, en: Moment of the wind on the pole and the wires}
 yield_moment: {ko: 전주의 항복모멘트, en: Yield moment of the pole}
 lead_gap: {ko: 설치 거리의 차, en: Difference between the leads}
 factored_demand: {ko: 안전율을 곱한 소요값, en: Demand times the factor}
 input.anchor_rods.length_m: {ko: 로드 길이, en: Length of the rod}
-input.doubts.most_product: {ko: K·f·S₀의 상한, en: Most for K·f·S₀}
+input.doubts.most_product: {ko: K·f·S₀의 상한, en: Upper bound for K·f·S₀}
 input.doubts.most_n: {ko: 계산예의 값, en: As in the code's examples}
 input.doubts.strand_mpa: {ko: 기준 강연선의 단위면적당 강도, en: Strength per mm² of the code's strands}
 input.doubts.rod_mpa: {ko: 기준 강봉의 단위면적당 강도, en: Strength per mm² of the code's rods}
 input.doubts.yield_mpa: {ko: 항복강도(SS275), en: Yield stress (SS275)}
-input.block_m: {ko: 근가의 보통 깊이, en: Ordinary depth of a block}
-input.foundation_m: {ko: 기초의 보통 깊이, en: Ordinary depth of a foundation}
+input.block_m: {ko: 근가의 통상 깊이, en: Ordinary depth of a block}
+input.foundation_m: {ko: 기초의 통상 깊이, en: Ordinary depth of a foundation}
 input.least_n_per_m: {ko: 전주 풍압하중의 하한, en: Least wind on a pole}
 input.limit: {ko: 기준값, en: Limit}
 input.factor: {ko: 요구 안전율, en: Required factor}

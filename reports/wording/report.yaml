@@ -5,7 +5,7 @@ verdict: {ko: 종합 판정, en: Verdict}
 meaning.pass:
   ko: 적용된 모든 항목이 적합하거나 감리 결정으로 종결됨.
   en: Every check that applies holds, or has been accepted by the auditor.
-meaning.fail: {ko: 부적합 항목이 있어 이대로는 승인할 수 없음., en: Something fails. The design cannot be approved as it stands.}
+meaning.fail: {ko: 부적합 항목이 있어 현 설계로는 승인할 수 없음., en: Something fails. The design cannot be approved as it stands.}
 meaning.open:
   ko: 부적합은 없으나, 자료 보완이나 감리원 검토가 필요한 사항이 남아 있음.
   en: Nothing fails, but data or a decision is still needed.
@@ -25,10 +25,10 @@ required_n: {ko: "소요강도 [N]", en: "Required strength [N]"}
 breaking_n: {ko: "파괴강도 [N]", en: "Breaking strength [N]"}
 strength_verdict: {ko: 강도 판정, en: Strength}
 guy_verdict: {ko: 지선 종합, en: Whole guy}
-findings: {ko: 검토 내용과 계산, en: Findings and working}
+findings: {ko: 검토 내용 및 계산 과정, en: Findings and working}
 figures: {ko: 수치는 소요값 / 허용값 (사용률) 순임., en: Figures are demand / capacity (utilisation).}
 shortened:
-  ko: 지선이 {guys}개이므로 적합이 아닌 항목과 지선별 최대 사용률 항목만 계산 과정을 싣고, 나머지 적합 항목은 한 줄로 적음.
+  ko: 지선이 {guys}개이므로 적합 외 항목과 지선별 최대 사용률 항목만 계산 과정을 수록하고, 나머지 적합 항목은 한 줄로 요약함.
   en: With {guys} guys this report is shortened. Everything that is not a pass, and each guy's governing check, has its full working; other passes have a row.
 partly_to_scale:
   ko: 자료에 없는 치수는 축척과 무관함
@@ -41,10 +41,10 @@ filter.any_clause: {ko: 모든 조항, en: Every clause}
 filter.clear: {ko: 초기화, en: Clear}
 filter.count: {ko: "{shown} / {total}건", en: "{shown} of {total} findings"}
 decisions: {ko: 감리 결정 기록, en: Record of decisions}
-basis: {ko: 검토 근거와 한계, en: Basis and limits}
-not_covered: {ko: 이 검토에 포함되지 않는 것, en: What this check does not cover}
+basis: {ko: 검토 근거 및 한계, en: Basis and limits}
+not_covered: {ko: 검토 제외 사항, en: What this check does not cover}
 not_covered.list:
-  ko: "입력값이 도면·현장과 맞는지는 확인하지 않음. 풍압하중, 장력, 전주 강도, 기초 계수는 설계자가 적은 값을 사용함.\n지진하중은 검토하지 않음. 다른 기준의 요구 사항은 추가 규칙으로 명시한 것만 포함함.\n전주 본체와 그 기초, 지선주, 지주, 밴드와 금구, 지선을 고정한 구조물의 강도는 검토하지 않음(3(2)와 취부 볼트 제외).\nKR E-03110 Rev.4(2016. 8. 24.) 이후의 개정 여부는 별도로 확인하여야 함."
+  ko: "입력값과 도면·현장의 일치 여부는 확인하지 않음. 풍압하중, 장력, 전주 강도, 기초 계수는 설계자가 제시한 값을 적용함.\n지진하중은 검토하지 않음. 다른 기준의 요구 사항은 추가 규칙으로 명시한 것만 포함함.\n전주 본체와 그 기초, 지선주, 지주, 밴드와 금구, 지선을 고정한 구조물의 강도는 검토하지 않음(3(2)와 취부 볼트 제외).\nKR E-03110 Rev.4(2016. 8. 24.) 이후의 개정 여부는 별도로 확인하여야 함."
   en: "It does not confirm that the inputs match the drawings or the site. Wind loads, tensions, pole strengths and foundation factors are taken as the designer gives them.\nIt applies no seismic load, and of other codes only the added rules that this report names.\nBeyond clause 3(2) and the bolt, it does not check the pole or its foundation, stub poles, struts, bands, fittings, or a structure that a guy is fixed to.\nWhether KR E-03110 has been revised since Rev.4 of 24 August 2016 must be checked separately."
 signatures: {ko: 확인, en: Signatures}
 sign.checked: {ko: 검토자, en: Checked by}
@@ -61,9 +61,9 @@ answer_checked: {ko: 감리 확인, en: Auditor's check}
 too_many_rows:
   ko: 항목이 Excel 시트의 행 한도를 넘습니다. --clause로 좁히거나 설계 자료를 구간별로 나누십시오.
   en: there are more findings than a sheet has rows. Narrow them with --clause, or split the package by section.
-no_actions_here: {ko: 여기에 표시할 항목 없음. 위의 내용 참조., en: Nothing is listed here; see above.}
+no_actions_here: {ko: 표시할 항목 없음. 상기 내용 참조., en: Nothing is listed here; see above.}
 brief_title: {ko: 지선 설계 검토의견서, en: "Guy design audit: report for signature"}
-checked: {ko: 검토 대상과 근거, en: What was checked}
+checked: {ko: 검토 대상 및 근거, en: What was checked}
 asks: {ko: 자료 보완 요청, en: Values to be supplied}
 ask.name: {ko: 미기재 항목, en: Absent}
 ask.extent: {ko: 대상, en: For}
@@ -71,16 +71,16 @@ ask.clauses: {ko: 보류된 조항, en: Holds up}
 ask.where: {ko: 참고, en: Where}
 ask.guys: {ko: "지선 {count}개", en: "{count} guy(s)"}
 ask.poles: {ko: "전주 {count}본", en: "{count} pole(s)"}
-ask.unknown_words: {ko: "뜻을 정할 수 없는 표기 {words}", en: "not understood: {words}"}
+ask.unknown_words: {ko: "뜻을 알 수 없는 표기 {words}", en: "not understood: {words}"}
 places: {ko: "{count}개소", en: "{count} places"}
 places_of_type: {ko: "{type} 형식 {count}개소", en: "{count} places of type {type}"}
 worst_place: {ko: "아래 수치는 가장 불리한 {place} 기준임.", en: "The figures below are of {place}, the worst of them."}
 answers: {ko: 설계자 조치 내용, en: The designer's answers}
 gone: {ko: 없어진 지적 사항, en: Findings that have gone}
-account: {ko: 조서를 읽은 방법, en: How the schedule was read}
+account: {ko: 조서 판독 내역, en: How the schedule was read}
 column: {ko: 열, en: Column}
 heading: {ko: 머리글, en: Heading}
-read_as: {ko: 읽은 내용, en: Read as}
+read_as: {ko: 판독 내용, en: Read as}
 tightest: {ko: 최대 사용률 항목, en: Governing check}
 open_clauses: {ko: 미결 조항, en: Held up by}
 reason: {ko: 결정 사유, en: Reason}
@@ -90,7 +90,7 @@ ruling.accepted: {ko: 수용, en: accept}
 ruling.rejected: {ko: 불수용, en: reject}
 how: {ko: 작성 방법, en: How to fill it in}
 how.text:
-  ko: Findings 시트의 노란 칸에 적음. 설계자는 조치 내용을, 감리원은 “검토 필요” 항목의 감리 결정(수용·불수용)과 결정 사유를 적음. 행을 정렬하거나 걸러도 됨.
+  ko: Findings 시트의 노란 칸에 기재함. 설계자는 조치 내용을, 감리원은 “검토 필요” 항목의 감리 결정(수용·불수용)과 결정 사유를 기재함. 행 정렬과 필터는 사용하여도 무방함.
   en: Write in the yellow cells of the Findings sheet. The designer answers; the auditor accepts or rejects each review, with a reason. Rows may be sorted and filtered.
 no_browser:
   ko: PDF를 만들 Edge나 Chrome을 찾지 못했습니다. -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오. 브라우저가 다른 곳에 있다면 환경 변수 {setting}에 경로를 지정하십시오.

@@ -18,7 +18,7 @@ repeated_key:
   ko: "{file}, {line}행: “{name}” 키가 중복되었습니다."
   en: "{file}, line {line}: the key “{name}” is repeated."
 repeated_id:
-  ko: "{file}: 규칙 id “{id}”가 다른 파일과 중복됩니다."
+  ko: "{file}: “{id}” 규칙 id가 다른 파일과 중복됩니다."
   en: "{file}: the rule id “{id}” is repeated from another file."
 not_a_table:
   ko: "{file}: 표에는 reference와 rows만 있어야 합니다."
@@ -54,16 +54,16 @@ unknown_parameter:
   en: the calculator has no parameter “{name}”.{hint}
 absent_parameter: {ko: "“{name}” 매개변수가 필요합니다.", en: "the parameter “{name}” is needed."}
 unfounded:
-  ko: "규칙 {id}: rests_on의 “{name}”은(는) subject가 같고 다른 규칙에 기대지 않는 규칙이어야 합니다."
+  ko: "규칙 {id}: rests_on의 “{name}”은(는) subject가 같고 다른 규칙에 의존하지 않는 규칙이어야 합니다."
   en: rule {id} rests on “{name}”, which must be a rule on the same subject that itself rests on none.
 bad_example:
   ko: "규칙 {id}: {number}번째 예제를 실행할 수 없습니다: {cause}"
   en: "rule {id}: example {number} cannot be run: {cause}"
 calculator_broke:
-  ko: "규칙 {id}: {subject} 계산 중 오류가 나서 판정하지 못했습니다 ({cause})."
+  ko: "규칙 {id}: {subject} 계산 중 오류가 나서 판정하지 못했습니다({cause})."
   en: rule {id} could not be worked out for {subject} ({cause}). No verdict is given.
 table_in_pack:
-  ko: "{file}: 덧붙이는 규칙에는 표를 둘 수 없습니다. 표를 바꾸려면 규칙 폴더 전체를 복사해 --rules로 지정하십시오."
+  ko: "{file}: 추가 규칙에는 표를 둘 수 없습니다. 표를 바꾸려면 규칙 폴더 전체를 복사해 --rules로 지정하십시오."
   en: "{file}: added rules cannot change a table. For that, copy the whole folder and use --rules."
 bad_pack:
   ko: "{file}: name과 notice(ko, en)만 적을 수 있습니다."

@@ -10,7 +10,7 @@ no_heading:
   ko: 머리글이 없는 열에 “{value}” 값이 있습니다.
   en: “{value}” stands in a column with no heading.
 merged_across:
-  ko: “{value}” 셀이 여러 열에 걸쳐 병합되어 있습니다. 병합을 푸십시오.
+  ko: “{value}” 셀이 여러 열에 걸쳐 병합되어 있습니다. 병합을 해제하십시오.
   en: “{value}” is merged across columns. Unmerge it.
 id_is_date:
   ko: 번호가 날짜({value})로 바뀌었습니다. Excel은 12-3 같은 번호를 날짜로 바꿉니다. 셀 서식을 텍스트로 하고 다시 입력하십시오.
@@ -25,7 +25,7 @@ none_and_some:
   ko: 같은 지선의 다른 칸과 모순됩니다. 한쪽은 “없음”인데 다른 쪽에는 값이 있습니다.
   en: it is given as “none”, yet it has values.
 leg_number:
-  ko: 여기에 올 선조 번호는 {expected}입니다. 한 선조의 행은 차례대로 이어서 적으십시오.
+  ko: 이 행에 와야 할 선조 번호는 {expected}입니다. 한 선조의 행은 차례대로 이어서 적으십시오.
   en: the leg's number should be {expected}. Keep each leg's rows together, in order.
 reason_alone:
   ko: 예외 사유에 조항 번호가 없습니다.
@@ -34,10 +34,10 @@ above_header:
   ko: 자료로 보이는 행이 머리글({header})보다 위에 있습니다. 머리글 아래로 옮기십시오.
   en: this row looks like data, but stands above the header at {header}. Move it below.
 no_header_here:
-  ko: 일람표의 일부로 보이지만 머리글이 없는 시트입니다. 한 시트로 합치십시오.
+  ko: 지선 조서의 일부로 보이지만 머리글이 없는 시트입니다. 한 시트로 합치십시오.
   en: this looks like more of the schedule, on a sheet with no header. Put it all on one sheet.
 ditto:
-  ko: “{value}” 표시 위에 되풀이할 값이 없습니다.
+  ko: “{value}” 표시가 가리킬 값이 위 행에 없습니다.
   en: “{value}” is a ditto mark with nothing above it to repeat.
 no_header:
   ko: 지선 조서의 머리글(전주 번호와 지선 재료, 각도 등)을 찾지 못했습니다.
@@ -87,10 +87,10 @@ aside.total: {ko: "{row}행 합계: {text}", en: "row {row}, a total: {text}"}
 aside.note: {ko: "{row}행 주기: {text}", en: "row {row}, a note: {text}"}
 aside.row: {ko: "{row}행 뜻을 알 수 없는 행: {text}", en: "row {row}, not understood: {text}"}
 aside.struck: {ko: "{row}행 취소선: {text}", en: "row {row}, struck through: {text}"}
-column.tally: {ko: 표시된 열의 머리글이 값, en: a mark says that the heading applies}
-column.top: {ko: "취부점 표고, 기초 표고를 뺌", en: "an elevation, less the anchor's"}
-column.foot: {ko: "기초 표고, 취부점 표고에서 뺌", en: "the anchor's elevation, taken from the attachment's"}
-column.slant: {ko: 지선 길이 L과 높이 h에서 √(L² − h²), en: "√(L² − h²), from the guy's length L and height h"}
+column.tally: {ko: 표시가 있는 열의 머리글을 값으로 적용, en: a mark says that the heading applies}
+column.top: {ko: "취부점 표고에서 기초 표고를 빼서 산정", en: "an elevation, less the anchor's"}
+column.foot: {ko: "취부점 표고에서 빼는 기초 표고", en: "the anchor's elevation, taken from the attachment's"}
+column.slant: {ko: 지선 길이 L과 높이 h로 √(L² − h²) 산정, en: "√(L² − h²), from the guy's length L and height h"}
 column.revision:
   ko: 당초·변경 구분(당초 행은 건너뜀){hint}
   en: Before or after a change (the rows before are set aside){hint}

@@ -24,23 +24,23 @@ scope.word: {ko: "조서에 “{name}”(으)로 적힌 곳", en: "where the sch
 scope.heading: {ko: "“{name}” 열", en: "the column “{name}”"}
 guys: {ko: 지선별로 다른 값, en: Guys that differ}
 guys.about:
-  ko: Questions 시트의 답과 다른 칸만 적습니다. 현장 조건과 횡단에 관한 답은 여기에 있는 전주에만 적용됩니다.
+  ko: Questions 시트의 답변과 다른 칸만 적습니다. 현장 조건과 횡단에 관한 답은 여기에 있는 전주에만 적용됩니다.
   en: Fill only the cells that differ from the Questions sheet. Answers on sites and crossings hold only for the poles listed here.
 help.column:
   ko: “설계와 무관”을 고르거나, “전선 장력 [kN]”처럼 양식의 머리글로 적습니다.
   en: Choose “does not bear on the design”, or type one of the template's headings, such as “Wire tension [kN]”.
 help.leg.bolt: {ko: "볼트가 없으면 “없음”, 있으면 M24처럼 규격을 적습니다.", en: "“none”, or a size such as M24."}
 help.load.tension_n:
-  ko: 지선 1조(V지선은 상부·하부 각각)가 받는 전선 장력의 합입니다.
+  ko: 지선 하나(V지선은 상부·하부 각각)가 받는 전선 장력의 합입니다.
   en: The sum of the wires' tensions on one leg.
 at: {ko: "보완 자료 {place}", en: "supplement, {place}"}
 not_one:
   ko: 보완 자료 요청서가 아니거나, 답변 열이나 숨겨진 항목 코드 열이 지워졌습니다.
   en: this is not a supplement, or its Answer column or its hidden Key column was deleted.
 no_key:
-  ko: 항목 코드가 없어 무엇에 대한 답인지 알 수 없습니다.
+  ko: 항목 코드가 없어 어느 항목의 답변인지 알 수 없습니다.
   en: this row has no key, so it is not clear what it answers.
-twice: {ko: 같은 항목에 서로 다른 답이 있습니다., en: another row answers the same question differently.}
+twice: {ko: 같은 항목에 서로 다른 답변이 있습니다., en: another row answers the same question differently.}
 no_such_heading:
   ko: “{value}”은(는) 양식의 머리글이 아닙니다.{hint}
   en: “{value}” is not one of the template's headings.{hint}

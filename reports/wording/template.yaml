@@ -1,8 +1,8 @@
 # The workbook that a designer fills in.
 project: {ko: 가상의 예시(사업명으로 바꾸십시오), en: Made-up example (put your project here)}
-title: {ko: 지선 일람표 작성 방법, en: Filling in the schedule}
+title: {ko: 지선 조서 작성 방법, en: Filling in the schedule}
 guide:
-  ko: "한 행: 보통의 지선은 한 행에 적습니다. V지선, 2단지선, 수평지선의 값을 따로 적을 때에는 선조 번호 1(상부), 2(하부)로 한 행씩 적습니다.\n이어지는 행: 하중, 횡단 개소, 예외 사유가 더 있으면 다음 행에 그 칸만 적습니다. 전주·지선 번호는 행마다 되풀이해 적는 것이 안전합니다.\n정렬: 번호를 비운 행은 바로 위 지선의 것으로 읽으므로, 그런 행이 있으면 표를 정렬하지 마십시오.\n빈 칸: 빈 칸은 0이나 “아니오”가 아닙니다. 횡단이나 볼트가 없으면 “없음”이라고 적으십시오.\n단위: 머리글의 단위로 적거나, 23.52 kN, 2.4톤, 700 cm처럼 단위를 붙여 적습니다.\n열: 쓰지 않는 열은 지워도 되고 순서를 바꾸어도 됩니다. 비고는 감리원 검토 대상이 되며, 머리글이 #으로 시작하는 열은 읽지 않습니다."
+  ko: "한 행: 일반적인 지선은 한 행에 적습니다. V지선, 2단지선, 수평지선의 값을 따로 적을 때에는 선조 번호 1(상부), 2(하부)로 한 행씩 적습니다.\n이어지는 행: 하중, 횡단 개소, 예외 사유가 더 있으면 다음 행에 그 칸만 적습니다. 전주·지선 번호는 행마다 반복하여 적는 것이 안전합니다.\n정렬: 번호를 비운 행은 바로 위 지선에 속한 행으로 읽으므로, 그런 행이 있으면 표를 정렬하지 마십시오.\n빈 칸: 빈 칸은 0이나 “아니오”가 아닙니다. 횡단이나 볼트가 없으면 “없음”이라고 적으십시오.\n단위: 머리글의 단위로 적거나, 23.52 kN, 2.4톤, 700 cm처럼 단위를 붙여 적습니다.\n열: 쓰지 않는 열은 지워도 되고 순서를 바꾸어도 됩니다. 비고는 감리원 검토 대상이 되며, 머리글이 #으로 시작하는 열은 읽지 않습니다."
   en: "One row: An ordinary guy takes one row. To give the legs of a V, two-tier or horizontal guy their own values, take a row for each, numbered 1 and 2.\nFollowing rows: A further load, crossing or exception goes on the next row, in its own cells alone. It is safest to repeat the ids on every row.\nSorting: A row with no ids belongs to the guy above it, so do not sort a table that has such rows.\nEmpty cells: An empty cell never means 0 or “no”. Where there is no crossing or no bolt, write “none”.\nUnits: Use the heading's unit, or write your own, as in 23.52 kN, 2.4 t or 700 cm.\nColumns: Unused columns may be deleted, and the order is free. Remarks go to the auditor for review; a column whose heading starts with # is not read."
 
 group.ids: {ko: 번호, en: Ids}
@@ -21,7 +21,7 @@ group.wire_wind:
   en: "Load: wire wind (also for a conductor)"
 group.conductor: {ko: "하중: 고정 인류 전선", en: "Load: conductor"}
 group.span_wire: {ko: "하중: 스팬선", en: "Load: span wire"}
-group.viaduct: {ko: 고가 구간에만, en: On a viaduct only}
+group.viaduct: {ko: 고가 구간 전용, en: On a viaduct only}
 group.earlier_edition: {ko: 경과조치, en: Under 경과조치}
 
 help.pole.id:
@@ -49,10 +49,10 @@ help.guy.stub_angle_deg:
   ko: 수평지선에만 씁니다. 수평부가 지선주와 이루는 각도입니다.
   en: "For a horizontal guy: the overhead leg's angle to the stub pole."
 help.site.soil_class:
-  ko: 표 1의 등급입니다. 1이 가장 단단하고 4가 가장 무릅니다.
+  ko: 표 1의 등급입니다. 1이 가장 견고하고 4가 가장 연약합니다.
   en: "From 표 1 of the code: 1 is the firmest and 4 the softest."
 help.leg.breaking_n:
-  ko: 1조당 값입니다. 기준의 표에 없는 재료(St 55 등)에는 꼭 적습니다.
+  ko: 1조당 값입니다. 기준의 표에 없는 재료(St 55 등)에는 반드시 적습니다.
   en: Of one strand or rod. Needed for a material that the code's table lacks, such as St 55.
 help.leg.angle_deg:
   ko: 지면이 아니라 전주에서 잰 각도입니다. 대신 설치 거리를 적어도 됩니다.
@@ -77,7 +77,7 @@ help.guy_exception.clause:
   ko: 사유를 적으면 부적합이 검토 필요로 바뀝니다. 적합이 되지는 않습니다.
   en: A reason turns a fail into a review, never into a pass.
 guide.types:
-  ko: "예시: 모든 시트의 값은 가상의 예시입니다. 특히 (공통) 행의 현장 조건과 횡단은 모든 지선에 적용되므로 반드시 실제 값으로 고치십시오.\n형식: 같은 값은 Pole types, Guy types 시트에 한 번만 적고, Schedule 시트에는 전주 번호와 형식 이름, 형식과 다른 값만 적습니다.\n우선순위: Schedule의 값이 형식의 값보다, 형식의 값이 (공통)보다 우선합니다. “미정”이라고 적으면 물려받은 값을 쓰지 않습니다.\n장력: Schedule에 장력을 적으면 그 지선이 형식에서 물려받은 하중 전체를 대신합니다.\n열 추가: 여기에 없는 항목은 열을 끼워 넣고 사용 설명서의 머리글을 적으면 됩니다."
+  ko: "예시: 모든 시트의 값은 가상의 예시입니다. 특히 (공통) 행의 현장 조건과 횡단은 모든 지선에 적용되므로 반드시 실제 값으로 고치십시오.\n형식: 같은 값은 Pole types, Guy types 시트에 한 번만 적고, Schedule 시트에는 전주 번호와 형식 이름, 형식과 다른 값만 적습니다.\n우선순위: Schedule의 값이 형식의 값보다, 형식의 값이 (공통)보다 우선합니다. “미정”이라고 적으면 형식이나 (공통)의 값을 적용하지 않습니다.\n장력: Schedule에 장력을 적으면 그 지선에는 형식에 정한 하중 전체 대신 이 장력을 적용합니다.\n열 추가: 여기에 없는 항목은 열을 삽입하고 사용 설명서의 머리글을 적으면 됩니다."
   en: "Example: Every value here is made up. The site and crossings in the (common) row hold for every guy, so be sure to put in the true ones.\nTypes: Say what is alike once, on the Pole types and Guy types sheets. The Schedule needs only the pole, its types and what differs from them.\nWhat wins: A value on the Schedule wins over its type's, and that over (common). Write “unknown” to take an inherited value away.\nTension: A tension on the Schedule replaces all the loads that the leg inherits.\nMore columns: For anything else, insert a column and give it its heading from the manual."
 group.types: {ko: 표준 형식, en: Types}
 group.conditions: {ko: 설계 조건, en: Design conditions}

@@ -75,8 +75,8 @@ older_rules:
   ko: 이전 버전({version})의 규칙으로 판정함. 현행 규칙으로는 보류되는 항목이 더 있을 수 있음.
   en: Judged by the older rules of version {version}. Today's rules may hold up more.
 fewer_rules:
-  ko: 이 규칙에는 현행 기본 규칙의 검토 항목과 보수적 해석 중 {count}개가 없으므로, 이전 버전의 규칙일 수 있음.
+  ko: 적용한 규칙에 현행 기본 규칙의 검토 항목과 보수적 해석 중 {count}개가 빠져 있어 이전 버전의 규칙일 수 있음.
   en: These rules lack {count} of today's checks and cautious readings, and may be older.
 only_guyed_poles:
-  ko: 조서에 지선이 있는 전주만 실려 있어, 지선이 누락된 전주가 있는지(1(1))는 확인하지 못함.
+  ko: 조서에 지선이 있는 전주만 기재되어 있어, 지선이 누락된 전주가 있는지(1(1))는 확인하지 못함.
   en: The schedule lists only guyed poles, so clause 1(1) could not find a pole that lacks its guy.

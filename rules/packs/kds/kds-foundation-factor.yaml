@@ -3,7 +3,7 @@ clause: KDS 47 30 30 4.1.4(1)④
 force: mandatory
 title: {ko: 기초 안전율(KDS), en: Factor of a foundation (KDS)}
 requirement:
-  ko: 기초의 전도에 대한 안전율은 {factor} 이상이어야 함. 계수 S₀에 안전율이 이미 들어 있을 수 있음.
+  ko: 기초의 전도에 대한 안전율은 {factor} 이상이어야 함. 계수 S₀에 안전율이 이미 포함되어 있을 수 있음.
   en: A foundation has a factor of {factor} against overturning. S₀ may already hold one.
 subject: guy
 when: {anchor: [foundation]}

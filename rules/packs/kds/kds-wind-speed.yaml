@@ -3,7 +3,7 @@ clause: KDS 47 30 10 4.3.2
 force: mandatory
 title: {ko: 설계 풍속(KDS), en: Design wind speed (KDS)}
 requirement:
-  ko: 설계 풍속은 내륙 35 m/s, 해안과 터널 40 m/s 이상이어야 함. 터널 밖에서 가장 높은 전주가 10 m를 넘으면 5 m/s를 더함.
+  ko: 설계 풍속은 내륙 35 m/s, 해안과 터널 40 m/s 이상이어야 함. 터널 밖에서 가장 높은 전주가 10 m를 초과하면 5 m/s를 가산함.
   en: The design wind speed is at least 35 m/s inland, and 40 m/s on the coast or in a tunnel. In the open it is 5 m/s more if the tallest pole is above 10 m.
 subject: project
 calculator: at_least
