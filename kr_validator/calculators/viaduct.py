@@ -3,7 +3,6 @@
 The code works in N and cm. Its equations hold in any consistent units, and here they are N and m.
 """
 
-import math
 from collections.abc import Mapping
 
 from kr_validator.calculators.conditions import temperature_drop
@@ -105,9 +104,13 @@ def held_tension(s: Slate, at: AtGuy, index: int, plain: float) -> float:
     guy, leg = at.guy, at.guy.legs[index]
     if guy.site.viaduct is False or is_back_stay(guy, index) or not s.doubting("viaduct_tension"):
         return plain
-    raised = leg.count * _raised(s.scrap(), at, index)[0]
-    if within(raised, plain) or (guy.site.viaduct is None and math.isnan(raised)):
+    if leg.material is None and guy.site.viaduct:
+        return s.lacks(leg, "material")
+    raised = leg.count * _raised(s.scrap(), at, index)[0] if leg.material else math.nan
+    if within(raised, plain):
         return plain
+    if guy.site.viaduct is None:  # what a viaduct would need is asked only once it is known to be one
+        return s.lacks(guy.site, "viaduct")
     s.stated(guy.site, "viaduct", best=True)
     raised = s.given(leg, "count", "n") * _raised(s, at, index)[0]
     return s.doubtful("viaduct_tension", plain, s.step("raised_tension", "T_v", raised, "N", _REF, of=leg))

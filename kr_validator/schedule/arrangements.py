@@ -18,7 +18,7 @@ _LONGEST = 20_000
 
 
 def _width(grid: Grid) -> int:
-    return max(1, *map(len, grid.rows), *(at + 1 for _, at in (*grid.merged, *grid.broken, *grid.struck)))
+    return max([1, *map(len, grid.rows), *(at + 1 for _, at in (*grid.merged, *grid.broken, *grid.struck))])
 
 
 def _as_they_are(grid: Grid, rows: range) -> list[Line]:

@@ -87,10 +87,10 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
             and (texts := schedule.texts(column))
             and 2 * sum(name_key(text) in names or set(names_in(text)) <= names for text in texts) >= len(texts)
         ]
-        fields = {column.means for column in table.columns.values() if column is not key and "." in column.means}
+        fields = {c.means for c in table.columns.values() if c is not key and c.means in design_fields(table)}
         are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))
         # A table with all of the schedule's own columns is more guys, not types of these.
-        adds = fields - given | fields & {column.means for column in columns} or len(fields) < len(given) - 2
+        adds = fields - given or len(fields) < len(given) - 2
         if columns and fields and adds and (not are_words or fields - given - _SAID_BY_WORDS):
             owner = (
                 "pole"

@@ -75,7 +75,7 @@ def test_taking_a_value_out_never_makes_a_pass_or_a_new_failure(package):
             may_fail = "exceptions" in path or path[-1] == "site"
             if verdict == "not_applicable" and load_rulebook().rules[key[0]].force == "audit":
                 continue  # a contradiction needs both of its values
-            assert verdict in (before.get(key), "missing") or (verdict == "fail" and may_fail), (path, key)
+            assert verdict in (before.get(key), "missing") or (verdict == "fail" and may_fail), f"{path} {key}"
 
 
 @given(strategies.sections, strategies.randoms)

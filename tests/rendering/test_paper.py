@@ -65,7 +65,7 @@ def test_no_pointer_field_code_or_option_reaches_a_person(cli, tmp_path, package
     text, _, page, book = written(cli, tmp_path, package, "--lang", lang, "--full", "--add-rules", "kds")
     sheets = str([row[:-1] if sheet.title == "Findings" else row for sheet in book for row in sheet.values])
     assert PROGRAMMERS.findall(" ".join((text, visible(page), sheets))) == []
-    assert not re.search("하십시오|습니다|선조", text + visible(page) if lang == "ko" else "")
+    assert not re.search("하십시오|습니다|(?<!지)선조", text + visible(page) if lang == "ko" else "")
 
 
 def test_a_shallow_foundation_is_one_thing_to_fix_and_alike_guys_are_one_entry(cli, saved, tmp_path):
