@@ -1,16 +1,49 @@
-"""Seeded, made-up packages of single and V guys, no two alike. About one guy in ten fails."""
+"""Seeded, made-up packages."""
 
+import json
 import math
+from copy import deepcopy
+from itertools import cycle
+from pathlib import Path
 from random import Random
 from typing import Any
 
 Document = dict[str, Any]
+_FAULTY = Path(__file__).parent.parent / "tests/cases/faulty.json"
 
 
 def made_up_package(guys: int, seed: int = 3110) -> Document:
+    """Single and V guys, no two alike. About one guy in ten fails."""
     r = Random(seed)
     poles = [_pole(r, f"{1 + n // 20}-{1 + n % 20}") for n in range(guys)]
     return {"format": 1, "project": {"name": f"made up, {guys} guys", "electrified": True}, "poles": poles}
+
+
+def faulty_package(guys: int) -> Document:
+    """Every shape and use, with two or three failures a guy. Each pole's wind and loads are its own."""
+    r, package = Random(3110), json.loads(_FAULTY.read_bytes())
+    poles = [deepcopy(pole) | {"id": f"F{n}"} for n, pole in zip(range(guys), cycle(package["poles"]))]
+    for pole in poles:
+        pole["wind_n_per_m"] = round(pole["wind_n_per_m"] * r.uniform(0.95, 1.05), 3)
+        for load in (load for guy in pole["guys"] for leg in guy["legs"] for load in leg.get("loads", ())):
+            load |= {name: round(x * r.uniform(0.97, 1.03), 1) for name, x in load.items() if name.endswith("_n")}
+    return package | {"poles": poles}
+
+
+def alike_package(guys: int, *, with_types: bool = False) -> Document:
+    """A dozen designs repeated, as on a real line. Two of them are faulty."""
+    package = made_up_package(10)
+    designs = [
+        {name: x for name, x in pole.items() if name != "id"} for pole in package["poles"] + faulty_package(2)["poles"]
+    ]
+    if not with_types:
+        return package | {"poles": [{"id": f"A{n}", **designs[n % 12]} for n in range(guys)]}
+    types = {"poles": {f"T{n}": design for n, design in enumerate(designs)}}
+    return package | {
+        "format": 2,
+        "types": types,
+        "poles": [{"id": f"A{n}", "type": f"T{n % 12}"} for n in range(guys)],
+    }
 
 
 def _pole(r: Random, name: str) -> Document:

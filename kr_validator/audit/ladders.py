@@ -13,7 +13,7 @@ from kr_validator.calculators.figures import as_declared
 from kr_validator.calculators.materials import is_rod, material_figures, nominal_size, section_area
 from kr_validator.design.inheritance import Steps
 from kr_validator.design.package import Block, Bolt, Foundation, Guy, Leg, Part, angle_agrees
-from kr_validator.design.subjects import AtGuy, AtPole
+from kr_validator.design.subjects import AtGuy, AtPole, Subject
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.comparing import within
 from kr_validator.trace.slate import Reading, Slate
@@ -47,7 +47,9 @@ Reads = Container[tuple[int, str]]
 class Ladders:
     """For one failure."""
 
-    def __init__(self, failure: Judgement, *, names_sizes: bool) -> None:
+    def __init__(self, failure: Judgement, flatter: dict[Subject, list[Rung]], *, names_sizes: bool) -> None:
+        """`flatter` keeps each guy's longest ladder, which its failures share."""
+        self._flatter = flatter
         self._failure, self._tables, self._names_sizes = failure, failure.rule.tables, names_sizes
         self._slate = Slate(self._tables)
 
@@ -75,8 +77,11 @@ class Ladders:
                 yield Ladder(list(self._bolts(leg.bolt, (*way, "legs", index, "bolt"))))
         if any(read(leg, "angle_deg", "lead_m") for leg in guy.legs):
             # A flatter guy shortens a rod's reach, and on a viaduct it may gain tension.
-            steady = guy.site.viaduct is False and not read(anchor, "size", "rod", "k") and guy.shape != "horizontal"
-            yield Ladder([self._fitted(guy, way, rung) for rung in _flatter(guy, way)], steady)
+            is_of_a_block = isinstance(anchor, Block) and read(anchor, "size", "rod")
+            steady = guy.site.viaduct is False and not is_of_a_block and guy.shape != "horizontal"
+            if at.whole not in self._flatter:
+                self._flatter[at.whole] = [self._fitted(guy, way, rung) for rung in _flatter(guy, way)]
+            yield Ladder(self._flatter[at.whole], steady)
         highest = min(
             HIGHEST_M, *(leg.height_m or math.inf for leg in guy.legs[: 1 if guy.shape == "horizontal" else 2])
         )

@@ -1,6 +1,6 @@
 """A remedy: what to change, in words and as a patch, and what the check then finds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -100,6 +100,12 @@ class Remedies:
                     self._found[other] = [_remedy(trials, position, change) for change in changes]
         return self._found[failure]
 
+    def find(self, judgements: Iterable[Judgement]) -> None:
+        """Ahead of a report that is in another order than the package."""
+        for judgement in judgements:
+            if judgement.outcome.verdict is FAIL:
+                self.of(judgement)
+
     def for_all(self, failures: Sequence[Judgement]) -> Remedy | None:
         """One change that mends every one of these guys. It is a remedy of the one that fails worst."""
         distinct = sorted(dict.fromkeys(j.original for j in failures), key=lambda j: -utilisation_of(j))
@@ -120,6 +126,8 @@ class Remedies:
         at = failure.subject.whole
         assert isinstance(at, AtPole)
         if self._trials is None or self._trials.at is not at:
+            if self._trials:
+                self._trials.forget()
             self._trials = Trials(at, self._by_pole[at.pole_index], self._rulebook)
         return self._trials
 

@@ -23,7 +23,7 @@ class Search:
     def __init__(self, trials: Trials, position: int, *, names_sizes: bool) -> None:
         self._trials, self._position = trials, position
         self._failure = trials.before[position]
-        self._all_ladders = Ladders(self._failure, names_sizes=names_sizes)
+        self._all_ladders = Ladders(self._failure, trials.flatter, names_sizes=names_sizes)
         self._ladders = self._ladders_for([position], None)
 
     def changes(self) -> list[Change]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar
 
+from kr_validator.audit.ladders import Rung
 from kr_validator.design.inheritance import Steps
 from kr_validator.design.package import Part, Pole
 from kr_validator.design.patching import Edits
@@ -32,7 +33,20 @@ class Trials:
         places = {subject: paths[subject.path + subject.kind] for subject in {j.subject for j in self.before}}
         self.subject_of = [places[j.subject] for j in self.before]
         self.harmed_lately: dict[int, None] = {}
+        self.flatter: dict[Subject, list[Rung]] = {}
+        self._benches: dict[object, Bench] = {(): Bench(rulebook)}
         self._tried: dict[object, Trial] = {}
+
+    def bench_for(self, edits: Edits) -> Bench:
+        """What has been worked out for the legs holds whatever is done to a bolt or an anchor."""
+        key = tuple([edit for edit in edits.items() if "legs" in edit[0] and "bolt" not in edit[0]])
+        if key not in self._benches:
+            self._benches[key] = Bench(self.rulebook, like=self._benches[()])
+        return self._benches[key]
+
+    def forget(self) -> None:
+        """Each trial refers back to these, and would otherwise wait for the garbage collector."""
+        self._tried.clear()
 
     def of(self, edits: Edits) -> "Trial":
         key = tuple(edits.items())
@@ -44,7 +58,7 @@ class Trials:
 class Trial:
     def __init__(self, trials: Trials, edits: Edits) -> None:
         at = trials.at
-        self._trials, self._bench = trials, Bench(trials.rulebook)
+        self._trials, self._bench = trials, trials.bench_for(edits)
         self.pole: Pole = _edited(at.pole, edits)
         self.subjects = list(subjects_on(at.package, self.pole, at.pole_index, trials.guy))
         self._judged: dict[int, Judgement] = {}

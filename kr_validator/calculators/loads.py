@@ -10,7 +10,7 @@ from kr_validator.design.subjects import AtGuy, AtPole, leg_part
 from kr_validator.language.comparing import within
 from kr_validator.language.wording import Message
 from kr_validator.trace.outcome import PASS, REVIEW, Outcome
-from kr_validator.trace.slate import UNKNOWN, Slate, shared
+from kr_validator.trace.slate import UNKNOWN, Slate, shared, shared_load
 from kr_validator.trace.terms import atan, sin, tan, total
 
 
@@ -61,7 +61,7 @@ def acts_at_leg(at: AtPole, load: Load) -> bool:
     return load.height_m is None and at.package.derives and "height_m" not in load.model_fields_set
 
 
-@shared
+@shared_load
 def wire_load(s: Slate, at: AtGuy, index: int) -> float:
     """The wires' pull, brought to the leg's height by moments about the ground."""
     guy, leg = at.guy, at.guy.legs[index]
@@ -102,7 +102,7 @@ def _with_pole_wind(s: Slate, at: AtGuy, index: int, *, known_to_act: bool = Tru
     return s.step("horizontal_load", "T", wires + wind, "N", "해설 2.2.1", of=leg)
 
 
-@shared
+@shared_load
 def horizontal_load(s: Slate, at: AtGuy, index: int) -> float:
     """The wires, and on the highest leg the wind on the pole."""
     guy, wires = at.guy, wire_load(s, at, index)

@@ -3,6 +3,7 @@
 The code works in N and cm. Its equations hold in any consistent units, and here they are N and m.
 """
 
+import math
 from collections.abc import Mapping
 
 from kr_validator.calculators.conditions import temperature_drop

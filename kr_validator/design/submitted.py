@@ -50,7 +50,7 @@ class Design:
 
     def locate(self, path: str) -> Message | None:
         """The line or cell of a value, or of the place where an absent one belongs."""
-        return self.supplied.get(path) or self.place_in_document(self.origin(path).path)
+        return self.supplied.get(path) or self.place_in_document(self.origin(path).path if self.inheritance else path)
 
 
 def is_said_to_be_unknown(path: str, inheritance: Inheritance | None) -> bool:

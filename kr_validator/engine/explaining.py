@@ -1,7 +1,7 @@
 """A judgement in words and in working. Both are built only when a report asks for them."""
 
 from functools import lru_cache
-from itertools import permutations
+from itertools import pairwise, permutations
 from typing import get_args
 
 from kr_validator.design.package import Proviso
@@ -71,6 +71,7 @@ def is_a_part(part: str) -> bool:
     return f"part.{part.partition('-')[0]}" in entries("terms")
 
 
+@lru_cache(maxsize=256)
 def part_name(part: str, lang: Language) -> str:
     """`road-2` → road crossing 2."""
     name, _, number = part.partition("-")
@@ -112,7 +113,8 @@ def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:
     if not values:
         return values
     numbers = [value for value in (*values.values(), *rule.parameters.values()) if isinstance(value, int | float)]
-    digits = max((telling_digits(a, b) for a, b in permutations(numbers, 2)), default=RESULT_DIGITS)
+    is_close = any(b - a <= 0.002 * abs(b) for a, b in pairwise(sorted(numbers)))
+    digits = max(telling_digits(a, b) for a, b in permutations(numbers, 2)) if is_close else RESULT_DIGITS
     for name, value in values.items():
         if isinstance(value, int | float):
             values[name] = with_unit(figure(value, digits), outcome.unit if name in compared else None)

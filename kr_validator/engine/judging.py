@@ -53,9 +53,12 @@ def _repeated(first: list[Judgement], subjects: Iterator[Subject]) -> Iterator[J
 class Bench:
     """Where the subjects of one pole are judged. They share what has been worked out."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, like: "Bench | None" = None) -> None:
+        """`like` is of the same pole with the same loads."""
         self._selectors, tables = rulebook.selectors, rulebook.tables
-        self._slates = {reading: Slate(tables, reading) for reading in _READINGS}
+        self._slates: dict[Reading, Slate] = {
+            reading: Slate(tables, reading, like._slates[reading].loads if like else {}) for reading in _READINGS
+        }
 
     def judge(self, subjects: Iterable[Subject], only: Container[Rule] | None = None) -> Iterator[Judgement]:
         """Nearly all of a check's time is spent here, so the ordinary outcome takes no further call."""

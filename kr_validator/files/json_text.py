@@ -54,9 +54,15 @@ class JsonText:
 
     def locate(self, path: str) -> Message | None:
         """The line of the value, or of the nearest object around it if it is absent."""
-        while path and path not in self.lines:
+        while path and not self._is_one_line and path not in self.lines:
             path = path.rpartition("/")[0]
-        return Message("files.at_line", line=self.lines[path]) if path else None
+        return Message("files.at_line", line=1 if self._is_one_line else self.lines[path]) if path else None
+
+    @cached_property
+    def _is_one_line(self) -> bool:
+        """As programs write it."""
+        text = self.text.rstrip()
+        return "\n" not in text and "\r" not in text
 
     @cached_property
     def lines(self) -> dict[str, int]:

@@ -2,25 +2,28 @@
 
 import datetime
 import io
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from functools import lru_cache
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, TemporaryFile
 from typing import Any, BinaryIO
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from xlsxwriter import Workbook
 
 from kr_validator.files.seal import seal
+from kr_validator.files.xlsx_rows import LONGEST_TEXT, Rows
 
 ROWS_IN_A_SHEET = 1_048_576
 _TALLEST_ROW = 409
-_LONGEST_TEXT = 32_767
 _SAME_EVERY_TIME = datetime.datetime(2016, 8, 24)  # the code's own date: a clock time would change the bytes
 
 
 class Book:
-    def __init__(self, workbook: Any) -> None:
-        self.workbook = workbook
+    def __init__(self, workbook: Any, scratch: ExitStack) -> None:
+        self.workbook, self._scratch = workbook, scratch
+        self.long_tables: dict[str, Rows] = {}
+        """By the sheet's part in the archive."""
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
 
     def style(self, **properties: object) -> Any:
@@ -28,6 +31,19 @@ class Book:
         if key not in self._formats:
             self._formats[key] = self.workbook.add_format({"font_name": "Malgun Gothic"} | properties)
         return self._formats[key]
+
+    def rows_below(self, sheet: Any, styles: Sequence[Any], by_text: Mapping[str, Any], widths: Sequence[int]) -> Rows:
+        """Below the sheet's head. A cell has its column's style, unless its text has one."""
+        # XlsxWriter has no public way to a style's number.
+        numbers = [style._get_xf_index() for style in styles]
+        special = {text: style._get_xf_index() for text, style in by_text.items()}
+        self.long_tables[f"xl/worksheets/sheet{sheet.index + 1}.xml"] = rows = Rows(
+            self._scratch.enter_context(TemporaryFile()),  # noqa: SIM115
+            lambda column, value: special.get(value, numbers[column]) if isinstance(value, str) else numbers[column],
+            lambda column, value: row_height([value], [widths[column]]) if widths[column] else 0,
+            len(styles),
+        )
+        return rows
 
     def head(self, **properties: object) -> Any:
         look = {"bold": True, "font_color": "white", "bg_color": "#1f3a5f", "border": 1, "border_color": "#b8c2cc"}
@@ -39,7 +55,7 @@ def put(sheet: Any, row: int, column: int, value: str | float | None, style: Any
     if isinstance(value, str) and value:
         if value.startswith("<r>") and value.endswith("</r>"):  # XlsxWriter would take it for rich text, unescaped
             value += " "
-        sheet.write_string(row, column, value[:_LONGEST_TEXT], style)
+        sheet.write_string(row, column, value[:LONGEST_TEXT], style)
     elif isinstance(value, int | float):
         sheet.write_number(row, column, value, style)
     elif style:
@@ -49,16 +65,28 @@ def put(sheet: Any, row: int, column: int, value: str | float | None, style: Any
 @contextmanager
 def new_workbook(stream: BinaryIO, kind: str) -> Iterator[Book]:
     """Each sheet's rows must be written from the top down; they are not kept in memory."""
-    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch, ExitStack() as files:
         packed = io.BytesIO()
         font = {"font_name": "Arial", "font_size": 10}  # columns are measured in it, and every machine has its widths
         options = {"constant_memory": True, "tmpdir": scratch, "default_format_properties": font}
         workbook = Workbook(packed, options)
         workbook.set_properties({"created": _SAME_EVERY_TIME})
-        yield Book(workbook)
+        yield (book := Book(workbook, files))
         workbook.close()
+        packed = _with_rows(packed, book.long_tables) if book.long_tables else packed
         seal(packed, kind)
         stream.write(packed.getbuffer())
+
+
+def _with_rows(packed: io.BytesIO, tables: Mapping[str, Rows]) -> io.BytesIO:
+    with ZipFile(packed) as old, ZipFile(whole := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=2) as new:
+        for part in old.infolist():
+            if part.filename in tables:
+                with new.open(part.filename, "w") as sheet:
+                    tables[part.filename].splice(old.read(part), sheet)
+            else:
+                new.writestr(part, old.read(part))
+    return whole
 
 
 def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
@@ -70,6 +98,8 @@ def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
 @lru_cache(maxsize=4096)
 def _lines(text: str, width: int) -> int:
     """A Hangul letter is as wide as two digits, and a line breaks between words."""
+    if 2 * len(text) <= width and "\n" not in text:
+        return 1
     lines = 0
     for line in text.split("\n"):
         used, lines = 0, lines + 1

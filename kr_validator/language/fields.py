@@ -43,6 +43,7 @@ def field_at(path: str) -> str:
     return f"{_OWNERS.get(owner, owner)}.{field}"
 
 
+@lru_cache(maxsize=1024)
 def field_name(field: str, lang: Language) -> str:
     """`leg.angle_deg` in the user's language."""
     return say(f"fields.{field}", lang) if field in entries("fields") else field.partition(".")[2]

@@ -25,12 +25,18 @@ def entries(area: str) -> dict[str, dict[Language, str]]:
 
 def say(key: str, lang: Language, /, **values: object) -> str:
     """The wording under `key`, with its {placeholders} filled in."""
-    area, _, name = key.partition(".")
-    text = entries(area)[name][lang]
+    text, has_particle = _wording(key, lang)
     if not values:
         return text
-    filled = text.format_map({slot: spell(value, lang) for slot, value in values.items()})
-    return _PARTICLE.sub(_particle, filled) if lang == "ko" and _PARTICLE.search(text) else filled
+    filled = text.format_map({slot: x if type(x) is str else spell(x, lang) for slot, x in values.items()})
+    return _PARTICLE.sub(_particle, filled) if has_particle else filled
+
+
+@cache
+def _wording(key: str, lang: Language) -> tuple[str, bool]:
+    area, _, name = key.partition(".")
+    text = entries(area)[name][lang]
+    return text, bool(_PARTICLE.search(text))
 
 
 def _particle(match: re.Match[str]) -> str:

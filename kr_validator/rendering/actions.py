@@ -12,6 +12,7 @@ from kr_validator.design.words import folded
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
 from kr_validator.language.figures import ratio
+from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.view import View
 from kr_validator.schedule.account import SheetAccount
 from kr_validator.trace.outcome import FORCE_UNITS
@@ -83,7 +84,7 @@ class Action:
 
     @property
     def location(self) -> str:
-        return self._view.origins.location(self.leading, self._view.working(self.leading))
+        return self._view.origins.location(self.leading, deciding(self._view.working(self.leading)))
 
     def remedies(self) -> list[str]:
         """Those that mend every finding of the cause; failing that, each finding's own."""
@@ -107,9 +108,7 @@ def type_remedy(view: View, cause: Cause) -> str:
 
 def actions(view: View) -> list[Action]:
     """Worst first."""
-    # In the package's order, where the failures of one guy share their trials.
-    for judgement in view.tracked(view.shown):
-        view.audit.remedies.of(judgement)
+    view.audit.remedies.find(view.tracked(view.shown))
     return [Action(view, cause) for cause in causes_of(view.audit, view.remarkable)]
 
 

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
+from json.encoder import encode_basestring
 from typing import Any
 
 from kr_validator.audit.causes import causes_of
@@ -9,11 +10,12 @@ from kr_validator.audit.decisions import Standing
 from kr_validator.audit.record import Audit
 from kr_validator.audit.stored_report import FORMAT, StoredReport
 from kr_validator.design.patching import patch_for
-from kr_validator.design.subjects import AtPole
+from kr_validator.design.subjects import AtPole, Subject
 from kr_validator.engine.explaining import absent_paths, working
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
 from kr_validator.rendering.actions import type_remedy
+from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.records import AnswerRecord, GoneRecord, RemedyRecord
 from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FAIL
@@ -25,9 +27,20 @@ _GAP = "\0"  # which JSON escapes, so that no encoded text holds one
 _REMEMBERED = 2000
 
 
+def _text(text: str | None) -> str:
+    return "null" if text is None else encode_basestring(text)
+
+
+def _number(value: object) -> str:
+    """`encode` sets itself up anew for each call, which costs more than a figure does."""
+    return repr(value) if type(value) is float and value - value == 0 else "null" if value is None else encode(value)
+
+
 def head_record(view: View) -> dict[str, Any]:
     audit, project, lang = view.audit, view.audit.package.project, view.lang
-    typed = [j for j in view.shown if j.verdict is FAIL and getattr(getattr(j.subject, "guy", None), "type", None)]
+    typed = [
+        j for j in view.shown if j.outcome.verdict is FAIL and getattr(getattr(j.subject, "guy", None), "type", None)
+    ]
     head = {
         "format": FORMAT,
         "verdict": audit.verdict,
@@ -94,39 +107,38 @@ class Findings:
         self._view = view
         self._encoded: dict[object, str] = {}
         self._pointers: dict[str, str] = {}
-        self._pole: object = None
+        self._at: Subject | None = None
+        self._suffix = self._place = ""
 
     def line(self, judgement: Judgement) -> str:
-        view, rule, outcome, at = self._view, judgement.rule, judgement.outcome, judgement.subject
-        shown, before, pieces = view.once(self._shared, judgement)
-        pole, guy = at.ids
-        if pole != self._pole:
-            self._pole, self._pointers = pole, {}
-        first = {
-            "id": judgement.id,
-            "rule": rule.id,
-            "clause": rule.clause,
-            "force": rule.force,
-            "verdict": outcome.verdict,
-            "path": at.path,
-            "pole": pole,
-            "guy": guy,
-            "location": view.origins.location(judgement, shown) or None,
-        }
+        view, at = self._view, judgement.subject
+        rule, decides, said, pieces = view.once(self._shared, judgement)
+        if at is not self._at:
+            pole, guy = at.ids
+            if at.whole is not (self._at and self._at.whole):
+                self._pointers = {}
+            self._at, self._suffix = at, _text(at.address(""))[1:]
+            self._place = f'"path": "{at.path}", "pole": {_text(pole)}, "guy": {_text(guy)}'
         missing = encode(absent_paths(judgement)) if judgement.grounds.absent else "[]"
         pieces = pieces.copy()
         pieces[1::2] = [self._pointers.get(path) or self._pointer(path, judgement.here) for path in pieces[1::2]]
-        return f'{encode(first)[:-1]}, {before}, "missing": {missing}, {"".join(pieces)}{self._last(judgement)}'
+        return (
+            f'{{"id": "{judgement.rule.id}{self._suffix}, {rule}, {self._place}, '
+            f'"location": {_text(view.origins.location(judgement, decides) or None)}, {said}, "missing": {missing}, '
+            f"{''.join(pieces)}{self._last(judgement)}"
+        )
 
     def _pointer(self, marked: str, here: Callable[[str], str]) -> str:
         """The mark before it says whether the package gives the value."""
         path, origins = here(marked[1:]), self._view.origins
         stands = origins.stands(path) if marked[0] == "+" and not origins.is_plain else None
-        self._pointers[marked] = text = encode(path) + (f', "stands": {encode(stands)}' if stands else "")
+        self._pointers[marked] = text = _text(path) + (f', "stands": {encode(stands)}' if stands else "")
         return text
 
     def _last(self, judgement: Judgement) -> str:
         view = self._view
+        if judgement.outcome.verdict is not FAIL and not (view.audit.standings or view.answers or judgement.rule.pack):
+            return ', "remedies": []}'
         last: dict[str, object] = {"remedies": remedy_records(view, judgement)}
         for note in view.no_remedy(judgement):
             last["no_remedy"] = note
@@ -136,48 +148,47 @@ class Findings:
             last["pack"] = judgement.rule.pack.name
         if row := view.answer(judgement):
             last["answer"] = {name: getattr(row, name) for name in AnswerRecord.__annotations__}
-        return ", " + encode(last)[1:] if len(last) > 1 or last["remedies"] else ', "remedies": []}'
+        return ", " + encode(last)[1:]
 
-    def _shared(self, judgement: Judgement) -> tuple[Working, str, list[str]]:
+    def _shared(self, judgement: Judgement) -> tuple[str, str, str, list[str]]:
         if len(self._encoded) > _REMEMBERED:
             self._encoded.clear()
-        outcome, grounds, shown = judgement.outcome, judgement.grounds, working(judgement)
-        figures = {"demand": outcome.demand, "capacity": outcome.capacity, "unit": outcome.unit}
-        before = {"message": self._view.message(judgement), **figures, "utilisation": outcome.utilisation}
-        in_steps = {(found.origin, found.field) for step in shown.steps for found in step.inputs}
-        inputs = ", ".join([self._input(i) for i in shown.inputs if (i.origin, i.field) not in in_steps])
+        rule, outcome, grounds, shown = judgement.rule, judgement.outcome, judgement.grounds, working(judgement)
+        head = f'"rule": "{rule.id}", "clause": {_text(rule.clause)}, "force": "{rule.force}"'
+        head += f', "verdict": "{outcome.verdict}"'
+        said = (
+            f'"message": {_text(self._view.message(judgement))}, "demand": {_number(outcome.demand)}, '
+            f'"capacity": {_number(outcome.capacity)}, "unit": {_text(outcome.unit)}, '
+            f'"utilisation": {_number(outcome.utilisation)}'
+        )
+        in_steps = {found[1:3] for step in shown.steps for found in step.inputs}
+        inputs = ", ".join([self._input(found) for found in shown.inputs if found[1:3] not in in_steps])
         text = f'"steps": {self._steps(shown)}, "inputs": [{inputs}]'
         if cautious := grounds.cautious:
             doubt = {"reasons": grounds.doubts, "demand": cautious.demand, "capacity": cautious.capacity}
             opened = encode(doubt | {"utilisation": cautious.utilisation})[:-1]
             text += f', "doubt": {opened}, "steps": {self._steps(working(judgement, Reading.CAUTIOUS))}}}'
-        return shown, encode(before)[1:-1], text.split(_GAP)
+        return head, deciding(shown), said, text.split(_GAP)
 
     def _steps(self, shown: Working) -> str:
         return f"[{', '.join([self._encoded.get(step) or self._step(step) for step in shown.steps])}]"
 
     def _step(self, step: Step) -> str:
-        record = {
-            "symbol": step.symbol,
-            "name": step.name(self._view.lang),
-            "kind": "root" if step.is_root else "value",
-            "formula": step.formula,
-            "substitution": step.substitution,
-            "value": step.value,
-            "unit": step.unit,
-            "reference": step.reference,
-        }
-        self._encoded[step] = f'{encode(record)[:-1]}, "inputs": [{", ".join(map(self._input, step.inputs))}]}}'
-        return self._encoded[step]
+        self._encoded[step] = text = (
+            f'{{"symbol": {_text(step.symbol)}, "name": {_text(step.name(self._view.lang))}, '
+            f'"kind": "{"root" if step.is_root else "value"}", "formula": {_text(step.formula)}, '
+            f'"substitution": {_text(step.substitution)}, "value": {_number(step.value)}, "unit": {_text(step.unit)}, '
+            f'"reference": {_text(step.reference)}, "inputs": [{", ".join(map(self._input, step.inputs))}]}}'
+        )
+        return text
 
     def _input(self, found: Input) -> str:
-        key = found.symbol, found.field, found.value, type(found.value), found.unit, found.source
-        if key not in self._encoded:
-            names = ("symbol", "field", "value", "unit", "source")
-            self._encoded[key] = encode({name: getattr(found, name) for name in names})[:-1] + ', "origin": '
-        if found.in_package:
-            return f"{self._encoded[key]}{_GAP}{'+' if found.source == 'package' else '-'}{found.origin}{_GAP}}}"
-        return f"{self._encoded[key]}{encode(found.origin)}}}"
+        source, origin, field, value, unit, _, symbol, _ = found
+        origin = f"{_GAP}{'+' if source == 'package' else '-'}{origin}{_GAP}" if found.in_package else _text(origin)
+        return (
+            f'{{"symbol": "{symbol}", "field": "{field}", "value": {_number(value)}, "unit": "{unit}", '
+            f'"source": "{source}", "origin": {origin}}}'
+        )
 
 
 def finding_record(view: View, judgement: Judgement) -> Any:

@@ -1,7 +1,8 @@
-"""A guy in elevation, to scale. This lays the shapes out; `reports/findings.html.jinja` inks them."""
+"""A guy in elevation, to scale. `reports/report.css` gives its styles."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from html import escape
 from typing import NamedTuple
 
 from kr_validator.design.package import Crossing, Leg, Load
@@ -66,6 +67,11 @@ class Drawing:
             self._leg(index, leg)
         self._loads()
         self._caption()
+
+    def svg(self) -> str:
+        paths = (f'<path class="{style}" d="{path}"/>' for style, path in self.strokes)
+        texts = (f'<text class="{style}" x="{x}" y="{y}">{escape(text)}</text>' for style, x, y, text in self.labels)
+        return "".join((*paths, *texts))
 
     def _known(self, value: float | None, instead: float) -> float:
         self._guessed |= value is None
@@ -223,7 +229,7 @@ def _metres(length: float | None) -> str:
 
 def _overlap(a: Label, b: Label) -> bool:
     def span(label: Label) -> tuple[float, float]:
-        length = sum(6 if char.isascii() else 11 for char in label.text)
+        length = 11 * len(label.text) - 5 * len(label.text.encode("ascii", "ignore"))
         left = label.x - (length if "end" in label.style else length / 2 if "mid" in label.style else 0)
         return left, left + length
 

@@ -7,13 +7,14 @@ from kr_validator.audit.answers import Answer
 from kr_validator.audit.deciding import state_of
 from kr_validator.engine.explaining import working
 from kr_validator.engine.judgement import Judgement
+from kr_validator.files.xlsx_rows import Value
 from kr_validator.files.xlsx_writing import Book, new_workbook
 from kr_validator.rendering.actions import columns_text, wanted
+from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.sections import clause_rows, schedule_lines, sections
-from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, Column, Summary, Value, write_table
+from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, Column, Summary, write_table
 from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
-from kr_validator.trace.working import Working
 
 _UNANSWERED = Answer("")
 
@@ -121,31 +122,34 @@ class _Rows:
 
     def of(self, judgements: list[Judgement]) -> Iterator[list[Value]]:
         view = self._view
-        for judgement in view.shown:  # in the package's order, where the failures of one guy share their trials
-            view.audit.remedies.of(judgement)
+        view.audit.remedies.find(view.shown)
+        at, names, is_decided = None, ("", ""), bool(view.audit.standings)
         for number, j in enumerate(view.tracked(judgements), 1):
-            (shown, said, governing), answer = view.once(self._shared, j), view.answer(j) or _UNANSWERED
+            if j.subject is not at:
+                at, names = j.subject, (view.pole_of(j.subject), view.guy_of(j.subject))
+            decision, reason, recorded = self._decision(j) if is_decided else ("", "", "")
+            (decides, said, governing), answer = view.once(self._shared, j), view.answer(j) or _UNANSWERED
             yield [
-                *(number, view.pole_of(j.subject), view.guy_of(j.subject), *said, *self._decision(j)),
+                *(number, *names, *said, decision, reason),
                 *(answer.answer, answer.by, answer.date, answer.checked),
-                *(governing, view.origins.location(j, shown), view.decision(j)),
-                *(state_of(view.audit, j) if j.verdict is REVIEW else None, j.id),
+                *(governing, view.origins.location(j, decides), recorded),
+                *(state_of(view.audit, j) if j.outcome.verdict is REVIEW else None, j.id),
             ]
 
-    def _shared(self, j: Judgement) -> tuple[Working, list[Value], str]:
+    def _shared(self, j: Judgement) -> tuple[str, list[Value], str]:
         view, shown, outcome = self._view, working(j), j.outcome
         said: list[Value] = [
             *(j.rule.clause, view.group_name(view.group_of(j.rule)), j.rule.title(view.lang)),
             *(view.verdict_name(j.verdict), view.message(j), outcome.demand, outcome.capacity, outcome.unit),
             *(outcome.utilisation if outcome.unit in FORCE_UNITS else None, "\n".join(view.remedies(j))),
         ]
-        return shown, said, "\n".join(view.governing(j, shown))
+        return deciding(shown), said, "\n".join(view.governing(j, shown))
 
-    def _decision(self, judgement: Judgement) -> tuple[str, str]:
-        standing = self._view.audit.standing(judgement)
+    def _decision(self, judgement: Judgement) -> tuple[str, str, str]:
+        standing, recorded = self._view.audit.standing(judgement), self._view.decision(judgement)
         if standing is None or standing.lapsed:
-            return "", ""
-        return self._view.say(f"report.ruling.{standing.decision.decision}"), standing.decision.reason
+            return "", "", recorded
+        return self._view.say(f"report.ruling.{standing.decision.decision}"), standing.decision.reason, recorded
 
 
 def _gone(book: Book, view: View) -> None:

@@ -3,28 +3,24 @@
 import base64
 import hashlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
-from itertools import chain
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
-from kr_validator.engine.explaining import part_name, working
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import shown_value, value_name
-from kr_validator.language.figures import RESULT_DIGITS, figure, ratio, telling_digits, with_unit
-from kr_validator.rendering.actions import actions, answer_rows, answer_text, columns_text, gone_rows, wanted
+from kr_validator.language.figures import ratio
+from kr_validator.rendering.actions import actions, answer_rows, columns_text, gone_rows, wanted
 from kr_validator.rendering.drawing import HEIGHT, WIDTH, Drawing
-from kr_validator.rendering.mathml import typeset, typeset_symbol
+from kr_validator.rendering.html_findings import Findings, figures
 from kr_validator.rendering.sections import Section, clause_rows, material_of, schedule_lines, sections
 from kr_validator.rendering.view import View
 from kr_validator.shipped import REPORTS
-from kr_validator.trace.outcome import FORCE_UNITS, NOT_APPLICABLE, PASS, Verdict
-from kr_validator.trace.slate import Reading
-from kr_validator.trace.working import Working, cited
+from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, Verdict
 
 SHORTENED_ABOVE_GUYS = 20
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
@@ -44,13 +40,13 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(ratio=ratio, typeset=typeset, symbol=typeset_symbol, cited=cited)
-    environment.globals.update(working=working, part_name=part_name, with_unit=with_unit, asset=_asset)
-    environment.globals.update(columns_text=columns_text, answer_text=answer_text)
+    environment.filters.update(ratio=ratio)
+    environment.globals.update(asset=_asset)
+    environment.globals.update(columns_text=columns_text, figures=figures)
     # The page's content policy lets our one script run, and nothing else.
     digest = base64.b64encode(hashlib.sha256(_asset("report.js").encode()).digest()).decode()
-    environment.globals.update(VERDICTS=list(Verdict), CAUTIOUS=Reading.CAUTIOUS, script_hash=f"sha256-{digest}")
-    environment.globals.update(FORCE_UNITS=FORCE_UNITS, DRAWING_SIZE=f"{WIDTH} {HEIGHT}")
+    environment.globals.update(VERDICTS=list(Verdict), script_hash=f"sha256-{digest}")
+    environment.globals.update(DRAWING_SIZE=f"{WIDTH} {HEIGHT}")
     return environment
 
 
@@ -60,7 +56,7 @@ def rendered(template: str, view: View, **values: Any) -> Iterator[str]:
         .get_template(template)
         .stream(view=view, audit=view.audit, say=view.say, lang=view.lang, **values)
     )
-    stream.enable_buffering(500)
+    stream.enable_buffering(2000)
     return (_CONTROL.sub("\N{REPLACEMENT CHARACTER}", piece) for piece in stream)
 
 
@@ -79,19 +75,9 @@ class Contents:
         self.clause_number = {rule: number for number, row in enumerate(self.clauses) for rule in row.rules}
         self.is_shortened = len(self.guys) > SHORTENED_ABOVE_GUYS and not view.full
         self.chart_top = min(max([1.2, *(s.governing.outcome.utilisation or 0 for s in self.guys if s.governing)]), 2)
-        badge: Any = _environment().get_template("parts.html.jinja").module.badge  # type: ignore[attr-defined]
-        self._signs = {verdict: badge(view, verdict) for verdict in Verdict}
+        self.findings = Findings(view, self.clause_number, is_shortened=self.is_shortened)
         self._section_of = {section.subject: section for section in self.guys}
         self._of_pole = {s.subject.ids[0]: s.judgements for s in self.sections if type(s.subject) is AtPole}
-
-    def findings_of(self, section: Section) -> Iterator[tuple[Judgement, str, str, Markup, bool]]:
-        """In the order of their clauses: each with its id, its classes, its sign, and whether it shows its working."""
-        governing = section.governing if isinstance(section.subject, AtGuy) else None
-        for j in sorted(section.shown, key=lambda j: self.clause_number[j.rule]):
-            verdict = j.verdict
-            is_due = verdict is not PASS or not self.is_shortened or j is governing or self._view.answer(j)
-            classes = f"f {verdict} c{self.clause_number[j.rule]}"
-            yield j, j.id, classes, self._signs[verdict], verdict is not NOT_APPLICABLE and bool(is_due)
 
     def description(self, at: Subject) -> str:
         values: dict[str, str | None] = {}
@@ -102,12 +88,14 @@ class Contents:
             values["pole.chainage"] = at.pole.chainage
         return " · ".join(value_name(field, value, self._view.lang) for field, value in values.items() if value)
 
-    def drawing(self, first: Judgement) -> Drawing:
-        """Of the guy that the judgement is on."""
-        at, view = first.subject.whole, self._view
+    def drawing(self, section: Section) -> Markup:
+        return self._view.once(self._drawn, section.judgements[0])
+
+    def _drawn(self, first: Judgement) -> Markup:
+        at, view = first.subject, self._view
         assert isinstance(at, AtGuy)
         judgements = [*self._section_of[at].judgements, *self._of_pole.get(at.pole.id, ())]
-        return Drawing(at, judgements, view.audit.rulebook.tables, view.lang)
+        return Markup(Drawing(at, judgements, view.audit.rulebook.tables, view.lang).svg())
 
     def shape(self, at: AtGuy) -> str:
         return shown_value("guy.shape", at.guy.shape, self._view.lang)
@@ -120,33 +108,6 @@ class Contents:
         held = [j for j in judgements if self._view.audit.effect(j) not in (PASS, NOT_APPLICABLE)]
         held.sort(key=lambda j: self.clause_number[j.rule])
         return ", ".join(dict.fromkeys(j.rule.clause or j.rule.title(self._view.lang) for j in held))
-
-    def worked(self, macro: Callable[[Judgement, Working], Markup], judgement: Judgement) -> tuple[str, Markup]:
-        """Its place in the file, and its working. Alike poles share the working, but for the places in its gaps."""
-        self._macro, origins = macro, self._view.origins
-        shown, pieces = self._view.once(self._with_gaps, judgement)
-        places = [escape(origins.text(judgement, found)) for found in shown.inputs]
-        text = "".join(chain.from_iterable(zip(pieces, [*places, ""], strict=True)))
-        return origins.location(judgement, shown), Markup(text)
-
-    def _with_gaps(self, judgement: Judgement) -> tuple[Working, list[str]]:
-        shown = working(judgement)
-        return shown, str(self._macro(judgement, shown)).split("<gap>")
-
-    @staticmethod
-    def figures(judgement: Judgement | None) -> list[str]:
-        """Demand, capacity and utilisation; each empty if it is not known."""
-        if judgement is None:
-            return ["", "", ""]
-        demand, capacity, utilisation = (
-            judgement.outcome.demand,
-            judgement.outcome.capacity,
-            judgement.outcome.utilisation,
-        )
-        digits = RESULT_DIGITS if demand is None or capacity is None else telling_digits(demand, capacity)
-        both = ["" if value is None else figure(value, digits) for value in (demand, capacity)]
-        is_rated = utilisation is not None and judgement.outcome.unit in FORCE_UNITS
-        return [*both, ratio(utilisation or 0) if is_rated else ""]
 
 
 def html_report(view: View) -> Iterator[str]:

@@ -1,5 +1,7 @@
 """A step of the working, typeset in MathML."""
 
+from functools import cache
+
 from markupsafe import Markup, escape
 
 from kr_validator.language.figures import WORKING_DIGITS, figure, split
@@ -16,9 +18,12 @@ class MathML(Notation):
             return f"<mi>{base}</mi>"
         return f"<msub><mi>{base}</mi><mn>{subscript}</mn></msub>"
 
+    def digits(self, text: str) -> str:
+        return f"<mn>{text}</mn>"
+
     def number(self, value: float, digits: int) -> str:
         text, power = split(value, digits)
-        number = f"<mn>{text}</mn>"
+        number = self.digits(text)
         return self.infix(number, "×", self.power("<mn>10</mn>", power)) if power else number
 
     def degrees(self, number: str) -> str:
@@ -58,7 +63,7 @@ def _one(elements: str) -> str:
 _MATHML = MathML()
 
 
-def typeset(step: Step) -> Markup:
+def typeset(step: Step) -> str:
     """Symbols, numbers and result, each a `math` of its own: a browser breaks a line only between them."""
     name = _MATHML.symbol(step.result.name)
     formula, numbers = (_EQUALS.join(map(write, step.sides)) for write in (_MATHML.formula, _MATHML.substitution))
@@ -69,9 +74,10 @@ def typeset(step: Step) -> Markup:
     else:
         pieces = [_EQUALS + piece for piece in (*dict.fromkeys(p for p in (formula, numbers) if p != value), result)]
         pieces[0] = name + pieces[0]
-    return Markup(" ".join(f"<math>{piece}</math>" for piece in pieces))
+    return " ".join([f"<math>{piece}</math>" for piece in pieces])
 
 
+@cache
 def typeset_symbol(name: str) -> Markup:
     base, _, subscript = name.partition("_")
     return Markup("{}<sub>{}</sub>").format(base, subscript) if subscript else escape(base)

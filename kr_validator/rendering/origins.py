@@ -23,25 +23,34 @@ class Stands(TypedDict):
     location: NotRequired[str]
 
 
+def deciding(shown: Working) -> str:
+    """The pointer to the one value of the package that a finding reads, if there is only one."""
+    given = [found for found in shown.inputs if found.source == "package" and not found.selects]
+    return given[0].origin if len(given) == 1 else ""
+
+
 class Origins:
     def __init__(self, audit: Audit, lang: Language) -> None:
         self._design, self._rules, self._lang = audit.submission.design, audit.rulebook.rules, lang
         self._has_cells = bool(audit.submission.account.sheets)
         self.is_plain = not (self._has_cells or self._design.inheritance or self._design.supplied)
         """Each value stands where its pointer says."""
+        self._places: dict[str, str] = {}
         self._texts: dict[object, str] = {}
 
-    def location(self, judgement: Judgement, shown: Working) -> str:
+    def location(self, judgement: Judgement, deciding: str) -> str:
         """The line or cell to look at: of the one value that decides, or else of the subject."""
-        paths = absent_paths(judgement) if judgement.verdict is MISSING else []
-        if not paths:
-            given = [found for found in shown.inputs if found.source == "package" and not found.selects]
-            paths = [judgement.here(given[0].origin)] if len(given) == 1 else [judgement.subject.path]
-        return self.place(paths[0])
+        if judgement.grounds.absent and judgement.verdict is MISSING:
+            return self.place(absent_paths(judgement)[0])
+        return self.place(judgement.here(deciding) if deciding else judgement.subject.path)
 
     def place(self, path: str) -> str:
-        place = self._design.locate(path)
-        return place.text(self._lang) if place else ""
+        if path not in self._places:
+            if len(self._places) > _REMEMBERED:
+                self._places.clear()
+            place = self._design.locate(path)
+            self._places[path] = place.text(self._lang) if place else ""
+        return self._places[path]
 
     def stands(self, path: str) -> Stands | None:
         """For a program. Nothing, if the pointer says it all."""
@@ -65,8 +74,8 @@ class Origins:
         return self._texts[key]
 
     def _of_the_package(self, path: str) -> str:
-        origin, place = self._design.origin(path), self.place(path)
-        if origin.source in ("type", "common"):
+        place = self.place(path)
+        if not self.is_plain and (origin := self._design.origin(path)).source in ("type", "common"):
             return " · ".join(filter(None, (say(f"terms.source.{origin.source}", self._lang, name=origin.type), place)))
         return place or say("terms.source.package", self._lang)
 

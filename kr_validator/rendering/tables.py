@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from kr_validator.files.xlsx_rows import Value
 from kr_validator.files.xlsx_writing import ROWS_IN_A_SHEET, Book, put, row_height
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
 from kr_validator.rendering.view import View
 
-Value = str | float | None
 FORCE, FIGURE, RATIO, COUNT = "#,##0_)", "#,##0.0#_)", "0.000_)", "#,##0_)"
 _CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
 _TINTS = {
@@ -63,13 +63,12 @@ def write_table(book: Book, view: View, name: str, columns: Sequence[Column], ro
         styles.append(book.style(**_CELL, **look))
     sheet.set_row(0, 46)
     tints = {view.verdict_name(verdict): tinted(book, verdict) for verdict in _TINTS}
-    row, widths = 0, [0 if column.folded or not column.is_printed else column.width for column in columns]
+    widths = [0 if column.folded or not column.is_printed else column.width for column in columns]
+    body, row = book.rows_below(sheet, styles, tints, widths), 0
     for row, values in enumerate(rows, 1):
         if row >= ROWS_IN_A_SHEET:
             raise InputError(Message("report.too_many_rows"))
-        sheet.set_row(row, row_height(values, widths))
-        for at, value in enumerate(values):
-            put(sheet, row, at, value, tints.get(value, styles[at]) if isinstance(value, str) else styles[at])
+        body.add(values)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, max(row, 1), len(columns) - 1)
     sheet.repeat_rows(0)

@@ -86,7 +86,11 @@ class View:
     def shown(self) -> list[Judgement]:
         """In the package's order."""
         rules = set(rules_under(self.audit.rulebook, self.clause))
-        return [j for j in self.audit.judgements if j.rule in rules and (self.all or j.verdict is not NOT_APPLICABLE)]
+        return [
+            j
+            for j in self.audit.judgements
+            if j.rule in rules and (self.all or j.outcome.verdict is not NOT_APPLICABLE)
+        ]
 
     def worst_first(self, judgements: Sequence[Judgement]) -> list[Judgement]:
         """What fails, what is open, what was decided, and the rest; within each, mandatory first."""
@@ -99,7 +103,7 @@ class View:
     @cached_property
     def remarkable(self) -> list[Judgement]:
         """Everything that is not a plain pass, worst first."""
-        return self.worst_first([j for j in self.shown if j.verdict not in (PASS, NOT_APPLICABLE)])
+        return self.worst_first([j for j in self.shown if j.outcome.verdict not in (PASS, NOT_APPLICABLE)])
 
     @staticmethod
     def group_of(rule: Rule) -> Force | Pack:
@@ -131,7 +135,7 @@ class View:
         return say(key, self.lang, **values)
 
     def verdict_name(self, verdict: str) -> str:
-        return self.say(f"terms.verdict.{verdict}")
+        return say(f"terms.verdict.{verdict}", self.lang)
 
     def size(self) -> str:
         poles = self.audit.package.poles
@@ -173,9 +177,6 @@ class View:
         return rows[:-2] + packs + rows[-2:]
 
     def message(self, judgement: Judgement) -> str:
-        return self.once(self._message, judgement)
-
-    def _message(self, judgement: Judgement) -> str:
         return message(judgement, self.lang)
 
     def working(self, judgement: Judgement) -> Working:

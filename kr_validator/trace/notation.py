@@ -1,11 +1,16 @@
 """Writing a term out. The brackets are decided here, once, for plain text and for MathML."""
 
 import math
+import re
+from collections.abc import Callable
 from enum import IntEnum
+from functools import cache
 
 from kr_validator.language.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, raised
 from kr_validator.trace.terms import Operation, Symbol, Unknown
 
+_NEEDS_BRACKETS = re.compile("[−×]")
+_REMEMBERED = 5000
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -20,16 +25,38 @@ class Binding(IntEnum):
 
 
 Piece = tuple[str, Binding]
+Numbers = Callable[[Symbol], Piece] | None
+"""How a symbol's value is written in its place."""
 
 
 class Notation:
     """Plain text. A subclass changes how each piece looks."""
 
+    def __init__(self) -> None:
+        self._layouts: dict[str, tuple[str, str]] = {}
+
     def formula(self, term: float) -> str:
-        return self._write(term, False)[0]
+        return self._layout(term)[0] if type(term) is Operation else self._write(term, None)[0]
 
     def substitution(self, term: float) -> str:
-        return self._write(term, True)[0]
+        if type(term) is Operation:
+            shown = [symbol for symbol in term.symbols if symbol.name and not symbol.mark]
+            texts = [figure(float(x), GIVEN_DIGITS if x.is_given else WORKING_DIGITS) for x in shown]
+            if not _NEEDS_BRACKETS.search("".join(texts)):
+                return self._layout(term)[1].format(*texts)
+        return self._write(term, self._value)[0]
+
+    def _layout(self, term: Operation) -> tuple[str, str]:
+        """The formula, and the substitution with a gap for each number. A report has few shapes, and many of each."""
+        if term.shape not in self._layouts:
+            if len(self._layouts) > _REMEMBERED:
+                self._layouts.clear()
+            gaps = self._write(term, lambda symbol: (self.digits("{}"), Binding.ATOM))[0]
+            self._layouts[term.shape] = self._write(term, None)[0], gaps
+        return self._layouts[term.shape]
+
+    def digits(self, text: str) -> str:
+        return text
 
     def symbol(self, name: str) -> str:
         base, _, subscript = name.partition("_")
@@ -62,20 +89,23 @@ class Notation:
     def held(self, piece: Piece, needed: Binding) -> str:
         return piece[0] if piece[1] >= needed else self.brackets(piece[0])
 
-    def _write(self, term: float, numbers: bool) -> Piece:
+    def _write(self, term: float, numbers: Numbers) -> Piece:
         if isinstance(term, Operation):
             return self._operation(term, numbers)
-        if isinstance(term, Symbol):
-            if term.name and (not numbers or isinstance(term, Unknown)):
-                return self.symbol(term.name), Binding.ATOM
-            return self._number(float(term), GIVEN_DIGITS if term.is_given else WORKING_DIGITS)
-        return (self.symbol("π"), Binding.ATOM) if term == math.pi else self._number(term, GIVEN_DIGITS)
+        if not isinstance(term, Symbol):
+            return (self.symbol("π"), Binding.ATOM) if term == math.pi else self._number(term, GIVEN_DIGITS)
+        if not term.name:
+            return self._value(term)
+        return numbers(term) if numbers and not isinstance(term, Unknown) else (self.symbol(term.name), Binding.ATOM)
+
+    def _value(self, symbol: Symbol) -> Piece:
+        return self._number(float(symbol), GIVEN_DIGITS if symbol.is_given else WORKING_DIGITS)
 
     def _number(self, value: float, digits: int) -> Piece:
         binding = Binding.NEGATIVE if value < 0 else Binding.PRODUCT if "×" in figure(value, digits) else Binding.ATOM
         return self.number(value, digits), binding
 
-    def _operation(self, term: Operation, numbers: bool) -> Piece:
+    def _operation(self, term: Operation, numbers: Numbers) -> Piece:
         sign, pieces = term.sign, [self._write(operand, numbers) for operand in term.operands]
         first, last = pieces[0], pieces[-1]
         if sign in ("+", "−"):
@@ -99,3 +129,4 @@ class Notation:
 
 
 TEXT = Notation()
+plain_symbol = cache(TEXT.symbol)

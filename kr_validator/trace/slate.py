@@ -15,6 +15,7 @@ from kr_validator.trace.roots import root_between
 
 T = TypeVar("T")
 Equation = Callable[[float], tuple[float, float]]
+Memo = dict[object, tuple[Any, list[object]]]
 UNKNOWN = math.nan
 
 
@@ -57,15 +58,19 @@ class Basis(NamedTuple):
 
 
 class Slate:
-    __slots__ = ("basis", "memo", "notes", "reading", "tables")
+    __slots__ = ("basis", "loads", "memo", "notes", "reading", "tables")
 
-    def __init__(self, tables: Mapping[str, Table], reading: Reading = Reading.PRINTED) -> None:
+    def __init__(
+        self, tables: Mapping[str, Table], reading: Reading = Reading.PRINTED, loads: Memo | None = None
+    ) -> None:
         self.tables = tables
         self.reading = reading
         self.basis: Sequence[Basis] = ()
         self.notes: list[object] = []
         """What the current calculator has met: absences and doubts, and on a tracing slate inputs and steps."""
-        self.memo: dict[object, tuple[Any, list[object]]] = {}
+        self.memo: Memo = {}
+        self.loads = self.memo if loads is None else loads
+        """Of what depends only on a pole's loads and heights, which no remedy changes."""
 
     def given(self, part: Part, field: str, symbol: str, best: float = UNKNOWN) -> float:
         """A number from the package. `best` is the most favourable value that it could have, if there is one."""
@@ -98,7 +103,10 @@ class Slate:
 
     def scrap(self) -> "Slate":
         """For trying something out, which then shows in no working and lacks nothing."""
-        return Slate(self.tables, self.reading)
+        scrap = Slate(self.tables, self.reading)
+        if type(self) is Slate:  # another kind of slate must see every value that is read
+            scrap.memo, scrap.loads = self.memo, self.loads
+        return scrap
 
     def demand_of(self, basis: Basis, symbol: str) -> float:
         """The demand that another rule found."""
@@ -160,16 +168,16 @@ class Slate:
         self.notes[start:] = [note for note in self.notes[start:] if not isinstance(note, Absence | Doubt)]
 
 
-def shared(work: Callable[[Slate, AtGuy, int], T]) -> Callable[[Slate, AtGuy, int], T]:
+def shared(work: Callable[[Slate, AtGuy, int], T], *, is_a_load: bool = False) -> Callable[[Slate, AtGuy, int], T]:
     """Works something out once for a leg. Each rule that uses it inherits what it lacked and doubted."""
 
     @wraps(work)
     def remembered(slate: Slate, at: AtGuy, index: int) -> T:
-        key = (work, at.guy_index, index)
-        known = slate.memo.get(key)
+        key, memo = (work, at.guy_index, index), slate.loads if is_a_load else slate.memo
+        known = memo.get(key)
         if known is None:
             start = len(slate.notes)
-            known = slate.memo[key] = (work(slate, at, index), slate.notes[start:])
+            known = memo[key] = (work(slate, at, index), slate.notes[start:])
         else:
             slate.notes += known[1]
         value: T = known[0]
@@ -178,13 +186,17 @@ def shared(work: Callable[[Slate, AtGuy, int], T]) -> Callable[[Slate, AtGuy, in
     return remembered
 
 
+def shared_load(work: Callable[[Slate, AtGuy, int], T]) -> Callable[[Slate, AtGuy, int], T]:
+    return shared(work, is_a_load=True)
+
+
 def shared_by_pole(work: Callable[[Slate, AtPole], T]) -> Callable[[Slate, AtPole], T]:
     @wraps(work)
     def remembered(slate: Slate, at: AtPole) -> T:
-        known = slate.memo.get(work)
+        known = slate.loads.get(work)
         if known is None:
             start = len(slate.notes)
-            known = slate.memo[work] = (work(slate, at), slate.notes[start:])
+            known = slate.loads[work] = (work(slate, at), slate.notes[start:])
         else:
             slate.notes += known[1]
         value: T = known[0]

@@ -35,13 +35,26 @@ class Term(float):
 
 
 class Operation(Term):
-    __slots__ = ("operands", "sign")
+    __slots__ = ("operands", "shape", "sign", "symbols")
     sign: str
     operands: tuple[float, ...]
+    shape: str
+    """All that its formula depends on. Terms of one shape differ only in their symbols' values."""
+    symbols: tuple["Symbol", ...]
+    """From left to right."""
 
     def __new__(cls, value: float, sign: str, *operands: float) -> Self:
         self = float.__new__(cls, value)
-        self.sign, self.operands = sign, operands
+        symbols: tuple[Symbol, ...] = ()
+        self.sign, self.operands, shape = sign, operands, sign
+        for operand in operands:
+            if type(operand) is Operation:
+                shape, symbols = f"{shape}({operand.shape})", symbols + operand.symbols
+            elif isinstance(operand, Symbol):
+                shape, symbols = f"{shape} {operand.name or float(operand)}{operand.mark}", (*symbols, operand)
+            else:
+                shape = f"{shape} {operand}"
+        self.shape, self.symbols = shape, symbols
         return self
 
 
@@ -51,6 +64,7 @@ class Symbol(Term):
     __slots__ = ("is_given", "name")
     name: str
     is_given: bool
+    mark = ""
 
     def __new__(cls, value: float, name: str, *, is_given: bool = False) -> Self:
         self = float.__new__(cls, value)
@@ -62,6 +76,7 @@ class Unknown(Symbol):
     """What an equation is solved for. It keeps its name when the numbers are put in."""
 
     __slots__ = ()
+    mark = "?"
 
 
 def _function(name: str, apply: Callable[[float], float]) -> Callable[[float], float]:
@@ -95,12 +110,5 @@ def total(terms: Sequence[float]) -> float:
     return reduce(operator.add, terms)
 
 
-def symbols_in(terms: Sequence[float]) -> list[Symbol]:
-    """From left to right."""
-    found = []
-    for term in terms:
-        if isinstance(term, Operation):
-            found += symbols_in(term.operands)
-        elif isinstance(term, Symbol):
-            found.append(term)
-    return found
+def symbols_in(term: float) -> tuple[Symbol, ...]:
+    return term.symbols if isinstance(term, Operation) else (term,) if isinstance(term, Symbol) else ()

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from kr_validator.design.package import Part
 from kr_validator.design.subjects import AtGuy, Subject
 from kr_validator.language.fields import unit_of
-from kr_validator.trace.notation import TEXT
+from kr_validator.trace.notation import plain_symbol
 from kr_validator.trace.outcome import Outcome
 from kr_validator.trace.slate import UNKNOWN, Basis, Equation, Reading, Slate, Table
 from kr_validator.trace.terms import Source, Symbol, Unknown, symbols_in
@@ -48,7 +48,7 @@ class TracingSlate(Slate):
     def __init__(self, tables: Mapping[str, Table], reading: Reading, setting: Setting) -> None:
         super().__init__(tables, reading)
         self.setting = setting
-        self.memo = setting.memos[reading]
+        self.memo = self.loads = setting.memos[reading]
 
     def given(self, part: Part, field: str, symbol: str, best: float = UNKNOWN) -> float:
         return self.derived(
@@ -118,16 +118,16 @@ class TracingSlate(Slate):
         term = Symbol(value, symbol, is_given=source != "finding")
         if not math.isnan(value):
             found = self.setting.inputs[id(term)] = Input(
-                source, origin, field, float(value), unit, term, TEXT.symbol(symbol)
+                source, origin, field, float(value), unit, term, plain_symbol(symbol)
             )
             self.notes.append(found)
         return term
 
     def _record(self, label: str, result: Symbol, sides: tuple[float, ...], unit: str, reference: str) -> float:
         if not math.isnan(result):
-            uses = [id(symbol) for symbol in symbols_in(sides)]
+            uses = [id(symbol) for side in sides for symbol in symbols_in(side)]
             inputs = _distinct([self.setting.inputs[symbol] for symbol in uses if symbol in self.setting.inputs])
-            self.notes.append(Step(label, result, sides, unit, reference, frozenset(uses), inputs))
+            self.notes.append(Step(label, result, sides, unit, reference, uses, inputs))
         return result
 
     def _marked(self, symbol: str, part: Part | None) -> str:
@@ -142,6 +142,8 @@ class TracingSlate(Slate):
 
 
 def _distinct(inputs: list[Input]) -> tuple[Input, ...]:
+    if len(inputs) < 2:
+        return tuple(inputs)
     named = {(found.origin, found.value) for found in inputs if found.symbol}
     distinct: dict[tuple[str, str, str], Input] = {}
     for found in inputs:

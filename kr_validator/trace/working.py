@@ -1,14 +1,13 @@
 """The working of a finding: its inputs, its steps and the comparison that they lead to."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from kr_validator.language.comparing import within
 from kr_validator.language.fields import field_at, field_name, value_name
 from kr_validator.language.figures import GIVEN_DIGITS, WORKING_DIGITS, figure, telling_digits, with_unit
 from kr_validator.language.wording import Language, entries, say
-from kr_validator.trace.notation import TEXT
+from kr_validator.trace.notation import TEXT, plain_symbol
 from kr_validator.trace.terms import Source, Symbol
 
 EQUATION = "식 "
@@ -59,7 +58,7 @@ class Input(NamedTuple):
         return with_unit(figure(self.value, WORKING_DIGITS if self.source == "finding" else GIVEN_DIGITS), self.unit)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Step:
     """One line of a calculation. For a root, the formula is the equation that the value satisfies."""
 
@@ -68,14 +67,14 @@ class Step:
     sides: tuple[float, ...]
     unit: str
     reference: str
-    uses: frozenset[int]
+    uses: list[int]
     """The `id` of each symbol in the formula."""
     inputs: tuple[Input, ...]
     """Those of its symbols that are not earlier steps."""
 
     @property
     def symbol(self) -> str:
-        return TEXT.symbol(self.result.name)
+        return plain_symbol(self.result.name)
 
     @property
     def value(self) -> float:
@@ -85,13 +84,13 @@ class Step:
     def is_root(self) -> bool:
         return len(self.sides) == 2
 
-    @cached_property
+    @property
     def formula(self) -> str:
-        return " = ".join(TEXT.formula(side) for side in self.sides)
+        return " = ".join(map(TEXT.formula, self.sides))
 
-    @cached_property
+    @property
     def substitution(self) -> str:
-        return " = ".join(TEXT.substitution(side) for side in self.sides)
+        return " = ".join(map(TEXT.substitution, self.sides))
 
     def name(self, lang: Language) -> str:
         return say(f"quantities.{self.label}", lang)

@@ -71,12 +71,12 @@ remark.about.column: {ko: 뜻을 알 수 없는 열, en: column not understood}
 remark.about.word: {ko: 뜻을 알 수 없는 표기, en: words not understood}
 remark.about.row: {ko: 뜻을 알 수 없는 행, en: row not understood}
 remark.about.quantity: {ko: 1이 아닌 수량, en: quantity other than 1}
-remark.about.struck: {ko: 취소선이 있어 뺀 내용, en: "struck through, and left out"}
+remark.about.struck: {ko: 취소선으로 제외한 내용, en: "struck through, and left out"}
 remark.about.raised: {ko: 각주 표시가 있는 값, en: value with a footnote mark}
 remark.about.unit: {ko: 단위가 없어 가정한 열, en: unit assumed}
 remark.about.sum: {ko: 각 장력의 합과 다른 계, en: total that is not the sum of the tensions}
 remark.about.geometry:
-  ko: 각도와 거리가 맞지 않아 가파른 쪽을 적용
+  ko: 각도와 거리가 맞지 않아 전주와의 각도가 작은 쪽을 적용
   en: angle and lead disagree, so the steeper is used
 remark.about.one_row: {ko: 한 번만 적혀 상부·하부에 똑같이 적용한 값, en: "given once, and used for both legs"}
 remark.about.joined: {ko: 같은 지선의 하중으로 합산한 행, en: row taken as a further load on one guy}

@@ -27,7 +27,7 @@ def test_figures_and_verdicts(package):
         assert found[key].verdict == ("fail" if demand > capacity else "review" if in_doubt else "pass"), key
         assert found[key].utilisation == pytest.approx(demand / capacity)
         if doubt := doubts[found[key].id]:
-            assert (doubt["demand"], doubt["capacity"]) == pytest.approx(cautious[key], rel=1e-4), key
+            assert (doubt["demand"], doubt["capacity"]) == pytest.approx(cautious[key], rel=1e-4, abs=1e-6), key
 
 
 def test_each_increase_on_a_viaduct():

@@ -51,6 +51,8 @@ def test_more_load_never_improves_a_verdict(package, r):
 def test_more_strength_never_worsens_a_verdict(package, r):
     before = ranks(package)
     doubled = [with_value(package, (*path[:-1], "count"), 3) for path, _ in places(package) if path[-1] == "material"]
+    if package["poles"][0]["guys"][0]["site"]["viaduct"]:
+        doubled = []  # there a stiffer guy pulls harder on its bolt and its anchor in the cold
     for stronger in [changed for _, changed in raised(package, STRENGTHS, r)] + doubled:
         assert all(rank >= before[name] for name, rank in ranks(stronger).items())
 
