@@ -1,5 +1,6 @@
-"""Do the tests notice a small mistake? `python scripts/mutate.py code` or `rules`; a further word picks files by name.
+"""Do the tests notice a small mistake? `python scripts/mutate.py code` or `rules`.
 
+A further word picks files by name, and a number takes a seeded sample of that size.
 Each mutant is tried in a forked process, so no file changes, and it needs Linux or macOS. mutmut would skip the
 calculators, since it leaves decorated functions alone.
 """
@@ -12,17 +13,35 @@ from collections.abc import Iterator
 from copy import deepcopy
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 import pytest
-import scipy.optimize  # noqa: F401  (imported once here, not once for each mutant)
 import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
-CODE = ["calculators/*.py", "engine.py", "verdicts.py", "trace/slate.py", "rulebook/book.py"]
-TESTS = ["rulebook/test_examples", "calculators/test_against_hand", "calculators/test_absent_values"]
+CODE = [
+    "calculators/**/*.py",
+    "engine/judging.py",
+    "engine/verdicts.py",
+    "trace/outcome.py",
+    "trace/slate.py",
+    "rulebook/book.py",
+]
+TESTS = [
+    "engine/test_examples",
+    "calculators/test_unsafe",
+    "calculators/test_names",
+    "calculators/test_against_hand",
+    "calculators/test_absent_values",
+]
 TESTS += ["calculators/test_wording_of_findings", "calculators/test_doubts", "calculators/test_plausibility"]
-TESTS += ["calculators/test_printed_figures", "trace/test_substitutions", "test_engine", "calculators/test_boundaries"]
+TESTS += [
+    "calculators/test_printed_figures",
+    "trace/test_substitutions",
+    "engine/test_judging",
+    "calculators/test_boundaries",
+]
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}
 OPERATORS |= {ast.And: ast.Or, ast.Or: ast.And, ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}
 OPERATORS |= {
@@ -122,10 +141,12 @@ def main(kind: str, only: str = "") -> None:
     os.environ["HYPOTHESIS_PROFILE"] = "mutants"
     sys.path.insert(0, str(ROOT))
     # The loading tests compare hashes, which any altered number changes: that would be no true catch.
-    tests = [*TESTS, "rulebook/test_loading"] if kind == "code" else TESTS
+    tests = [*TESTS, "rulebook/test_packs", "rulebook/test_loading"] if kind == "code" else TESTS
     if os.waitpid(test_with(None, tests), 0)[1]:
         sys.exit("The tests fail with no mutant.")
-    waiting = [m for m in {"code": code_mutants, "rules": rule_mutants}[kind]() if only in m.file.name][::-1]
+    mutants = list({"code": code_mutants, "rules": rule_mutants}[kind]())
+    waiting = Random(3110).sample(mutants, int(only)) if only.isdigit() else [m for m in mutants if only in m.file.name]
+    print(f"{len(waiting)} of {len(mutants)} mutants", flush=True)
     running, total, survivors = {}, len(waiting), 0
     while waiting or running:
         if waiting and len(running) < (os.cpu_count() or 1):

@@ -1,4 +1,5 @@
 import ast
+from collections import Counter
 
 from tests.designs import ROOT
 
@@ -15,3 +16,16 @@ def test_imports_follow_the_flow_of_the_data():
         imports = [node.module for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.ImportFrom)]
         used = {module.split(".")[1] for module in imports if module.startswith("kr_validator.")}
         assert used <= set(order[: order.index(own) + 1]), file
+
+
+def test_only_the_doors_lie_loose_and_the_tests_mirror_the_folders():
+    source = ROOT / "kr_validator"
+    assert {file.stem for file in source.glob("*.py")} == {"shipped", "api", "__init__", "__main__"}
+    folders = {file.parent.name for file in source.glob("*/__init__.py")}
+    assert folders == {file.parent.name for file in (ROOT / "tests").glob("*/test_*.py")}
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(file.read_bytes()) for file in (ROOT / "kr_validator").rglob("*.py"))
+    names = Counter(node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1 and not name.startswith("_")] == []

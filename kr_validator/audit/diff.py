@@ -31,7 +31,7 @@ class Change(NamedTuple):
     """The new package does not give it; `new` is then its default, if it has one."""
 
 
-class Entry(NamedTuple):
+class Difference(NamedTuple):
     fate: Fate
     old: Judgement | None
     new: Judgement | None
@@ -56,7 +56,7 @@ class Entry(NamedTuple):
 class Diff:
     old: Audit
     new: Audit
-    entries: dict[Fate, list[Entry]]
+    entries: dict[Fate, list[Difference]]
     added: list[Ids]
     removed: list[Ids]
     changes: list[Change]
@@ -76,7 +76,7 @@ def compare(old: Audit, new: Audit) -> Diff:
     old_ids, new_ids = _members(old), _members(new)
     changes = _changes(old, new)
     before, after = _by_key(old), _by_key(new)
-    entries: dict[Fate, list[Entry]] = {fate: [] for fate in FATES}
+    entries: dict[Fate, list[Difference]] = {fate: [] for fate in FATES}
     for key in after | before:
         was, now = before.get(key), after.get(key)
         if not any(j and j.verdict in (FAIL, MISSING, REVIEW) for j in (was, now)):
@@ -87,7 +87,7 @@ def compare(old: Audit, new: Audit) -> Diff:
         nearby = changes.get(ids[0], []) + (changes.get(None, []) if ids[0] else [])
         own = [change for change in nearby if change.slot.matched in read]
         fate = _fate(was, now, new, lost_data=ids not in new_ids or _lost_data(own) or _lost_sibling(was, now))
-        entries[fate].append(Entry(fate, was, now, own))
+        entries[fate].append(Difference(fate, was, now, own))
     in_both = old_ids.keys() & new_ids
     kept = [c for group in changes.values() for c in group if (c.pole, c.slot.guy or None) in in_both]
     added, removed = [ids for ids in new_ids if ids not in old_ids], [ids for ids in old_ids if ids not in new_ids]

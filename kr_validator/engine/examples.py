@@ -33,7 +33,7 @@ _OWNERS: dict[str, tuple[str | int, ...]] = {
 _AGREEMENT = 1e-4  # an expected figure is given to five digits or so
 
 
-class Trial(NamedTuple):
+class ExampleRun(NamedTuple):
     rule: Rule
     number: int
     example: Example
@@ -48,13 +48,13 @@ class Trial(NamedTuple):
         )
 
 
-def try_examples(rule: Rule, rulebook: Rulebook) -> Iterator[Trial]:
+def try_examples(rule: Rule, rulebook: Rulebook) -> Iterator[ExampleRun]:
     """Where the specimen has several subjects for the rule, the worst verdict counts."""
     for number, example in enumerate(rule.file.examples, 1):
         try:
             package = Package.model_validate(_with_format(altered(rulebook.specimen, rule.file.subject, example.given)))
             outcomes = [j.outcome for j in judge_package(package, rulebook) if j.rule is rule]
-            yield Trial(rule, number, example, min(outcomes, key=lambda outcome: SEVERITY[outcome.verdict]))
+            yield ExampleRun(rule, number, example, min(outcomes, key=lambda outcome: SEVERITY[outcome.verdict]))
         except (LookupError, TypeError, ValueError) as error:
             cause = repr(error)
             if isinstance(error, ValidationError):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, BinaryIO, NamedTuple
 
-from kr_validator.audit.diff import Change, Diff, Entry, Ids
+from kr_validator.audit.diff import Change, Diff, Difference, Ids
 from kr_validator.engine.explaining import message, part_name
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name, shown_value, value_name
@@ -31,20 +31,20 @@ class DiffView(NamedTuple):
     def verdict(self, judgement: Judgement | None) -> str:
         return self.view.verdict_name(judgement.verdict) if judgement else self.view.say("audit.diff.gone")
 
-    def transition(self, entry: Entry) -> str:
+    def transition(self, entry: Difference) -> str:
         return f"{self.verdict(entry.old)} → {self.verdict(entry.new)}"
 
-    def fate(self, entry: Entry) -> str:
+    def fate(self, entry: Difference) -> str:
         return " ".join(filter(None, (self.view.say(f"audit.fate.{entry.fate}"), self.mark(entry))))
 
-    def mark(self, entry: Entry) -> str:
+    def mark(self, entry: Difference) -> str:
         return f"[{self.view.say('audit.diff.load_lowered')}]" if entry.load_lowered else ""
 
     def warnings(self) -> list[str]:
         count = sum(entry.load_lowered for entries in self.diff.entries.values() for entry in entries)
         return [self.view.say("audit.diff.loads_lowered", count=count)] if count else []
 
-    def notes(self, entry: Entry) -> list[str]:
+    def notes(self, entry: Difference) -> list[str]:
         """What the finding says now, and what can be or was done about it."""
         if entry.new is None:
             return []
@@ -124,7 +124,7 @@ def diff_json(shown: DiffView) -> Iterator[str]:
     def member(ids: Ids) -> dict[str, str | None]:
         return {"pole": ids[0], "guy": ids[1]}
 
-    def entry(one: Entry) -> dict[str, Any]:
+    def entry(one: Difference) -> dict[str, Any]:
         rule, inputs = one.latest.rule, list(map(change, one.changes))
         sides = {"old": side(one.old), "new": side(one.new), "inputs": inputs, "load_lowered": one.load_lowered}
         return {"rule": rule.id, "clause": rule.clause, "force": rule.force, **member(one.latest.subject.ids), **sides}
@@ -157,13 +157,15 @@ def diff_html(shown: DiffView) -> Iterator[str]:
 
 def write_diff_workbook(shown: DiffView, stream: BinaryIO) -> None:
     from kr_validator.files.xlsx_writing import new_workbook
-    from kr_validator.rendering.tables import Column, Summary, write_table
+    from kr_validator.rendering.tables import PrintedColumn, Summary, write_table
 
     diff, view = shown
 
-    def columns(**widths: int) -> list[Column]:
+    def columns(**widths: int) -> list[PrintedColumn]:
         own = ("fate", "old", "new", "inputs")
-        return [Column(view.say(f"{'audit.diff' if n in own else 'terms'}.{n}"), size) for n, size in widths.items()]
+        return [
+            PrintedColumn(view.say(f"{'audit.diff' if n in own else 'terms'}.{n}"), size) for n, size in widths.items()
+        ]
 
     findings = (
         [

@@ -97,7 +97,7 @@ def _decision_record(standing: Standing) -> dict[str, Any]:
     return standing.decision.model_dump(mode="json") | {"status": standing.status, "lapsed": standing.lapsed}
 
 
-class Findings:
+class FindingsEncoder:
     """Encodes findings. Most of each is working, which a guy's checks share, and so do poles that are alike.
 
     So working is encoded once, with a gap around each pointer, and the pointers are filled in for each pole.
@@ -192,13 +192,13 @@ class Findings:
 
 
 def finding_record(view: View, judgement: Judgement) -> Any:
-    return json.loads(Findings(view).line(judgement))
+    return json.loads(FindingsEncoder(view).line(judgement))
 
 
 def rewritten(audit: Audit, stored: StoredReport) -> tuple[Any, Iterator[Any]]:
     """For `verify`: what we would have written in the stored report's place."""
     view = View(audit, stored.lang, stored.all, stored.clause, carried=stored.carried)
-    return json.loads(encode(head_record(view))), map(json.loads, map(Findings(view).line, view.shown))
+    return json.loads(encode(head_record(view))), map(json.loads, map(FindingsEncoder(view).line, view.shown))
 
 
 def json_report(view: View) -> Iterator[str]:
@@ -207,7 +207,7 @@ def json_report(view: View) -> Iterator[str]:
     for name, value in head_record(view).items():
         yield f"  {encode(name)}: {encode(value)},\n"
     yield '  "findings": ['
-    findings = Findings(view)
+    findings = FindingsEncoder(view)
     for index, judgement in enumerate(view.tracked(view.shown)):
         yield f"{',' if index else ''}\n    {findings.line(judgement)}"
     yield "\n  ]\n}\n"

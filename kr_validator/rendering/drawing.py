@@ -13,7 +13,7 @@ from kr_validator.language.figures import figure
 from kr_validator.language.wording import Language, say
 from kr_validator.rendering.sections import material_of
 from kr_validator.trace.outcome import FAIL
-from kr_validator.trace.slate import Table
+from kr_validator.trace.slate import CodeTable
 
 WIDTH, HEIGHT = 640, 280
 _POLE_X, _TOP, _RIGHT, _BOTTOM = 215, 22, 150, 22
@@ -39,7 +39,9 @@ class Label(NamedTuple):
 
 
 class Drawing:
-    def __init__(self, at: AtGuy, judgements: Iterable[Judgement], tables: Mapping[str, Table], lang: Language) -> None:
+    def __init__(
+        self, at: AtGuy, judgements: Iterable[Judgement], tables: Mapping[str, CodeTable], lang: Language
+    ) -> None:
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
         self._at, self._lang, self._guessed = at, lang, False

@@ -12,7 +12,7 @@ from kr_validator.files.xlsx_writing import Book, new_workbook
 from kr_validator.rendering.actions import columns_text, wanted
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.sections import clause_rows, schedule_lines, sections
-from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, Column, Summary, write_table
+from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, PrintedColumn, Summary, write_table
 from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
 
@@ -23,43 +23,43 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
     """The printed columns of a sheet are together narrow enough for A4 at 8 pt."""
     say = view.say
     schedule = [
-        Column(say("terms.pole"), 12),
-        Column(say("terms.guy"), 20),
-        Column(say("fields.guy.shape"), 14),
-        Column(say("report.required_n"), 14, FORCE),
-        Column(say("fields.leg.material"), 22),
-        Column(say("report.breaking_n"), 14, FORCE),
-        Column(say("terms.utilisation"), 12, RATIO),
-        Column(say("terms.clause"), 14),
-        Column(say("report.strength_verdict"), 14),
-        Column(say("report.guy_verdict"), 14),
+        PrintedColumn(say("terms.pole"), 12),
+        PrintedColumn(say("terms.guy"), 20),
+        PrintedColumn(say("fields.guy.shape"), 14),
+        PrintedColumn(say("report.required_n"), 14, FORCE),
+        PrintedColumn(say("fields.leg.material"), 22),
+        PrintedColumn(say("report.breaking_n"), 14, FORCE),
+        PrintedColumn(say("terms.utilisation"), 12, RATIO),
+        PrintedColumn(say("terms.clause"), 14),
+        PrintedColumn(say("report.strength_verdict"), 14),
+        PrintedColumn(say("report.guy_verdict"), 14),
     ]
     rulings = [say("report.ruling.accepted"), say("report.ruling.rejected")]
     findings = [
-        Column(say("report.number"), 4, COUNT),
-        Column(say("terms.pole"), 7),
-        Column(say("terms.guy"), 9),
-        Column(say("terms.clause"), 7),
-        Column(say("terms.force"), 14, folded=True),
-        Column(say("terms.check"), 11),
-        Column(say("terms.verdict"), 8),
-        Column(say("terms.finding"), 32),
-        Column(say("terms.demand"), 12, FIGURE, folded=True),
-        Column(say("terms.capacity"), 12, FIGURE, folded=True),
-        Column(say("terms.unit"), 6, folded=True),
-        Column(say("terms.utilisation"), 11, RATIO, folded=True),
-        Column(say("terms.remedy"), 20),
-        Column(say("terms.decision"), 9, to_fill_in=True, choices=rulings),
-        Column(say("report.reason"), 12, to_fill_in=True),
-        Column(say("report.answer"), 14, to_fill_in=True),
-        Column(say("report.answer_by"), 10, to_fill_in=True),
-        Column(say("report.answer_date"), 7, to_fill_in=True),
-        Column(say("report.answer_checked"), 9, to_fill_in=True),
-        Column(say("terms.governing"), 90, is_printed=False),
-        Column(say("terms.location"), 18, is_printed=False),
-        Column(say("report.recorded"), 40, is_printed=False),
-        Column(say("report.state"), 0, is_printed=False),
-        Column(say("report.id"), 28, is_printed=False),
+        PrintedColumn(say("report.number"), 4, COUNT),
+        PrintedColumn(say("terms.pole"), 7),
+        PrintedColumn(say("terms.guy"), 9),
+        PrintedColumn(say("terms.clause"), 7),
+        PrintedColumn(say("terms.force"), 14, folded=True),
+        PrintedColumn(say("terms.check"), 11),
+        PrintedColumn(say("terms.verdict"), 8),
+        PrintedColumn(say("terms.finding"), 32),
+        PrintedColumn(say("terms.demand"), 12, FIGURE, folded=True),
+        PrintedColumn(say("terms.capacity"), 12, FIGURE, folded=True),
+        PrintedColumn(say("terms.unit"), 6, folded=True),
+        PrintedColumn(say("terms.utilisation"), 11, RATIO, folded=True),
+        PrintedColumn(say("terms.remedy"), 20),
+        PrintedColumn(say("terms.decision"), 9, to_fill_in=True, choices=rulings),
+        PrintedColumn(say("report.reason"), 12, to_fill_in=True),
+        PrintedColumn(say("report.answer"), 14, to_fill_in=True),
+        PrintedColumn(say("report.answer_by"), 10, to_fill_in=True),
+        PrintedColumn(say("report.answer_date"), 7, to_fill_in=True),
+        PrintedColumn(say("report.answer_checked"), 9, to_fill_in=True),
+        PrintedColumn(say("terms.governing"), 90, is_printed=False),
+        PrintedColumn(say("terms.location"), 18, is_printed=False),
+        PrintedColumn(say("report.recorded"), 40, is_printed=False),
+        PrintedColumn(say("report.state"), 0, is_printed=False),
+        PrintedColumn(say("report.id"), 28, is_printed=False),
     ]
     answered = [j for j in view.shown if view.answer(j)] if view.answers else []
     first = dict.fromkeys([*view.remarkable, *answered])
@@ -155,6 +155,6 @@ class _Rows:
 def _gone(book: Book, view: View) -> None:
     widths = {"terms.pole": 10, "terms.guy": 12, "terms.clause": 12, "audit.diff.old": 10, "terms.finding": 48}
     widths |= {"report.answer": 32, "report.answer_by": 10, "report.answer_date": 11, "report.answer_checked": 10}
-    columns = [Column(view.say(key), width) for key, width in widths.items()]
+    columns = [PrintedColumn(view.say(key), width) for key, width in widths.items()]
     rows = ([r.pole, r.guy, r.clause, r.verdict, r.said, r.answer, r.by, r.date, r.checked] for r in view.gone)
     write_table(book, view, "Gone", columns, rows)

@@ -16,7 +16,7 @@ from kr_validator.language.fields import shown_value, value_name
 from kr_validator.language.figures import ratio
 from kr_validator.rendering.actions import actions, answer_rows, columns_text, gone_rows, wanted
 from kr_validator.rendering.drawing import HEIGHT, WIDTH, Drawing
-from kr_validator.rendering.html_findings import Findings, figures
+from kr_validator.rendering.html_findings import FindingsMarkup, figures
 from kr_validator.rendering.sections import Section, clause_rows, material_of, schedule_lines, sections
 from kr_validator.rendering.view import View
 from kr_validator.shipped import REPORTS
@@ -75,7 +75,7 @@ class Contents:
         self.clause_number = {rule: number for number, row in enumerate(self.clauses) for rule in row.rules}
         self.is_shortened = len(self.guys) > SHORTENED_ABOVE_GUYS and not view.full
         self.chart_top = min(max([1.2, *(s.governing.outcome.utilisation or 0 for s in self.guys if s.governing)]), 2)
-        self.findings = Findings(view, self.clause_number, is_shortened=self.is_shortened)
+        self.findings = FindingsMarkup(view, self.clause_number, is_shortened=self.is_shortened)
         self._section_of = {section.subject: section for section in self.guys}
         self._of_pole = {s.subject.ids[0]: s.judgements for s in self.sections if type(s.subject) is AtPole}
 

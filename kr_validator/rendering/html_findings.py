@@ -31,7 +31,7 @@ def figures(judgement: Judgement | None) -> list[str]:
     return [*both, ratio(utilisation) if utilisation is not None and outcome.unit in FORCE_UNITS else ""]
 
 
-class Findings:
+class FindingsMarkup:
     def __init__(self, view: View, clause_number: Mapping[Rule, int], *, is_shortened: bool) -> None:
         self._view, self._lang, self._clause_number, self._is_shortened = view, view.lang, clause_number, is_shortened
         self._signs = {verdict: f'<b class="v {verdict}">{view.verdict_name(verdict)}</b>' for verdict in Verdict}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from kr_validator.engine.examples import Trial
+from kr_validator.engine.examples import ExampleRun
 from kr_validator.language.figures import figure
 from kr_validator.language.wording import Language, say
 from kr_validator.rendering.document import encode
@@ -29,7 +29,7 @@ def rule_details(rules: Sequence[Rule], lang: Language, terminal: Terminal) -> I
         yield from ("    " + line for line in aligned(examples))
 
 
-def trial_results(trials: Sequence[Trial], lang: Language) -> Iterator[str]:
+def trial_results(trials: Sequence[ExampleRun], lang: Language) -> Iterator[str]:
     wrong = [trial for trial in trials if not trial.holds]
     for rule, number, example, outcome in wrong:
         expected, found = (

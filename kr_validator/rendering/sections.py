@@ -48,7 +48,7 @@ class Section:
         return [j for j in self.judgements if j.outcome.unit in FORCE_UNITS and not j.rule.rests_on]
 
 
-class Line(NamedTuple):
+class LegRow(NamedTuple):
     """A leg, as in the code's own check table."""
 
     section: Section
@@ -113,7 +113,7 @@ def sections(view: View) -> list[Section]:
     return list(found.values())
 
 
-def schedule_lines(view: View, all_sections: list[Section]) -> list[Line]:
+def schedule_lines(view: View, all_sections: list[Section]) -> list[LegRow]:
     lines, lang = [], view.lang
     for section in all_sections:
         if not isinstance(at := section.subject, AtGuy):
@@ -130,7 +130,7 @@ def schedule_lines(view: View, all_sections: list[Section]) -> list[Line]:
             verdict = worst(map(view.audit.effect, own))
             shown = None if verdict is PASS and section.verdict is not PASS else verdict
             lines.append(
-                Line(section, at.pole.id, name, shape, material_of(leg, lang), tightest, shown, section.verdict)
+                LegRow(section, at.pole.id, name, shape, material_of(leg, lang), tightest, shown, section.verdict)
             )
     return lines
 

@@ -20,7 +20,7 @@ _TINTS = {
 }
 
 
-class Column(NamedTuple):
+class PrintedColumn(NamedTuple):
     title: str
     width: int
     number_format: str = ""
@@ -46,7 +46,9 @@ def new_sheet(book: Book, name: str) -> Any:
     return sheet
 
 
-def write_table(book: Book, view: View, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]]) -> Any:
+def write_table(
+    book: Book, view: View, name: str, columns: Sequence[PrintedColumn], rows: Iterable[Sequence[Value]]
+) -> Any:
     """With a frozen head and filters. A cell that holds a verdict's name is tinted. A column of no width is hidden."""
     sheet = new_sheet(book, name)
     styles = []

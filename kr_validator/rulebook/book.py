@@ -9,7 +9,7 @@ from kr_validator.language.clauses import position
 from kr_validator.rulebook.facts import FACTS, Value
 from kr_validator.rulebook.rule import Pack, Rule, When
 from kr_validator.rulebook.selection import Condition, Conditions, Matcher, matcher
-from kr_validator.trace.slate import Table
+from kr_validator.trace.slate import CodeTable
 
 Plan = tuple[tuple[Rule, bool, tuple[str, ...]], ...]
 """Each rule for a subject, whether it is known to apply, and else the unknown facts that would decide it."""
@@ -65,7 +65,12 @@ class Selector:
 
 class Rulebook:
     def __init__(
-        self, rules: Sequence[Rule], tables: Mapping[str, Table], specimen: Any, sha256: str, packs: Sequence[Pack] = ()
+        self,
+        rules: Sequence[Rule],
+        tables: Mapping[str, CodeTable],
+        specimen: Any,
+        sha256: str,
+        packs: Sequence[Pack] = (),
     ) -> None:
         self.packs = packs
         """The added ones, in the order given."""

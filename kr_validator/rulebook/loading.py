@@ -19,7 +19,7 @@ from kr_validator.rulebook.folders import PACK_FILE, Files, earlier_releases, re
 from kr_validator.rulebook.rule import Pack, PackFile, Rule, RuleFile
 from kr_validator.rulebook.tables import LAYOUTS, REQUIRED, table_from
 from kr_validator.shipped import RULES
-from kr_validator.trace.slate import Table
+from kr_validator.trace.slate import CodeTable
 
 Folder = str | os.PathLike[str]
 _SPECIMEN = "tables/specimen.yaml"
@@ -83,11 +83,11 @@ def _load(folder: Path, files: Files, *, check_schema: bool) -> Rulebook:
     return Rulebook(rules, tables, parse(str(folder / _SPECIMEN), files[_SPECIMEN]), sha256_of_files(files))
 
 
-def _table(name: str, folder: Path, files: Files) -> Table:
+def _table(name: str, folder: Path, files: Files) -> CodeTable:
     """A folder with no doubts raises none. One with no table for a name takes the shipped facts."""
     file = _TABLE_FILES[name]
     if name == "doubts" and file not in files:
-        return Table("", {})
+        return CodeTable("", {})
     return table_from(name, str(folder / file), parse(str(folder / file), files.get(file) or read_file(RULES / file)))
 
 
@@ -113,7 +113,7 @@ def _with_pack(rulebook: Rulebook, source: Folder) -> Rulebook:
 def _rules(
     folder: Path,
     files: Files,
-    tables: Mapping[str, Table],
+    tables: Mapping[str, CodeTable],
     below: Mapping[str, Rule],
     pack: Pack | None,
     *,
@@ -134,7 +134,7 @@ def _rules(
     return list(rules.values())
 
 
-def _rule(document: Any, tables: Mapping[str, Table], pack: Pack | None) -> Rule:
+def _rule(document: Any, tables: Mapping[str, CodeTable], pack: Pack | None) -> Rule:
     file = RuleFile.model_validate(document)
     calculator = CALCULATORS[file.calculator]
     given = calculator.defaults | file.parameters

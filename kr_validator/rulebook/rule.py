@@ -16,7 +16,7 @@ from kr_validator.language.figures import figure
 from kr_validator.language.wording import LANGUAGES, Language
 from kr_validator.rulebook.facts import Value
 from kr_validator.trace.outcome import Outcome
-from kr_validator.trace.slate import Slate, Table
+from kr_validator.trace.slate import CodeTable, Slate
 
 Force = Literal["mandatory", "commentary", "audit"]
 FORCES: tuple[Force, ...] = ("mandatory", "commentary", "audit")
@@ -88,7 +88,7 @@ class Rule:
     rests_on: tuple[str, ...]
     calculator: Calculator
     parameters: Mapping[str, object]
-    tables: Mapping[str, Table]
+    tables: Mapping[str, CodeTable]
     calculate: Callable[[Slate, Subject], Outcome]
     pack: Pack | None
 

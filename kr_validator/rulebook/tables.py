@@ -9,7 +9,7 @@ from kr_validator.calculators.materials import STRANDS
 from kr_validator.design.package import SIZED_MATERIAL, BlockSize, BoltSize, Wire
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
-from kr_validator.trace.slate import Table
+from kr_validator.trace.slate import CodeTable
 
 
 class _Layout(NamedTuple):
@@ -54,7 +54,7 @@ LAYOUTS = {
 REQUIRED = ("materials", "soils", "blocks", "anchor_rods")
 
 
-def table_from(name: str, file: str, document: Any) -> Table:
+def table_from(name: str, file: str, document: Any) -> CodeTable:
     layout = LAYOUTS[name]
     shaped = isinstance(document, dict) and document.keys() == {"reference", "rows"}
     if not shaped or not isinstance(document["rows"], dict):
@@ -67,6 +67,6 @@ def table_from(name: str, file: str, document: Any) -> Table:
         complete = isinstance(cells, dict) and set(cells) - set(layout.optional) == set(columns)
         if not complete or not all(type(cell) in (int, float) and 0 <= cell < math.inf for cell in cells.values()):
             raise InputError(Message("rulebook.bad_row", file=file, row=row, columns=columns))
-    return Table(
+    return CodeTable(
         str(document["reference"]), {row: {c: float(v) for c, v in cells.items()} for row, cells in rows.items()}
     )

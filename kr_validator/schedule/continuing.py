@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from kr_validator.schedule.entries import NONE
-from kr_validator.schedule.items import Item, Leg, is_a_leg, room_of, text_of
+from kr_validator.schedule.items import Item, LegItems, is_a_leg, room_of, text_of
 
 
 def joined(items: list[Item], types: Mapping[str, Any]) -> list[Item]:
@@ -51,7 +51,7 @@ def _goes_on(last: Item, item: Item, types: Mapping[str, Any]) -> bool:
         return True
     if item.line.is_numbered or item.value("guy.type") not in (None, last.value("guy.type")):
         return False
-    leg, known = item.legs.get(0, Leg()), list(last.legs.values())[-1] if last.legs else Leg()
+    leg, known = item.legs.get(0, LegItems()), list(last.legs.values())[-1] if last.legs else LegItems()
     if not is_a_leg(leg):
         return not any(cell.fresh and name in ("type", "shape") for name, cell in item.parts.get("guy", {}).items())
     if leg.loads and all(
@@ -64,7 +64,7 @@ def _goes_on(last: Item, item: Item, types: Mapping[str, Any]) -> bool:
     return False
 
 
-def _join_leg(guy: Item, number: int, leg: Leg, types: Mapping[str, Any]) -> None:
+def _join_leg(guy: Item, number: int, leg: LegItems, types: Mapping[str, Any]) -> None:
     leg.loads = [load for load in leg.loads if next(iter(load.fields.values())).fresh]
     if (
         not number
@@ -76,4 +76,4 @@ def _join_leg(guy: Item, number: int, leg: Leg, types: Mapping[str, Any]) -> Non
     elif number and number not in guy.legs:
         guy.legs = {key or 3 - number: known for key, known in guy.legs.items()} | {number: leg}
     else:
-        guy.legs.setdefault(number or max(guy.legs, default=0), Leg(leg.fields, leg.bolt)).loads += leg.loads
+        guy.legs.setdefault(number or max(guy.legs, default=0), LegItems(leg.fields, leg.bolt)).loads += leg.loads

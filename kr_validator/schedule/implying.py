@@ -12,7 +12,7 @@ from kr_validator.schedule.headings import WIRES
 from kr_validator.schedule.items import (
     Fields,
     Item,
-    Leg,
+    LegItems,
     Load,
     force_of,
     is_a_leg,
@@ -72,8 +72,8 @@ def _has_height_column(item: Item, load: Load) -> bool:
     return any(fitting) and not is_a_total(load.column)
 
 
-def _legs(item: Item, room: int, *, inherits: bool) -> list[Leg]:
-    shared, numbered = item.legs.get(0, Leg()), [item.legs[number] for number in sorted(item.legs) if number]
+def _legs(item: Item, room: int, *, inherits: bool) -> list[LegItems]:
+    shared, numbered = item.legs.get(0, LegItems()), [item.legs[number] for number in sorted(item.legs) if number]
     if room == 2 and not numbered and not inherits and shared.fields and item.value("guy.shape") != "horizontal":
         item.remarks.append(
             (
@@ -83,7 +83,7 @@ def _legs(item: Item, room: int, *, inherits: bool) -> list[Leg]:
             )
         )
     if room == 2 and len(numbered) < 2:
-        numbered = [item.legs.get(number, Leg()) for number in (1, 2)]
+        numbered = [item.legs.get(number, LegItems()) for number in (1, 2)]
     legs = numbered or ([shared] if item.legs else [])
     if len(legs) == 2 and (count := shared.fields.pop("count", None)) and count.value not in (1, 2):
         item.remarks.append(("quantity", text_of(count), count.place))  # given once for a V, 2 is its two legs
@@ -97,7 +97,7 @@ def _legs(item: Item, room: int, *, inherits: bool) -> list[Leg]:
     return legs
 
 
-def _share_between(item: Item, upper: Leg, lower: Leg) -> None:
+def _share_between(item: Item, upper: LegItems, lower: LegItems) -> None:
     """A V's legs end at one anchor. The messenger is on the upper leg, and the contact wire on the lower."""
     if "lead_m" in upper.fields and not lower.fields.keys() & {"lead_m", "angle_deg"}:
         lower.fields["lead_m"] = upper.fields["lead_m"]
@@ -124,7 +124,7 @@ def _share_between(item: Item, upper: Leg, lower: Leg) -> None:
         upper.loads = []
 
 
-def _settle_leg(item: Item, leg: Leg) -> None:
+def _settle_leg(item: Item, leg: LegItems) -> None:
     fields = leg.fields
     family, gauge = fields.pop("family", None), fields.pop("gauge", None)
     if cell := gauge or (family if "material" not in fields else None):
@@ -158,7 +158,7 @@ def _work_out_lengths(item: Item, fields: Fields) -> None:
         item.remarks.append(("slant", heading, slant.place))  # a length with slack in it would flatter the angle
 
 
-def _imply_uses(item: Item, legs: list[Leg], of_type: Mapping[str, Any]) -> None:
+def _imply_uses(item: Item, legs: list[LegItems], of_type: Mapping[str, Any]) -> None:
     loads = [load for leg in legs for load in leg.loads]
     first = next((cell for load in loads for cell in load.fields.values()), None)
     by = first or Cell(None, item.line.table.grid, item.line.row, min(item.line.table.columns))

@@ -11,7 +11,7 @@ from kr_validator.schedule.headings import Column
 from kr_validator.schedule.items import (
     AGREEMENT,
     Item,
-    Leg,
+    LegItems,
     Load,
     force_of,
     is_a_total,
@@ -33,7 +33,7 @@ def item_of(line: Line) -> Item:
             number, name = twice.get(id(entry)) or column.leg or own_leg, column.measure or name
             values = dict(enumerate(cell.value, 1)) if isinstance(cell.value, Several) else {number: cell.value}
             for number, value in values.items():
-                leg = item.legs.setdefault(number, Leg())
+                leg = item.legs.setdefault(number, LegItems())
                 item.put(leg.fields if owner == "leg" else leg.bolt, name, cell._replace(value=value))
         elif owner not in ("load", "leg"):
             if isinstance(cell.value, Several):
@@ -45,9 +45,9 @@ def item_of(line: Line) -> Item:
     has_one_leg = room_of(item, {}) == 1  # then an upper and a lower wire are both on it
     loads = loads_of(item, [entry for entry in line.entries if entry.field.startswith("load.")], has_one_leg)
     for load in loads or _unknown_load(item):
-        item.legs.setdefault((0 if has_one_leg else load.column.leg) or own_leg, Leg()).loads.append(load)
+        item.legs.setdefault((0 if has_one_leg else load.column.leg) or own_leg, LegItems()).loads.append(load)
     if own_leg:
-        item.legs.setdefault(own_leg, Leg())
+        item.legs.setdefault(own_leg, LegItems())
     return item
 
 

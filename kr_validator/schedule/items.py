@@ -23,7 +23,7 @@ class Load:
 
 
 @dataclass
-class Leg:
+class LegItems:
     fields: Fields = field(default_factory=dict)
     bolt: Fields = field(default_factory=dict)
     loads: list[Load] = field(default_factory=list)
@@ -36,7 +36,7 @@ class Item:
     line: Line
     parts: Row = field(default_factory=dict)
     """All but the legs."""
-    legs: dict[int, Leg] = field(default_factory=dict)
+    legs: dict[int, LegItems] = field(default_factory=dict)
     """By number; 0 where the row does not say which."""
     wires: list[str] = field(default_factory=list)
     crossings: list[Fields] = field(default_factory=list)
@@ -95,5 +95,5 @@ def room_of(item: Item, types: Mapping[str, Any]) -> int:
     return LEGS_OF.get(shape, 0) if isinstance(shape, str) else 0  # type: ignore[call-overload]
 
 
-def is_a_leg(leg: Leg) -> bool:
+def is_a_leg(leg: LegItems) -> bool:
     return any(cell.fresh for name, cell in leg.fields.items() if name not in ("stated_required_n", "breaking_n"))

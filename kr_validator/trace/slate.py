@@ -43,7 +43,7 @@ class Doubt(NamedTuple):
 _MAY_BE_DOUBTED = Doubt("")
 
 
-class Table(NamedTuple):
+class CodeTable(NamedTuple):
     reference: str
     rows: Mapping[str, Mapping[str, float]]
 
@@ -61,7 +61,7 @@ class Slate:
     __slots__ = ("basis", "loads", "memo", "notes", "reading", "tables")
 
     def __init__(
-        self, tables: Mapping[str, Table], reading: Reading = Reading.PRINTED, loads: Memo | None = None
+        self, tables: Mapping[str, CodeTable], reading: Reading = Reading.PRINTED, loads: Memo | None = None
     ) -> None:
         self.tables = tables
         self.reading = reading

@@ -9,7 +9,7 @@ from kr_validator.design.subjects import AtGuy, Subject
 from kr_validator.language.fields import unit_of
 from kr_validator.trace.notation import plain_symbol
 from kr_validator.trace.outcome import Outcome
-from kr_validator.trace.slate import UNKNOWN, Basis, Equation, Reading, Slate, Table
+from kr_validator.trace.slate import UNKNOWN, Basis, CodeTable, Equation, Reading, Slate
 from kr_validator.trace.terms import Source, Symbol, Unknown, symbols_in
 from kr_validator.trace.working import Comparison, Input, Step, Working
 
@@ -45,7 +45,7 @@ class Setting:
 class TracingSlate(Slate):
     __slots__ = ("setting",)
 
-    def __init__(self, tables: Mapping[str, Table], reading: Reading, setting: Setting) -> None:
+    def __init__(self, tables: Mapping[str, CodeTable], reading: Reading, setting: Setting) -> None:
         super().__init__(tables, reading)
         self.setting = setting
         self.memo = self.loads = setting.memos[reading]
