@@ -12,10 +12,11 @@ from benchmarks import against_release, against_zen, page, reading, scaling
 
 PARTS = {
     "release": against_release.run,
+    "xlsx": against_release.reading,
     "scaling": scaling.run,
     "start": scaling.start_up,
     "zen": against_zen.run,
-    "reading": reading.run,
+    "readers": reading.run,
     "page": page.run,
 }
 

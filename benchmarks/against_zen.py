@@ -18,10 +18,11 @@ from kr_validator.rulebook import load_rulebook
 from kr_validator.shipped import RULES
 
 
-def agreeing(package: Document, file: Path, ways: dict[str, Callable[[], list[Document]]]) -> int:
+def agreeing(package: Document, file: Path, rules: Path, ways: dict[str, Callable[[], list[Document]]]) -> int:
     """How many findings the two engines share. Stops the run if a verdict or a figure differs."""
     ours = sorted(
-        (f for f in kr_validator.check(file).findings if f.rule in peer.CHECKS), key=lambda f: (f.pole, f.rule)
+        (f for f in kr_validator.check(file, rules=rules).findings if f.rule in peer.CHECKS),
+        key=lambda f: (f.pole, f.rule),
     )
     for name, run in ways.items():
         theirs = sorted(peer.findings(package, run()), key=lambda found: found[:2])
@@ -47,7 +48,7 @@ def run(folder: Path) -> None:
     rulebook, columns = load_rulebook(same_checks), {}
     for guys, package in packages.items():
         file, ways = folder / f"{guys}.json", peer.ways(package)
-        shared = agreeing(package, file, ways)
+        shared = agreeing(package, file, same_checks, ways)
         rivals = {f"ZEN, {name}": run for name, run in ways.items()} | {
             "floor: json.loads and model validation": partial(
                 lambda f: Package.model_validate(json.loads(f.read_bytes())), file

@@ -32,6 +32,16 @@ class Trials:
         }
         places = {subject: paths[subject.path + subject.kind] for subject in {j.subject for j in self.before}}
         self.subject_of = [places[j.subject] for j in self.before]
+        self.basis_of = [
+            [
+                n
+                for n, other in enumerate(self.before)
+                if other.subject is j.subject and other.rule.id in j.rule.rests_on
+            ]
+            if j.rule.rests_on
+            else []
+            for j in self.before
+        ]
         self.harmed_lately: dict[int, None] = {}
         self.flatter: dict[Subject, list[Rung]] = {}
         self._benches: dict[object, Bench] = {(): Bench(rulebook)}
@@ -67,8 +77,8 @@ class Trial:
     def judgement(self, position: int) -> Judgement:
         if position not in self._judged:
             before = self._trials.before[position]
-            rules = [before.rule, *(self._trials.rulebook.rules[name] for name in before.rule.rests_on)]
-            *_, self._judged[position] = self._bench.judge([self.subjects[self._trials.subject_of[position]]], rules)
+            subject, basis = self.subjects[self._trials.subject_of[position]], self._trials.basis_of[position]
+            (self._judged[position],) = self._bench.judge([subject], [before.rule], [*map(self.judgement, basis)])
         return self._judged[position]
 
     def mends(self, position: int) -> bool:

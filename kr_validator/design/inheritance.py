@@ -1,6 +1,7 @@
 """Format 2's `types` and `common`: spelling each object out, and telling where a value really stands."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import takewhile
 from typing import Any, NamedTuple, get_args
 
@@ -43,6 +44,7 @@ class Inheritance:
         self._common = {owner: _inside(document, "common", owner) for owner in ("pole", "guy")}
         self.problems: dict[Steps, Problem] = {}
         self._parts = 0
+        self._reached = lru_cache(maxsize=512)(self._reach)
 
     def spelt_out(self) -> dict[str, Any]:
         document = {name: value for name, value in self._document.items() if name not in ("types", "common")}
@@ -55,20 +57,23 @@ class Inheritance:
 
     def origin(self, path: str) -> Layer | None:
         """The value, or the `null`, that a pointer into the spelt-out package gets from the document."""
-        steps = steps_of(path)
-        if steps[:1] != ("poles",) or len(steps) < 2:
+        if not path.startswith("/poles/"):
             return None
-        owner, layers = "pole", [Layer(self._document["poles"][steps[1]], steps[:2])]
-        for step in steps[2:]:
-            if isinstance(step, int):
+        _, layers, _ = self._reached(path)
+        return layers[0] if layers else None
+
+    def _reach(self, path: str) -> tuple[str, Layers, dict[str, Layers]]:
+        """What stands at a pointer: its kind, its layers and, for an object, those of its fields."""
+        parent, step = path.rpartition("/")[0], steps_of(path)[-1]
+        if parent == "/poles":
+            owner, layers = "pole", [Layer(self._document["poles"][step], ("poles", step))]
+        else:
+            owner, layers, fields = self._reached(parent)
+            if layers and isinstance(step, int):
                 layers = _items(owner, layers, step) if isinstance(layers[0].value, list) else []
-            elif isinstance(layers[0].value, dict):
-                layers, owner = self._fields(owner, layers).get(step, []), INSIDE.get(f"{owner}.{step}", "")
-            else:
-                break
-            if not layers:
-                return None
-        return layers[0]
+            elif layers and isinstance(layers[0].value, dict):
+                layers, owner = fields.get(str(step), []), INSIDE.get(f"{owner}.{step}", "")
+        return owner, layers, self._fields(owner, layers) if layers and isinstance(layers[0].value, dict) else {}
 
     def _object(self, owner: str, layers: Layers) -> Any:
         if not isinstance(layers[0].value, dict):

@@ -1,7 +1,7 @@
 """Judging a package by a rulebook. The engine knows no clause."""
 
 import math
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
 from kr_validator.design.package import Package, Pole
 from kr_validator.design.subjects import Subject, subjects_on
@@ -60,11 +60,16 @@ class Bench:
             reading: Slate(tables, reading, like._slates[reading].loads if like else {}) for reading in _READINGS
         }
 
-    def judge(self, subjects: Iterable[Subject], only: Container[Rule] | None = None) -> Iterator[Judgement]:
-        """Nearly all of a check's time is spent here, so the ordinary outcome takes no further call."""
+    def judge(
+        self, subjects: Iterable[Subject], only: Container[Rule] | None = None, basis: Sequence[Judgement] = ()
+    ) -> Iterator[Judgement]:
+        """`basis` is what `only` rests on, already judged.
+
+        Nearly all of a check's time is spent here, so the ordinary outcome takes no further call.
+        """
         slate = self._slates[Reading.PRINTED]
         for subject in subjects:
-            judgements: list[Judgement] = []
+            judgements = [*basis]
             for rule, applies, unknown in self._selectors[subject.kind].plan(subject):
                 if only is not None and rule not in only:
                     continue

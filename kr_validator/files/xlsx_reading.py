@@ -94,14 +94,19 @@ class _Cells:
     def _read_row(self, element: Element) -> None:
         self._row = row = int(element.get("r", self._row + 2)) - 1
         space, looks, column = element.tag[:-3], self._workbook.styles.looks, -1
-        c, v, f = space + "c", space + "v", space + "f"
+        c, v, f, inline, t = (space + tag for tag in ("c", "v", "f", "is", "t"))
         for cell in element if all(cell.tag == c for cell in element) else children(element, "c"):
             address = cell.get("r")
             column = _column_number(address.rstrip("0123456789")) if address else column + 1
             if not len(cell):
                 continue
-            kind, stored, look = cell.get("t", "n"), cell.findtext(v), looks.get(cell.get("s", "0"), _PLAIN)
+            kind, look = cell.get("t", "n"), looks.get(cell.get("s", "0"), _PLAIN)
             value: object = ""
+            is_bare = kind == "inlineStr" and len(cell) == 1 == len(cell[0]) and not (look.struck or look.format)
+            if is_bare and cell[0].tag == inline and (text := cell[0].findtext(t)):
+                self._put(row, column, unescaped(text))  # the commonest cell, if a program wrote row by row
+                continue
+            stored = cell.findtext(v)
             if kind == "e":
                 self.broken[row, column] = Unreadable("files.cell_error", value=stored)
             elif cell.find(f) is not None and not self._was_worked_out(kind, stored):

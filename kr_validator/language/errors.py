@@ -55,7 +55,9 @@ def pointer(parent: str, key: object) -> str:
 
 
 def pointer_to(steps: Iterable[str | int]) -> str:
-    return reduce(pointer, steps, "")
+    names = [*map(str, steps)]
+    plain = "".join(names)
+    return reduce(pointer, names, "") if "/" in plain or "~" in plain else "/".join(["", *names])
 
 
 def steps_of(path: str) -> tuple[str | int, ...]:

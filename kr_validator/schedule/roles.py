@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from kr_validator.design.layout import FIELDS
 from kr_validator.design.words import same_id
@@ -85,8 +86,10 @@ class Roles:
         return None
 
     def _sort(self, by_pole: list[Table], tables: list[Table]) -> None:
+        poles_of = cache(self._poles)
+
         def worth(table: Table) -> tuple[bool, bool, int]:
-            return bool(self._poles(table)), not _is_a_calculation(table.grid), len(design_fields(table))
+            return bool(poles_of(table)), not _is_a_calculation(table.grid), len(design_fields(table))
 
         candidates = [table for table in by_pole if design_fields(table)]
         if not candidates:
@@ -99,6 +102,9 @@ class Roles:
             raise Unreadable(
                 "schedule.only_hidden" if any(s.hidden and tables_on(s) for s in self.sheets) else "schedule.no_header"
             )
+        if len(by_pole) == 1:
+            self.schedules = candidates
+            return
         best = max(candidates, key=worth)
         fields, poles = design_fields(best), set[str]()
         for table in by_pole:
@@ -109,9 +115,9 @@ class Roles:
                 and worth(table)[1] >= worth(best)[1]
             ):
                 self.schedules.append(table)
-                poles |= self._poles(table)
+                poles |= poles_of(table)
         for table in by_pole:
-            if table in self.schedules or not (own_poles := self._poles(table)):
+            if table in self.schedules or not (own_poles := poles_of(table)):
                 continue
             if own_poles <= poles:
                 self.companions += [] if best.is_own else [table]

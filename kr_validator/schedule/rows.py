@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
 
 from kr_validator.design.words import folded
 from kr_validator.files.grid import shown_text
@@ -47,6 +49,13 @@ class Lines:
         self._marked: dict[int, list[int]] = {}
         for row, at in (*grid.merged, *grid.broken, *grid.struck):
             self._marked.setdefault(row, []).append(at)
+        self._unusual = {*self._marked, *(row for row, _ in (*grid.raised, *grid.unsure))}
+        self._ordinary = {
+            at: column
+            for at, column in table.columns.items()
+            if "." in column.means and column.means != "pole.id" and not (column.is_link or column.tally)
+        }
+        self._plainly_said = lru_cache(maxsize=8192)(self._said_plainly)
         self._revisions = table.having("revision")
         self._kinds = Kinds(table, key, self._marked)
 
@@ -112,7 +121,13 @@ class Lines:
         entries: list[Entry] = []
         remarks: list[tuple[str, str, Message]] = []
         is_numbered = False
+        cells, ordinary = grid.rows[row], {} if row in self._unusual else self._ordinary
         for at in sorted({*own, *self._marked[row]}) if row in self._marked else own:
+            if at in ordinary and type(cells[at]) in (str, float) and (said := self._plainly_said(cells[at], at)):
+                self._above[at] = row, at
+                for field, value in said:
+                    entries.append(Entry(ordinary[at], field, Cell(value, grid, row, at, True)))
+                continue
             holder, column = grid.merged.get((row, at)) or (row, at), table.columns.get(at)
             if column is None:
                 self._without_heading(row, at, holder, remarks)
@@ -159,6 +174,15 @@ class Lines:
                     remarks.append(("word", column.heading, cell.place))
         return Line(table, row, entries, remarks, track, is_numbered)
 
+    def _said_plainly(self, value: str | float, at: int) -> tuple[tuple[str, object], ...]:
+        """Most cells need no remark, and their values come again and again. For any other, nothing."""
+        column = self._ordinary[at]
+        with suppress(Unreadable):
+            if not is_ditto(value) and (content := _content_of(value, column)) not in (None, UNKNOWN):
+                found = entries_of(content, column, self._table.is_own)
+                return () if found.unknown or found.partly else found.says
+        return ()
+
     def _pole_number(self, text: str, column: Column, row: int) -> str:
         if column.prefix is None:
             return without_chainage(text)
@@ -189,10 +213,7 @@ class Lines:
                         if "." in column.means and not column.means.endswith((".id", ".number", ".clause", ".reason"))
                         else None
                     )
-        return cell_content(
-            value,
-            "" if column.context and column.means == "pole.section" and not isinstance(value, str) else column.means,
-        )
+        return _content_of(value, column)
 
     def _said(
         self, content: object, column: Column, cell: Cell, remarks: list[tuple[str, str, Message]]
@@ -221,6 +242,11 @@ class Lines:
             elif at not in self._unheaded:  # once is enough
                 self._unheaded.add(at)
                 self._notebook.refuse(self._grid.place(row, at), "schedule.no_heading", value=text)
+
+
+def _content_of(value: object, column: Column) -> object:
+    is_a_size = column.context and column.means == "pole.section" and not isinstance(value, str)
+    return cell_content(value, "" if is_a_size else column.means)
 
 
 def _linking(content: object, column: Column, cell: Cell) -> list[Entry]:
