@@ -76,4 +76,6 @@ def _join_leg(guy: Item, number: int, leg: LegItems, types: Mapping[str, Any]) -
     elif number and number not in guy.legs:
         guy.legs = {key or 3 - number: known for key, known in guy.legs.items()} | {number: leg}
     else:
-        guy.legs.setdefault(number or max(guy.legs, default=0), LegItems(leg.fields, leg.bolt)).loads += leg.loads
+        known = guy.legs.setdefault(number or max(guy.legs, default=0), LegItems(leg.fields, leg.bolt))
+        known.loads += leg.loads
+        known.winds += leg.winds

@@ -52,6 +52,11 @@ class Column:
         return named[0] if len(named) == 1 else 0
 
     @property
+    def is_wind(self) -> bool:
+        """On the pole, as a force at the guy's height."""
+        return self.means == "load.force_n" and "wind" in self.words
+
+    @property
     def wires(self) -> tuple[str, ...]:
         return tuple(wire for wire in WIRES if wire in self.words)
 
@@ -137,7 +142,8 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     if context in ("guy", "pole", "anchor") and levels[0].head in ("size", "material"):
         field = {"guy": "leg.material", "pole": "pole.section", "anchor": "anchor.size"}[context]
     if field == "pole.wind_n_per_m" and unit and not measures(unit, "N/m"):
-        field = "pole.pressure_pa" if measures(unit, "Pa") else "unknown"
+        is_at_the_guy = measures(unit, "N") and words & {"sum", "horizontal"}  # brought to its height, as 환산 says
+        field = "pole.pressure_pa" if measures(unit, "Pa") else "load.force_n" if is_at_the_guy else "unknown"
     slot = next((level.slot for level in levels if level.slot), "")
     from_ground = (
         field == "leg.angle_deg" and bool(words & {"level", "ground", "horizontal"}) and "pole" not in levels[0].words

@@ -1,7 +1,7 @@
 """From an office's guy to the rows that our own layout would give it, with what the trade's words imply."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kr_validator.design.layout import MODEL_OF
@@ -59,7 +59,17 @@ def rows_of(item: Item, types: Mapping[str, Any]) -> list[Row]:
             for name in [name for name in fields if fitting and name not in fitting.model_fields]:
                 item.remarks.append(("word", text_of(fields[name]), fields.pop(name).place))
             rows.append({"leg": {"number": here}, "load": fields})
+        rows += [{"leg": {"number": here}, "load": fields} for fields in _winds_on(item, leg)]
     return rows
+
+
+def _winds_on(item: Item, leg: LegItems) -> Iterator[Fields]:
+    """Alone, the wind would look like all of the leg's loads; and a total has it already."""
+    for cell in leg.winds:
+        if leg.loads and not any("sum" in load.column.words for load in leg.loads):
+            yield {"kind": cell._replace(value="lateral"), "force_n": cell, "height_m": cell._replace(value=AT_LEG)}
+        else:
+            item.remarks.append(("word", text_of(cell), cell.place))
 
 
 def _has_height_column(item: Item, load: Load) -> bool:
@@ -91,7 +101,7 @@ def _legs(item: Item, room: int, *, inherits: bool) -> list[LegItems]:
         if leg is legs[0] or item.value("guy.shape") != "horizontal":
             leg.fields, leg.bolt = shared.fields | leg.fields, shared.bolt | leg.bolt
     if numbered:
-        legs[0].loads = shared.loads + legs[0].loads
+        legs[0].loads, legs[0].winds = shared.loads + legs[0].loads, shared.winds + legs[0].winds
     if len(legs) == 2 and item.value("guy.shape") != "horizontal":
         _share_between(item, *legs)
     return legs

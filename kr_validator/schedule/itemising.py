@@ -29,6 +29,10 @@ def item_of(line: Line) -> Item:
         (owner, _, name), column, cell = entry.field.partition("."), entry.column, entry.cell
         if owner == "wire":
             item.wires.append(str(cell.value))
+        elif column.is_wind:
+            winds = dict(enumerate(cell.value, 1)) if isinstance(cell.value, Several) else {own_leg: cell.value}
+            for number, value in winds.items() if cell.fresh else ():
+                item.legs.setdefault(column.leg or number, LegItems()).winds.append(cell._replace(value=value))
         elif owner in ("leg", "bolt") and name != "number":
             number, name = twice.get(id(entry)) or column.leg or own_leg, column.measure or name
             values = dict(enumerate(cell.value, 1)) if isinstance(cell.value, Several) else {number: cell.value}
@@ -43,7 +47,9 @@ def item_of(line: Line) -> Item:
             else:
                 item.parts.setdefault("implied", {})[name] = cell
     has_one_leg = room_of(item, {}) == 1  # then an upper and a lower wire are both on it
-    loads = loads_of(item, [entry for entry in line.entries if entry.field.startswith("load.")], has_one_leg)
+    loads = loads_of(
+        item, [e for e in line.entries if e.field.startswith("load.") and not e.column.is_wind], has_one_leg
+    )
     for load in loads or _unknown_load(item):
         item.legs.setdefault((0 if has_one_leg else load.column.leg) or own_leg, LegItems()).loads.append(load)
     if own_leg:
@@ -77,13 +83,12 @@ def loads_of(item: Item, entries: list[Entry], has_one_leg: bool) -> list[Load]:
     loads: list[Load] = []
     for leg in [0] if has_one_leg else dict.fromkeys(entry.column.leg for entry in forces):
         own = [entry for entry in forces if has_one_leg or entry.column.leg == leg]
+        sideways = [e for e in own if e.field == "load.force_n" and not is_a_total(e.column)]
+        others = sorted((e for e in own if e not in sideways), key=lambda entry: is_a_total(entry.column))
         named = [
-            e
-            for e in own
-            if (e.column.wires or e.column.slot or e.column.leg != leg or e.field == "load.force_n")
-            and not is_a_total(e.column)
+            e for e in others if (e.column.wires or e.column.slot or e.column.leg != leg) and not is_a_total(e.column)
         ]
-        parts = named or sorted(own, key=lambda entry: is_a_total(entry.column))[:1]
+        parts = (named or [e for e in others[:1] if not (sideways and "sum" in e.column.words)]) + sideways
         made = [load for entry in parts for load in _each_wire(item, entry, entries)]
         for total in (entry for entry in own if entry not in parts):
             if not named and not is_a_total(total.column) and total.column.unit == parts[0].column.unit:
@@ -188,6 +193,8 @@ def _checked(item: Item, loads: list[Load], total: Entry, entries: list[Entry], 
     if not heights and brought and math.isclose(stated, brought[0], rel_tol=AGREEMENT):
         # The guy's height is not given, but the total shows it to be the highest wire's.
         return list(_each_wire(item, total, entries))
+    winds = sum(cell.value for leg in item.legs.values() for cell in leg.winds if isinstance(cell.value, float))
+    with_wind += [ours + winds for ours in (plain, *brought)]
     if any(math.isclose(stated, ours, rel_tol=AGREEMENT) for ours in (plain, *brought, *with_wind)):
         return loads
     _note_sum(item, total.column, total.cell, plain)

@@ -27,6 +27,7 @@ class LegItems:
     fields: Fields = field(default_factory=dict)
     bolt: Fields = field(default_factory=dict)
     loads: list[Load] = field(default_factory=list)
+    winds: list[Cell] = field(default_factory=list)
 
 
 @dataclass

@@ -73,7 +73,7 @@ def design_fields(table: Table) -> set[str]:
 
 
 def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | None:
-    given = set().union(*map(design_fields, schedules))
+    all_given = set().union(*map(design_fields, schedules))
     for key in list(table.columns.values())[:3]:
         names = {name_key(text) for text in table.texts(key)}
         if not names or (all(name.isdecimal() for name in names) and key.means == "serial"):
@@ -83,10 +83,11 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
             for schedule in schedules
             for column in schedule.columns.values()
             if column.means not in _NO_NAMES
-            and (column.context or "." not in column.means or column.means == "guy.id")
             and (texts := schedule.texts(column))
+            and (column.context or "." not in column.means or column.means == "guy.id" or _are_names(column, texts))
             and 2 * sum(name_key(text) in names or set(names_in(text)) <= names for text in texts) >= len(texts)
         ]
+        given = {c.means for s in schedules for c in s.columns.values() if c.context or c not in columns} & all_given
         fields = {c.means for c in table.columns.values() if c is not key and c.means in design_fields(table)}
         are_words = all((found := phrase(text, "guy")).says and found.whole for text in table.texts(key))
         # A table with all of the schedule's own columns is more guys, not types of these.
@@ -101,6 +102,11 @@ def link_to(table: Table, schedules: list[Table], taken: set[str]) -> Link | Non
             )
             return Link(table, key, columns, "" if are_words or owner in taken else owner)
     return None
+
+
+def _are_names(column: Column, texts: list[str]) -> bool:
+    """하중조건 over A, B and C."""
+    return column.means.startswith("load.") and not any(text[0].isdigit() for text in texts)
 
 
 def with_rows(line: Line, rows: list[Line]) -> Line:

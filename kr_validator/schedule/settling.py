@@ -25,6 +25,7 @@ _GIVES = {
     "anchor.sides": "anchor.size",
 }
 _TALLIED = ("leg.material", "guy.shape", "guy.use", "anchor.size", "anchor.type", "guy.serves")
+POLE_WIND = ("pole.wind_n_per_m", "pole.pressure_pa")
 FORMER = {"당초", "변경전", "당초설계", "원설계"}
 _REVISED = {"변경", "변경후", "금회", "금회변경", "변경설계", "추가", "신규"}
 _PRIMARY = {"guy": "guy.shape", "pole": "pole.section", "anchor": "anchor.size", "site": "site.ground"}
@@ -202,8 +203,11 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
                 column.means = max(fields, key=fields.count)
 
 
-def settle_loads(tables: list[Table]) -> None:
-    """Across the schedule and its types: a column that would have another's meaning where that other is absent."""
+def settle_loads(tables: list[Table], *, states_wind: bool) -> None:
+    """Across the schedule and its types: a column that would have another's meaning where that other is absent.
+
+    With `states_wind`, the conditions give the wind on every pole.
+    """
     columns = [column for table in tables if not table.is_own for column in table.columns.values()]
     meanings = {column.means for column in columns if not column.measure}
     measures = {column.measure for column in columns}
@@ -214,6 +218,8 @@ def settle_loads(tables: list[Table]) -> None:
             column.means, column.measure = "unknown", ""
         elif column.means == "load.height_m" and "leg.height_m" not in meanings and not (column.wires or column.leg):
             column.means = "leg.height_m"
+        elif column.is_wind and (states_wind or not meanings.isdisjoint(POLE_WIND)):  # we work it out ourselves
+            column.means, column.puzzling = "result", False
         elif column.means == "result" and {"guy", "tension"} <= column.words and "load.tension_n" not in meanings:
             # Under the guy's heading it is most likely the wire's, which is also the safer reading.
             is_bare = not words_of(column.heading.rpartition(" / ")[2]).words & {"guy", "worked"}

@@ -26,7 +26,7 @@ from kr_validator.schedule.notebook import Notebook, bears, is_only_units
 from kr_validator.schedule.regions import Table, filled
 from kr_validator.schedule.roles import Roles
 from kr_validator.schedule.rows import Lines
-from kr_validator.schedule.settling import settle_loads
+from kr_validator.schedule.settling import POLE_WIND, settle_loads
 from kr_validator.schedule.units import settle_units
 
 
@@ -42,7 +42,7 @@ class Workbook:
 
         other_notes = self._read_conditions()
         tables = [*roles.schedules, *roles.companions, *(link.table for link in roles.links), *roles.own_types]
-        settle_loads(tables)
+        settle_loads(tables, states_wind=any(map(self._assembly.value_of, POLE_WIND)))
         notes = {table: Lines(table, notebook, roles.key_of(table)).notes() for table in tables}
         for table in tables:
             own = [note for other in tables if other.grid is table.grid for note in notes[other]]

@@ -48,9 +48,14 @@ FAILS = {
     "from the ground, not the pole": sheet(GUY | {"취부각도": 65}, below=["※ 각도는 전주가 아닌 지면 기준"]),
     "a pole that looks like a page number": sheet(GUY, GUY | {"전주번호": "12/2", "인류장력(N)": 40000}),
     "a track whose sheet is named as a check": {"상선": sheet(GUY), "하선(검토)": sheet(GUY | {"인류장력(N)": 40000})},
+    "a lateral pull beside a tension": sheet(
+        GUY | {"인류장력(N)": 20000, "횡장력(N)": 3000}, **{"인류장력(N)": "장력(N)"}
+    ),
+    "the wind as a force at the guy": sheet(GUY | {"인류장력(N)": 20000, "전주풍압 환산(N)": 4000}),
     "kilograms": sheet(GUY | {"인류장력(N)": 2400}, **{"인류장력(N)": "인류장력(kgf)"}),
 }
 OPEN = {
+    "the wind, and no tension": sheet(GUY | {"인류장력(N)": None, "전주풍압 환산(N)": 900}),
     "a remark": sheet(GUY | {"비고": "도로 횡단"}),
     "a footnote": sheet(GUY, below=["※ 장력은 kgf, 2조임"]),
     "a note among the titles": sheet(GUY, above=["전 개소 연약지반"]),
