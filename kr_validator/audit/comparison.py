@@ -50,6 +50,8 @@ def _as_it_was(true: dict[str, Any], stated: dict[str, Any]) -> dict[str, Any]:
     """Its verdict and figures must be today's. The rest must at least have the shape that it had."""
     then: dict[str, Any] = _without_additions(true) | {"message": _SOME_TEXT}
     then |= {name: _shaped(name, stated.get(name)) for name in ("location", "steps", "inputs")}
+    if isinstance(missing := stated.get("missing"), list) and sorted(map(str, missing)) == sorted(true["missing"]):
+        then["missing"] = missing  # in the order in which they were read then
     if "doubt" in then:
         doubt = stated.get("doubt")
         then["doubt"]["steps"] = _shaped("steps", doubt.get("steps") if isinstance(doubt, dict) else None)

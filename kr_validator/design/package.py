@@ -289,6 +289,7 @@ class Remark(Part):
         "joined",
         "slant",
         "stray",
+        "gainsaid",
     ] = "note"
     text: Name
     poles: list[Name] = Field(default_factory=list)

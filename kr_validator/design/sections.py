@@ -51,7 +51,10 @@ class Pipe(NamedTuple):
 def read_section(text: str) -> HSection | Pipe | None:
     """`None` for a label that we cannot work from, such as a concrete pole's code. A pole's length is passed over."""
     typed = re.sub("[‐-―−]", "-", "".join(unicodedata.normalize("NFKC", text[:100]).casefold().split()))
-    typed = re.sub(r"[(),]", "", _BESIDE.sub("", typed))
+    implied = "φ" if re.search("stk|sgt|sps", typed) else "h" if re.search(r"(ss|sm|shn)\d{3}", typed) else ""
+    typed = re.sub(r"[(),]", "", _BESIDE.sub("", typed)).lstrip("-:")
+    if typed[:1].isdigit() and len(re.findall(_BY, typed)) in ((1, 2) if implied == "φ" else (3, 4)):
+        typed = implied + typed  # the grade of steel tells the shape
     if match := _H.fullmatch(typed):
         sizes = [float(size) for size in match.groups() if size]
         if len(sizes) == 4:

@@ -10,6 +10,7 @@ from kr_validator.schedule.cells import is_note
 from kr_validator.schedule.headings import column_for, unit_in, words_of
 from kr_validator.schedule.regions import Table, filled, looks_like_an_id
 from kr_validator.schedule.settling import names_a_track
+from kr_validator.schedule.vocabulary import plain
 
 Line = list[Address | None]
 _NUMBERED = re.compile(r"^[\W\d_]*(no\.?\s*\d+\W*)?", re.IGNORECASE)
@@ -47,24 +48,28 @@ def stacked(table: Table) -> Grid | None:
     for block in blocks:
         order = [*(at for at in shared if at < blocks[0].start), *block, *(at for at in shared if at > blocks[0].start)]
         is_due = (
-            row for row in rows if row in table.header or block is blocks[0] or set(filled(grid.rows[row])) & set(block)
+            row
+            for row in rows
+            if row in (*table.header, *named) or block is blocks[0] or set(filled(grid.rows[row])) & set(block)
         )
-        lines += [[(row, at) for at in order] for row in is_due]
+        lines += [[(row, block.start)] if row in named else [(row, at) for at in order] for row in is_due]
     return Rearranged(grid, lines)
 
 
 def _blocks(table: Table) -> list[range]:
     """Runs of columns with the same headings, each with a pole number of its own."""
-    columns, keys = list(table.columns.values()), table.having("pole.id")
+    columns = list(table.columns.values())
     lowest = [column.heading.rpartition(" / ")[2] for column in columns]
+    of_keys = {lowest[columns.index(key)] for key in table.having("pole.id")} or set(filter(_names_the_pole, lowest))
+    keys = [column for column, heading in zip(columns, lowest, strict=True) if heading in of_keys]
     if len(keys) < 2 or (size := columns.index(keys[1]) - columns.index(keys[0])) < 3:
         return []
-    for first in range(max(columns.index(keys[0]) - size + 1, 0), columns.index(keys[0]) + 1):
-        if lowest[first : first + size * len(keys)] == lowest[first : first + size] * len(keys):
-            return [
-                range(columns[at].at, columns[at + size - 1].at + 1)
-                for at in range(first, first + size * len(keys), size)
-            ]
+    key = columns.index(keys[0])
+    for length in range(size, max(size - 3, 2), -1):  # a column or two between them, such as the chainage, is of both
+        for first in range(max(key - length + 1, 0), key + 1):
+            starts = range(first, first + size * len(keys), size)
+            if all(lowest[at : at + length] == lowest[first : first + length] for at in starts):
+                return [range(columns[at].at, columns[at + length - 1].at + 1) for at in starts]
     return []
 
 
@@ -130,8 +135,13 @@ def from_cards(grid: Grid) -> Grid | None:
     below: list[Line] = []
     if len(grid.rows) > _LONGEST:
         return None
+    header: int | None = None
     for row, whole in enumerate(_as_they_are(grid, range(len(grid.rows)))):
-        pairs = list(_pairs(grid, row))
+        if cards and _heads_legs(grid, row):
+            header = row
+            continue
+        header = header if _has_figures(grid, row) and not _starts_a_card(grid, row) else None
+        pairs = list(_pairs(grid, row) if header is None else _under(grid, header, row))
         ids = [label for label, _, _, _ in pairs if column_for(0, [label], "").means == "pole.id"]
         if len(ids) > 1:
             return None
@@ -149,6 +159,29 @@ def from_cards(grid: Grid) -> Grid | None:
     for row, card in enumerate(cards, len(above) + 1):
         texts |= {(row, at): card[label][2] for at, label in enumerate(labels) if label in card and card[label][2]}
     return Rearranged(grid, [*above, list(labels.values()), *rows, *below], texts)
+
+
+def _has_figures(grid: Grid, row: int) -> bool:
+    cells = grid.rows[row] if row < len(grid.rows) else ()
+    return sum(shown_text(cell)[:1].isdigit() for cell in cells[1:]) >= 2
+
+
+def _starts_a_card(grid: Grid, row: int) -> bool:
+    return any(column_for(0, [_text(grid, row, at)], "").means == "pole.id" for at in filled(grid.rows[row])[:1])
+
+
+def _heads_legs(grid: Grid, row: int) -> bool:
+    """A card may hold a small table, with a row for each leg."""
+    texts = [_text(grid, row, at) for at in filled(grid.rows[row])]
+    return len(texts) > 3 and all(words_of(text).head for text in texts[1:]) and _has_figures(grid, row + 1)
+
+
+def _under(grid: Grid, header: int, row: int) -> Iterator[tuple[str, Address, Address, str]]:
+    first, *others = filled(grid.rows[header])
+    name = _text(grid, row, first)
+    leg = f"{name} " if words_of(name).words & {"upper", "lower"} else ""
+    for at in others if leg or plain(_text(grid, header, first)) == "구분" else (first, *others):
+        yield leg + _text(grid, header, at), (header, at), (row, at), ""
 
 
 def _pairs(grid: Grid, row: int) -> Iterator[tuple[str, Address, Address, str]]:

@@ -42,8 +42,8 @@ class Captions:
             self._of_all += [self._entry(said, row) for said in general]
             for name, said in by_use:
                 self._tensions.setdefault(name, []).append(self._entry(said, row))
-            if standard := re.search(r"표준(?:각도?)?[:=은는]?(\d+)[°도]", plain(text)):
-                self._standard = float(standard[1])
+            if standard := re.search(r"표준(?:각도?)?[:=은는]?(\d+)[°도]|(\d+)[°도][를을]표준", plain(text)):
+                self._standard = float(standard[1] or standard[2])
             if general or by_use or standard:
                 notebook.remark("note", text, table.grid.place(row))
 

@@ -22,7 +22,8 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _TOTAL = re.compile(
-    r"[\[<(]?\s*(.{0,12}\s)?((합|소|총|누|총\s*합)\s*계|(sub ?|grand )?total|계)\s*[\]>):]?(\s*[(:].*|\s+\d+.{0,4})?",
+    r"[\[<(]?\s*(.{0,12}\s)?((합|소|총|누|면|쪽|페이지|구간|[상하]\s*선|총\s*합)\s*계|(sub ?|grand )?total|계)"
+    r"\s*[\]>):]?(\s*[(:].*|\s+\d+.{0,4})?",
     re.IGNORECASE | re.DOTALL,
 )
 _NOTE = re.compile(

@@ -13,7 +13,7 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import UNKNOWN, Cell, cell_content
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.headings import WIRES, unit_in, words_of
+from kr_validator.schedule.headings import OF_A_SITE, WIRES, unit_in, words_of
 from kr_validator.schedule.regions import filled
 from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 
@@ -71,6 +71,14 @@ def statements_in(grid: Grid, row: int) -> Iterator[Statement]:
             )
         if not colon:
             return
+
+
+def words_beside(grid: Grid, row: int, found: list[Statement]) -> str:
+    """What follows the last value of a row, and is no unit: its 비고."""
+    field, last, _ = found[-1]
+    texts = [shown_text(grid.rows[row][at]).strip() for at in filled(grid.rows[row]) if at > last.column]
+    others = (x for x in texts if unit_in(x) is None and x not in ("-", shown_text(grid.value(row, last.column))))
+    return " ".join(x for x in others if field != "label" or OF_A_SITE.search(x))
 
 
 def _field_of(label: str) -> str | None:

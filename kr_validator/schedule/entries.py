@@ -12,13 +12,15 @@ from kr_validator.design.values import plain_value
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN
 from kr_validator.schedule.headings import Column
-from kr_validator.schedule.phrases import CONTEXTS, Phrase, material_of, phrase
+from kr_validator.schedule.phrases import CONDUCTOR, CONTEXTS, FORCE, Phrase, material_of, phrase
+from kr_validator.schedule.vocabulary import plain
 
 NONE = "none"
 _SAYS_NONE = ("crossing.over", "load.kind")
 _NOT_KNOWN = ("package.unknown_choice", "package.not_yes_or_no", "package.unknown_material")
 _CONTEXT_OF = {"guy": "guy", "leg": "guy", "pole": "pole", "anchor": "anchor", "site": "site", "crossing": "crossing"}
 _NAMED = re.compile(r"^\s*(?:[A-Za-zθ]\w{0,2}|장력|높이|각도)\s*=\s*")
+OF_A_LEG = re.compile(r"(상[부단]?|하[부단]?|전차선|조가선|TW|MW)\s*[:=]?\s*(?=\d)")
 _YES = ("설치", "적용", "분리", "일치", "용지내", "내", "필요")
 _NO = ("미설치", "미적용", "공용", "불일치", "용지외", "외", "불필요")
 
@@ -110,7 +112,7 @@ def _phrased(text: str, column: Column, context: str) -> Entries:
         best = [max((phrase(clause, one, unit) for one in CONTEXTS), key=lambda x: x.whole) for clause in clauses]
         found = Phrase(tuple(pair for one in best for pair in one.says), all(one.whole for one in best))
     if context == "wire":
-        return Entries((*found.says, ("load.name", " ".join(text.split()))))
+        return Entries((*found.says, ("load.name", " ".join(text.split()))), partly=bool(FORCE.search(plain(text))))
     if (
         context == "pole"
         and not found.whole
@@ -130,9 +132,11 @@ def _figures(content: object, column: Column, is_own_layout: bool) -> Entries:
             return Entries(()) if words.is_none(content) else Entries((), unknown=True)
         text = unicodedata.normalize("NFKC", content) if not re.search("[¹²³⁰-⁹]", content) else content
         if field == "load.tension_n" and (named := re.fullmatch(r"(\D{2,30}?)\s+(\d[\d,.]*\s*[^\d\s]{0,4})", text)):
+            if CONDUCTOR.search(plain(text)) and not FORCE.search(plain(named[2])):  # the 288 of ACSR 288
+                return Entries((), unknown=True)
             wires = phrase(named[1], "wire").says  # one figure for two wires may be each one's, or their sum
-            return Entries((*wires, (field, plain_value(field, named[2], column.worth))), partly=len(wires) > 1)
-        text = re.sub(r"(상부?|하부?|전차선|조가선|TW|MW)\s*[:=]?\s*(?=\d)", "", text)
+            return Entries((*wires, (field, plain_value(field, named[2], column.worth))), partly=len(wires) != 1)
+        text = _upper_first(text)
         if aside := re.fullmatch(r"([^()]*\d[^()]*)\((.*)\)", text.strip(), re.DOTALL):
             text, partly = aside[1], True
         if several := _several(text.strip(), field, column.worth):
@@ -140,6 +144,15 @@ def _figures(content: object, column: Column, is_own_layout: bool) -> Entries:
         content = text
     value = plain_value(field, content, column.worth)
     return Entries(((field, _from_the_pole(value, column) if isinstance(value, float) else value),), partly=partly)
+
+
+def _upper_first(text: str) -> str:
+    """`하부 48°, 상부 42°` is `42°/48°`."""
+    _, *pieces = parts = OF_A_LEG.split(text)
+    if len(parts) != 5 or parts[0].strip() or "+" in text or "(" in text:
+        return OF_A_LEG.sub("", text)
+    figures = [figure.strip(" ,/\n") for figure in pieces[1::2]]
+    return "/".join(figures[::-1] if pieces[0].startswith(("하", "전차선", "TW")) else figures)
 
 
 def _from_the_pole(value: float, column: Column) -> float:

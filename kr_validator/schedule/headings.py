@@ -14,6 +14,10 @@ WIRES = ("catenary", "contact", "messenger", "feeder", "negative_feeder", "prote
 """The most demanding first."""
 _COUNTED_IN = re.compile(r"개소|개|조|본|기|식|호|매|등급|ea|set|km|m3|m2|%|φ|mm2/φ|φ/mm2|mm2,φ|φ,mm2|mm2,mm|mm,mm2")
 _RESULT_OF = {"worked", "guy", "foundation", "block", "rod", "bolt", "result", "allowed"}
+OF_A_SITE = re.compile(
+    r"연약|횡단|사면|고가\s*(?:구간|부|교|$|\))|교량\s*(?:구간|부|$|\))|soft|cross|viaduct", re.IGNORECASE
+)
+_NOT_THE_POLE = {"place", "foundation", "block", "anchor", "rod", "soil", "crossing", "viaduct"}
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 
 
@@ -142,11 +146,12 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     if context in ("guy", "pole", "anchor") and levels[0].head in ("size", "material"):
         field = {"guy": "leg.material", "pole": "pole.section", "anchor": "anchor.size"}[context]
     if field == "pole.wind_n_per_m" and unit and not measures(unit, "N/m"):
-        is_at_the_guy = measures(unit, "N") and words & {"sum", "horizontal"}  # brought to its height, as 환산 says
-        field = "pole.pressure_pa" if measures(unit, "Pa") else "load.force_n" if is_at_the_guy else "unknown"
+        field = "pole.pressure_pa" if measures(unit, "Pa") else "load.force_n" if measures(unit, "N") else "unknown"
     slot = next((level.slot for level in levels if level.slot), "")
     from_ground = (
-        field == "leg.angle_deg" and bool(words & {"level", "ground", "horizontal"}) and "pole" not in levels[0].words
+        field == "leg.angle_deg"
+        and (bool(words & {"level", "ground", "horizontal"}) or "노반" in stack[-1])
+        and "pole" not in levels[0].words
     )
     if field == "leg.angle_deg" and {"level", "pole"} <= levels[0].words:
         field = "unknown"
@@ -159,6 +164,11 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     is_worked_tension = field == "result" and levels[0].head == "tension" and words & _RESULT_OF == {"worked"}
     is_hedged = levels[0].hedged and field.startswith(("load.", "leg.")) and not context
     heading = " / ".join(" ".join(text.split()) for text in stack)
+    is_hedged |= field.startswith("load.") and bool(re.search(r"[×*xX]\s*[2-9]|[2-9]\s*[조본](?!\s*일괄)", heading))
+    # Unless it says 환산, a wind may not have been brought to the guy's height.
+    is_hedged |= field == "load.force_n" and "wind" in words and words.isdisjoint({"sum", "horizontal"})
+    is_hedged |= field == "leg.angle_deg" and not from_ground and not levels[0].words.isdisjoint(_NOT_THE_POLE)
+    is_hedged |= not field.startswith(("site.", "crossing.", "remarks")) and bool(OF_A_SITE.search(heading))
     return Column(
         at,
         heading,

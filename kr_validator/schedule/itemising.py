@@ -7,7 +7,7 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.figures import figure
 from kr_validator.schedule.cells import Cell
 from kr_validator.schedule.entries import Added, Several
-from kr_validator.schedule.headings import Column
+from kr_validator.schedule.headings import WIRES, Column
 from kr_validator.schedule.items import (
     AGREEMENT,
     Item,
@@ -19,6 +19,8 @@ from kr_validator.schedule.items import (
     text_of,
 )
 from kr_validator.schedule.lines import Entry, Line
+
+_CATENARY = {"contact": "catenary", "messenger": "catenary"}
 
 
 def item_of(line: Line) -> Item:
@@ -106,6 +108,10 @@ def loads_of(item: Item, entries: list[Entry], has_one_leg: bool) -> list[Load]:
 
 def _note_the_unused(item: Item, entries: list[Entry], loads: list[Load]) -> None:
     """A wire's height or count that fits no column of tensions, where it would have made the load greater."""
+    loaded = {_CATENARY.get(wire, wire) for load in loads for wire in load.column.wires or WIRES}
+    for column, field, cell in entries if loads else ():  # a wire that is named, beside the tensions of others
+        if field == "load.name" and column.wires and loaded.isdisjoint(_CATENARY.get(x, x) for x in column.wires):
+            item.remarks.append(("word", f"{column.heading}: {text_of(cell)}", cell.place))
     used = {(cell.row, cell.column) for load in loads for cell in load.fields.values()}
     heights = [
         x.value for leg in item.legs.values() if (x := leg.fields.get("height_m")) and isinstance(x.value, float)

@@ -8,7 +8,7 @@ from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Problem
 from kr_validator.language.wording import Message
 from kr_validator.schedule.account import Glossary, UnknownWord
-from kr_validator.schedule.headings import Column, words_of
+from kr_validator.schedule.headings import OF_A_SITE, Column, words_of
 from kr_validator.schedule.vocabulary import plain
 
 # A unit, but not one that follows a figure, as in 2.4톤계 or 700 cm.
@@ -16,7 +16,7 @@ _UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(kgf?|kn|dan|n|tonf?|tf|mm|cm|m)(?![a-
 
 
 _BEARS = re.compile(
-    r"연약|횡단|기설|철거|사면|용지|제외|예외|지면|고가\s*구간|교량\s*구간|\d\s*조(?!서)|각도?\s*[:는은]|soft|cross|viaduct"
+    rf"{OF_A_SITE.pattern}|기설|철거|용지|제외|예외|지면|\d\s*조(?!서)|각도?\s*[:는은]"
     r"|[은는]\s.*(다|임|함|됨|음|감|것|기준)[.)]?\s*$",
     re.IGNORECASE,
 )

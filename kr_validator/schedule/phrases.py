@@ -12,11 +12,12 @@ from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 
 CONTEXTS = ("guy", "pole", "anchor", "site")
 _N = r"\d+(?:\.\d+)?"
+FORCE = re.compile(r"\d[\d,.]*\s*(?:k?n|dan|kgf?|tonf?|tf?|톤)(?![a-z계])")
 _ANGLE_WORDS = r"(?:(?:전주|연직|지면|지표면?|수평면?|설치|취부|각도?|θ)(?:[와과의는은:=]|기준|에서){0,3}){1,4}"
 _ANGLE = rf"({_ANGLE_WORDS})?(?<![\d.-])({_N})(?:도(?![로면금])|°(?!c))"
 _OF_A_MATERIAL = {"leg.family", "leg.gauge", "leg.material"}
 _THICKEST_ROD_MM, _THINNEST_POLE_MM = 80, 100
-_CONDUCTOR = re.compile(rf"(?:acsr|cu(?:sn|mg|ag)?|hal|oc)(?:-[a-z]+)?[ -]?{_N}(?:mm2|sq)?|(?<=bz)[ -]?{_N}(?:mm2|sq)?")
+CONDUCTOR = re.compile(rf"(?:acsr|cu(?:sn|mg|ag)?|hal|oc)(?:-[a-z]+)?[ -]?{_N}(?:mm2|sq)?|(?<=bz)[ -]?{_N}(?:mm2|sq)?")
 
 
 class Phrase(NamedTuple):
@@ -73,7 +74,7 @@ def _angle(match: re.Match[str]) -> Says:
 
 
 def _guy_first(text: str, unit: str, says: Says) -> str:
-    text = re.sub(r"[×-]?l=[\d,.]+m{0,2}|×\d,?\d{3}l?", " ", _CONDUCTOR.sub(" ", text))  # a rod's length
+    text = re.sub(r"[×-]?l=[\d,.]+m{0,2}|×\d,?\d{3}l?", " ", CONDUCTOR.sub(" ", text))  # a rod's length
     text = _taking(
         r"[×(]?(?<![\d.])([1-9])[조본]\)?(?!일괄)|×([1-9])(?![\d.])",
         text,

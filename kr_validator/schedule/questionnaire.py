@@ -13,6 +13,7 @@ from kr_validator.schedule.cells import as_literal
 from kr_validator.schedule.choices import offer
 from kr_validator.schedule.columns import heading_of
 from kr_validator.schedule.questions import Asked, Questions, answers_to, as_answer, order_of
+from kr_validator.schedule.supplement import HEADINGS
 
 _CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "vcenter", "text_wrap": True}
 _TO_FILL = {"bg_color": "#fffbe8"}
@@ -42,7 +43,7 @@ def _new_sheet(book: Book, name: str, title: str, about: str, heads: Iterable[tu
 
 
 def _question_sheet(book: Book, package: Package, asked: list[Asked], lang: Language) -> None:
-    widths = {"question": 32, "applies": 28, "answer": 18, "count": 7, "holds_up": 24, "help": 46, "key": 0}
+    widths = dict(zip(HEADINGS, (32, 28, 18, 7, 24, 46, 0), strict=True))
     heads = ((say(f"supplement.{name}", lang), width) for name, width in widths.items())
     title = say("supplement.title", lang, name=package.project.name)
     sheet = _new_sheet(book, "Questions", title, say("supplement.about", lang), heads)

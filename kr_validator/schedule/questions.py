@@ -104,6 +104,8 @@ def order_of(name: str) -> int:
 def as_answer(name: str, value: Any, lang: Language) -> str | float:
     if name == COLUMN:
         return say("supplement.skip", lang) if value == "#" else str(value)
+    if value is None:
+        return say("values.unknown", lang)
     if value == "none" or (name == "leg.bolt" and value is False):
         return say("values.none", lang)
     return value if type(value) in (int, float) else value_name(name, value, lang)

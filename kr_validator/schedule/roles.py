@@ -29,6 +29,8 @@ class Roles:
     def __init__(self, sheets: list[Grid], notebook: Notebook) -> None:
         if {"Summary", "Findings"} <= {sheet.sheet for sheet in sheets}:
             raise Unreadable("package.is_a_report")
+        if {"Questions", "Guys"} <= {sheet.sheet for sheet in sheets}:
+            raise Unreadable("supplement.not_a_package")
         self._notebook, found = notebook, _tables_in(sheets, notebook)
         self.sheets = list(found)
         self.tables = {sheet: own for sheet, own in found.items() if not sheet.hidden}

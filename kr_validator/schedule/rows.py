@@ -13,7 +13,7 @@ from kr_validator.schedule.account import UnknownWord
 from kr_validator.schedule.captions import Captions
 from kr_validator.schedule.cells import UNKNOWN, Cell, Puzzle, cell_content, is_ditto
 from kr_validator.schedule.entries import Entries, entries_of
-from kr_validator.schedule.headings import Column
+from kr_validator.schedule.headings import OF_A_SITE, Column
 from kr_validator.schedule.lines import Entry, Line, row_text
 from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.regions import Table, filled, without_chainage
@@ -21,7 +21,7 @@ from kr_validator.schedule.row_kinds import MARKER, Kinds, may_bear
 from kr_validator.schedule.settling import FORMER, names_a_track
 from kr_validator.schedule.vocabulary import plain
 
-_NOT_GOOD = re.compile(r"n\.?g\b|불량|부적|부족|불가|fail", re.IGNORECASE)
+_NOT_GOOD = re.compile(r"\bn\.?g\b|불량|부적|부족|불가|미달|초과|fail", re.IGNORECASE)
 _UNREAD = ("skipped", "label", "revision", "result", "bill")
 # Left out, these take a default, so that a word that we do not know would not show as missing.
 _DEFAULTED = (
@@ -62,6 +62,8 @@ class Lines:
     def __iter__(self) -> Iterator[Line]:
         track, is_open, has_ended = "", False, False
         captions = Captions(self._table, self._notebook)
+        if OF_A_SITE.search(self._grid.sheet) and not self._table.is_own:
+            self._notebook.remark("note", self._grid.sheet, self._grid.place(self._table.header.start))
         for row in self._table.rows:
             own = filled(self._grid.rows[row])
             if not own and row not in self._marked:
@@ -87,8 +89,9 @@ class Lines:
             if kind == "divider":
                 track = MARKER.sub("", text).strip()
                 track = track.replace(" ", "") if names_a_track(track) else track
-            if kind in ("note", "row", "struck") or (kind == "divider" and (may_bear(track) or is_read)):
-                self._notebook.remark("note" if kind == "divider" else kind, text, place)
+            bears = may_bear(track) or is_read if kind == "divider" else OF_A_SITE.search(text)
+            if kind in ("note", "row", "struck") or bears:
+                self._notebook.remark(kind if kind in ("row", "struck") else "note", text, place)
             is_open, has_ended = False, has_ended or kind in ("total", "note")
             if kind == "struck":
                 self._above.clear()
@@ -132,7 +135,7 @@ class Lines:
             if column is None:
                 self._without_heading(row, at, holder, remarks)
                 continue
-            if column.means == "result" and _NOT_GOOD.match(theirs := shown_text(grid.value(row, at)).strip()):
+            if column.means in _UNREAD[1:] and _is_a_warning(theirs := shown_text(grid.value(row, at)).strip(), column):
                 remarks.append(("note", f"{column.heading}: {theirs}", grid.place(row, at)))
             if holder[0] < table.header.stop or (column.means in _UNREAD and not column.is_link):
                 continue
@@ -242,6 +245,10 @@ class Lines:
             elif at not in self._unheaded:  # once is enough
                 self._unheaded.add(at)
                 self._notebook.refuse(self._grid.place(row, at), "schedule.no_heading", value=text)
+
+
+def _is_a_warning(text: str, column: Column) -> bool:
+    return bool(OF_A_SITE.search(text) or (column.means == "result" and _NOT_GOOD.search(text)))
 
 
 def _content_of(value: object, column: Column) -> object:

@@ -10,9 +10,10 @@ from kr_validator.design.layout import FIELDS
 from kr_validator.design.words import folded
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.columns import own_heading
+from kr_validator.schedule.entries import OF_A_LEG
 from kr_validator.schedule.headings import Column, column_for, words_of
 from kr_validator.schedule.notebook import Notebook
-from kr_validator.schedule.phrases import CONTEXTS, phrase
+from kr_validator.schedule.phrases import CONTEXTS, FORCE, phrase
 from kr_validator.schedule.regions import Table, looks_like_an_id
 from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 
@@ -157,9 +158,7 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
     figures = sum(bool(BARE.fullmatch(text)) for text in texts) / len(texts)
     is_number = column.means in FIELDS and FIELDS[column.means].holds == "number"
     wordy = not any(text[0].isdigit() and BARE.match(text) and "×" not in plain(text) for text in texts)
-    wordy = wordy and not (
-        is_number and all(re.search(r"\d\s*(k?n|kgf?|tf?|tonf?|톤)$", plain(text)) for text in texts)
-    )
+    wordy = wordy and not (is_number and all(FORCE.search(plain(text)) or OF_A_LEG.match(text) for text in texts))
     if column.means in (
         "pole.id",
         "guy.id",
@@ -173,7 +172,11 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
         "revision",
     ):
         return
-    if (column.context or column.means in ("unknown", "track", "pole.chainage")) and all(map(names_a_track, texts)):
+    if column.context and column.wires and all(FORCE.fullmatch(plain(text)) for text in texts):
+        column.means, column.context = "load.tension_n", ""
+    elif "crossing" in column.words:  # its H=3.5 is no anchor's depth
+        return
+    elif (column.context or column.means in ("unknown", "track", "pole.chainage")) and all(map(names_a_track, texts)):
         column.means, column.context, column.puzzling = "track", "", False
     elif is_number and wordy and column.means.startswith("load.") and _share(texts, "wire", "") > 0.5:
         column.means, column.context = "guy.serves", "wire"

@@ -17,10 +17,15 @@ from kr_validator.schedule.account import Glossary, UnknownWord
 from kr_validator.schedule.cells import UNKNOWN, cell_content
 from kr_validator.schedule.columns import likely_heading, own_heading
 from kr_validator.schedule.entries import understood
+from kr_validator.schedule.regions import filled
 
 OF_THE_SITE = ("site.", "crossing.")
 """These hold only for the poles that the supplement lists."""
 COLUMN = "column"
+HEADINGS = ("question", "applies", "answer", "count", "holds_up", "help", "key")
+_IDS = ("pole.id", "guy.id", "leg.number")
+_OF_A_LEG = ("leg.", "load.", "bolt.")
+_NAMES = ("pole.type", "guy.type", "load.type")
 
 
 class Question(NamedTuple):
@@ -43,6 +48,7 @@ class Question(NamedTuple):
 
 class Given(NamedTuple):
     value: Any
+    """`None` where a guy's own row says 미정."""
     place: Message
 
 
@@ -92,7 +98,7 @@ class _Reader:
                     is_one = True
                     self._questions(sheet, top, answer[0], key[0])
                 elif {"pole.id", "guy.id"} <= {column for column, _, _ in own.values()}:
-                    self._guys(sheet, top, own)
+                    self._guys(sheet, top, {at: found for at, found in own.items() if _can_be_answered(found[0])})
                 else:
                     continue
                 break
@@ -106,7 +112,11 @@ class _Reader:
         for row in range(top + 1, len(sheet.rows)):
             name, *rest = str(sheet.value(row, key)).split("|", 2)
             question = Question(name, *rest)
-            if name != COLUMN and name not in FIELDS:
+            is_asked = name == COLUMN or name in FIELDS
+            for at in filled(sheet.rows[row]):
+                if at != answer and not (is_asked and self._is_ours(sheet.value(top, at))):
+                    self._refuse_other(sheet, top, row, at)
+            if not is_asked:
                 if sheet.value(row, answer) != "":
                     self._refuse(sheet, row, key, Message("supplement.no_key"))
             elif (given := self._given(sheet, row, answer, name, "")) and self._supplement.answers.setdefault(
@@ -116,40 +126,59 @@ class _Reader:
 
     def _guys(self, sheet: Grid, top: int, columns: dict[int, tuple[str, bool, str]]) -> None:
         for row in range(top + 1, len(sheet.rows)):
-            for at in range(len(sheet.rows[row])):
-                if at not in columns and sheet.value(row, at) != "" and not str(sheet.value(top, at)).startswith("#"):
-                    self._refuse(sheet, row, at, Message("schedule.no_heading", value=quoted(sheet.value(row, at))))
+            for at in filled(sheet.rows[row]):
+                if at not in columns:
+                    self._refuse_other(sheet, top, row, at)
             cells = {
                 name: given
                 for at, (name, _, unit) in columns.items()
-                if (given := self._given(sheet, row, at, name, unit))
+                if (given := self._given(sheet, row, at, name, unit, keeps_unknown=name not in _IDS))
             }
-            pole, guy, leg = (cells.pop(name, None) for name in ("pole.id", "guy.id", "leg.number"))
+            pole, guy, leg = (cells.pop(name, None) for name in _IDS)
             if pole is None:
                 if cells:
                     self._refuse(sheet, row, 0, Message("schedule.no_pole"))
                 continue
-            known = self._supplement.own.setdefault(
-                (words.same_id(pole.value), words.same_id(guy.value) if guy else "", leg.value if leg else 0), {}
-            )
+            ids = words.same_id(pole.value), words.same_id(guy.value) if guy else ""
+            self._supplement.own.setdefault((*ids, 0), {})
             for name, given in cells.items():
+                number = leg.value if leg and name.startswith(_OF_A_LEG) else 0
+                known = self._supplement.own.setdefault((*ids, number), {})
                 if known.setdefault(name, given).value != given.value:
                     self._refuse(sheet, row, 0, Message("supplement.twice"))
 
-    def _given(self, sheet: Grid, row: int, at: int, name: str, unit: str) -> Given | None:
+    def _given(
+        self, sheet: Grid, row: int, at: int, name: str, unit: str, *, keeps_unknown: bool = False
+    ) -> Given | None:
         try:
             if cause := sheet.broken.get((row, at)) or sheet.unsure.get((row, at)):
                 raise cause
             content = cell_content(sheet.value(row, at), name)
-            if content is None or content is UNKNOWN:
+            if content is None or (content is UNKNOWN and not keeps_unknown):
                 return None
-            return Given(_value(content, name, unit), Message("supplement.at", place=sheet.place(row, at)))
+            return Given(
+                None if content is UNKNOWN else _value(content, name, unit),
+                Message("supplement.at", place=sheet.place(row, at)),
+            )
         except Unreadable as error:
             self._refuse(sheet, row, at, error.cause)
             return None
 
+    @staticmethod
+    def _is_ours(heading: object) -> bool:
+        return any(words.folded(str(heading)) in words.spellings("supplement", name) for name in HEADINGS)
+
+    def _refuse_other(self, sheet: Grid, top: int, row: int, at: int) -> None:
+        """A remark would otherwise be lost in silence."""
+        if not str(sheet.value(top, at)).startswith("#"):
+            self._refuse(sheet, row, at, Message("supplement.not_an_answer", value=quoted(sheet.value(row, at))))
+
     def _refuse(self, sheet: Grid, row: int, at: int, cause: Message) -> None:
         self._problems.append(Message("files.problem", where=[self._file, sheet.place(row, at)], cause=cause))
+
+
+def _can_be_answered(name: str) -> bool:
+    return name.startswith(("pole.", "guy.", *OF_THE_SITE, "anchor.", *_OF_A_LEG)) and name not in _NAMES
 
 
 def _value(content: object, name: str, unit: str) -> object:

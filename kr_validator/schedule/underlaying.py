@@ -86,6 +86,7 @@ class Underlay:
             for number, guy in enumerate(pole.get("guys", ())):
                 self._guy, self._leg = guy, (0, {})
                 self._under_guy(guy, f"/poles/{index}/guys/{number}")
+                self._note_what_is_gainsaid(document)
         return self._supplied
 
     def _note_strays(self, document: Fields) -> None:
@@ -97,9 +98,24 @@ class Underlay:
         for (pole, guy, _), cells in self._own.items():
             if cells and guy not in guys.get(pole, ()):
                 self._listed.discard(pole)
-                self._supplied["/project/remarks"] = next(iter(cells.values())).place
-                stray = {"about": "stray", "text": f"{pole} {guy}".strip().upper()}
-                document["project"]["remarks"] = [*document["project"].get("remarks", ()), stray]
+                self._remark(
+                    document, {"about": "stray", "text": f"{pole} {guy}".strip().upper()}, next(iter(cells.values()))
+                )
+
+    def _note_what_is_gainsaid(self, document: Fields) -> None:
+        """What a guy's own row says of its site must not be lost because the schedule, or a general 없음, wins."""
+        pole, guy = self._pole.get("id", ""), self._guy
+        for key in ((same_id(pole), name, 0) for name in (same_id(guy["id"]), "")):
+            for name, given in self._own.get(key, {}).items():
+                owner, _, field = name.partition(".")
+                parts = [guy["site"]] if owner == "site" else guy.get("crossings", [{}]) or [{"over": NONE}]
+                if name.startswith(OF_THE_SITE) and all(part.get(field) != given.value for part in parts):
+                    self._remark(document, {"about": "gainsaid", "text": guy["id"], "poles": [pole]}, given)
+
+    def _remark(self, document: Fields, remark: Fields, given: Given) -> None:
+        self._supplied["/project/remarks"] = given.place
+        if remark not in (remarks := document["project"].get("remarks", [])):
+            document["project"]["remarks"] = [*remarks, remark]
 
     def _answer(self, name: str, path: str) -> Given | None:
         """A guy's own row comes first. No general answer fills what the schedule says in an unknown word."""
@@ -109,7 +125,7 @@ class Underlay:
         guys = [same_id(guy["id"]) for guy in ([self._guy] if self._guy else self._pole.get("guys", ()))]
         for key in ((pole, guy, leg) for guy in (*guys, "") for leg in (self._leg[0], 0)):
             if given := self._own.get(key, {}).get(name):
-                return given
+                return None if given.value is None else given
         if name.startswith(OF_THE_SITE) and pole not in self._listed:
             return None
         word = self._puzzles.get(origin_of(path, self._inheritance).path) if self._puzzles else None

@@ -15,7 +15,7 @@ from kr_validator.schedule.account import Glossary
 from kr_validator.schedule.accounting import account_of
 from kr_validator.schedule.assembly import Assembly
 from kr_validator.schedule.cells import Cell, Row, is_note
-from kr_validator.schedule.conditions import Statement, statements_in
+from kr_validator.schedule.conditions import Statement, statements_in, words_beside
 from kr_validator.schedule.continuing import joined
 from kr_validator.schedule.implying import rows_of
 from kr_validator.schedule.itemising import item_of
@@ -86,6 +86,8 @@ class Workbook:
                 ):
                     self._notebook.remark("row" if is_table_row else "note", text, grid.place(row))
                     self._notebook.leave(grid, "row" if is_table_row else "note", row, text)
+                elif found and is_conditions and (beside := words_beside(grid, row, found)):
+                    self._notebook.remark("note", f"{found[-1].label}: {beside}", grid.place(row))
                 elif text and not is_table_row and grid not in self._roles.covers:
                     self._notebook.leave(grid, "title", row, text)
         return notes

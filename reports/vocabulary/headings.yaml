@@ -2,16 +2,16 @@
 
 # What a column holds. The last of these in the lowest heading that has one decides.
 heads:
-  number: 번호, no, №, number, id, 기호, 부호, 코드, 호수, 명칭, 전주명, 주번, 番號, ref
+  number: 번호, no, №, number, id, 기호, 부호, 코드, 호수, 명칭, 전주명, 주번, 주번호, 番號, ref
   serial: 순번, 연번, 순서, 일련번호, 순, 항번, seq
-  kind: 종류, 종별, 형식, 형태, 형상, 형별, 타입, 유형, 방식, 구분, 구조, 종, 분류, arrangement, 표준형, 모델, 種類, 種別, 型式, 形式, type, kind, shape, form
+  kind: 종류, 종별, 형식, 형태, 형상, 형별, 타입, 유형, 방식, 구분, 구조, 종, 형, 분류, arrangement, 표준형, 모델, 種類, 種別, 型式, 形式, type, kind, shape, form
   size: 규격, 치수, 사양, 크기, 호칭, 제원, 굵기, 단면적, 단면, 직경, 지름, 외경, 공칭, 規格, size, section, spec, diameter
   material: 재료, 재질, 자재, 선재, 소재, 품명, 선조, 재종, 材料, 材質, material, mat
   use: 용도, 사용개소, 설치개소, 적용개소, 시설개소, 인류개소, 개소명, 개소구분, 개소, 목적, 기능, 역할, 장치, 설비, 用途, function, use, purpose, role
   height: 높이, 취부고, 설치고, 부착고, 인류고, 가선고, 지상고, 밴드고, 전주고, 작용고, 취부위치, 취부점, 밴드위치, 고, 高, ht, height, level
   elevation: 표고, 레벨, 지반고, el, elev, elevation
   angle: 각도, 각, θ, 경사, 기울기, 사이각, 끼인각, 협각, 앙각, 角度, inclination, angle
-  distance: 거리, 이격, 간격, 근개, 리드, 距離, lead, distance, offset
+  distance: 거리, 이격, 간격, 근개, 리드, 距離, lead, distance, dist, offset
   length: 길이, 연장, 전장, 장, 실장, 사장, length
   depth: 깊이, 근입장, 근입, 매입, 매설, 심도, 근입심, 매설심, depth
   across: 가로, 폭, 너비, width
@@ -33,7 +33,7 @@ heads:
 
 # Whose it is, and what else a heading says.
 words:
-  pole: 전주, 전철주, 지지물, 지지주, 본주, 주, 인류주, 전주명, 전주고, 주번, 電柱, 電鐵柱, pole, mast, support, structure
+  pole: 전주, 전철주, 지지물, 지지주, 본주, 주, 인류주, 전주명, 전주고, 주번, 주번호, 電柱, 電鐵柱, pole, mast, support, structure
   steel_pole: 강관주, 철주, h형강주, h주, h형강, 강관
   concrete_pole: 콘크리트주, cp주
   guy: 지선, 支線, guy wire, stay wire, guy, stay, leg
@@ -64,6 +64,7 @@ words:
   right_of_way: 용지, 용지내
   reinforcement: 보강
   existing: 신설, 기설, 신구, 공종
+  of_a_track: 상선, 하선, 상행선, 하행선, 상본선, 하본선
   upper: 상부, 상단, 상측, 상, 윗, 위, upper, top
   lower: 하부, 하단, 하측, 하, 아래, lower, bottom
   anchored: 인류, 인류력, 인류고, 인류점, 작용, 작용점, 작용고, terminated
@@ -83,7 +84,7 @@ words:
 fillers: >-
   의, 와, 과, 및, 와의, 과의, 에서, 까지, 부터, 간, 사이, 별, 용, 기준, 적용, 설계, 표준, 최대, 최고, 사용, 선정, 채택, 조건, 내역, 현황, 사항,
   일반, 정보, 개요, 상태, 여부, 유무, 대상, 이루는, 대한, 대, 측, 부, 점, 값, 치, 명, 량, 상세, 주요, 변경, 변경후, 아연도, 아연도금, 지상, 중심, 
-  개소당, 당, 제, 항목, 내용, 공사, 실, 입력, 등, 기타, 또는, of, the, to, on, from, above, at, data, design, max
+  개소당, 당, 제, 항목, 내용, 공사, 실, 입력, 등, 기타, 또는, 단, fix, fixing, of, the, to, on, from, above, at, data, design, max
 
 # For each head: the first of these that its lowest heading meets, or failing that the headings above it too.
 # `a b` needs both words, `a|b` either, and `!a` the absence of one. `~guy` is a column of phrases about a guy.
@@ -179,6 +180,7 @@ meanings:
   lateral: [["", load.force_n]]
   wind:
     - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire, unknown]
+    - [pole, pole.wind_n_per_m]
     - [guy, leg.wind_n_per_m]
     - ["", pole.wind_n_per_m]
   strength:

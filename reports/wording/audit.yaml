@@ -126,8 +126,8 @@ row.no_ruling:
   en: "{place}: “{value}” is not a decision. Choose accept or reject."
 row.no_finding: {ko: "{place}: 이 행에는 항목 id가 없습니다.", en: "{place}: this row has no finding id."}
 row.not_a_review:
-  ko: "{place}: {id} 항목은 “검토 필요”가 아니므로 결정할 수 없습니다."
-  en: "{place}: {id} is not a review, and only a review can be decided."
+  ko: "{place}: {id} 항목은 “검토 필요”가 아니거나 숨겨진 확인 코드가 지워져 결정할 수 없습니다."
+  en: "{place}: {id} is not a review, or its hidden check code was deleted. Only a review can be decided."
 row.no_reason:
   ko: "{place}: {id} 항목의 결정 사유가 없습니다."
   en: "{place}: the decision on {id} has no reason."

@@ -45,3 +45,9 @@ no_such_heading:
   ko: “{value}”은(는) 양식의 머리글이 아닙니다.{hint}
   en: “{value}” is not one of the template's headings.{hint}
 written: {ko: "{file}에 저장했습니다. 답변할 항목: {count}개", en: "Wrote {file}. Open questions: {count}"}
+not_a_package:
+  ko: 설계 자료가 아니라 보완 자료입니다. 조서와 함께 여십시오.
+  en: this is a supplement, not a design package. It goes with its schedule.
+not_an_answer:
+  ko: "“{value}”은(는) 답변란 밖에 있어 읽을 수 없습니다. 답변란으로 옮기거나 지우십시오. 머리글이 #으로 시작하는 열은 메모로 쓸 수 있습니다."
+  en: "“{value}” is not in a cell for an answer, and would be lost. Move it or delete it. A column whose heading starts with # may hold notes."

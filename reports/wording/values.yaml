@@ -85,3 +85,6 @@ remark.about.slant:
   ko: 지선 길이로 각도를 구함(여장이 들어 있으면 실제보다 유리함)
   en: angle worked from a length, which slack would flatter
 remark.about.stray: {ko: 조서에 없는 지선에 대한 보완 자료, en: a supplement's row for a guy that is not in the schedule}
+remark.about.gainsaid:
+  ko: 보완 자료의 현장 조건·횡단이 다른 값과 어긋나는 지선
+  en: a guy whose site or crossing in the supplement disagrees with what was judged

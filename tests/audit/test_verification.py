@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from kr_validator.audit.comparison import differences
 from tests.designs import EXAMPLES, SECTION, design, with_value
 
 REVISED, DECISIONS = EXAMPLES / "section-b.json", EXAMPLES / "decisions.json"
@@ -115,3 +116,21 @@ def test_one_report_of_several(cli, tmp_path):
 )
 def test_what_is_no_report_is_unusable(cli, saved, package, content):
     assert cli("verify", saved(content, "report.json"), package).status == 2
+
+
+@pytest.mark.parametrize(("stated", "count"), [(["/b", "/a"], 0), (["/a"], 1), (["/a", "/c"], 1)])
+def test_an_earlier_version_may_list_what_is_missing_in_another_order(stated, count):
+    true = {
+        "id": "x",
+        "verdict": "missing",
+        "message": "",
+        "missing": ["/a", "/b"],
+        "location": None,
+        "steps": [],
+        "inputs": [],
+    }
+    head = {"provenance": {"version": "0.1.0"}, "notices": []}
+    assert (
+        len(list(differences(head | {"findings": [true | {"missing": stated}]}, head, [true], is_earlier=True)))
+        == count
+    )

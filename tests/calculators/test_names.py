@@ -26,6 +26,8 @@ def on_viaduct(section, axis):
         ("H형강주(H-300*300*10*15) L=9m", 20400, 6750, 1360),
         ("H-350×350×12×19×9000 SS275", 40300, 13600, 2300),
         ("강관 Φ267.4×6t", 4211, 4211, 314.9),
+        ("STK400 267.4x6.0", 4211, 4211, 314.9),
+        ("SS275 250x250x9x14", 10800, 3650, 867),
     ],
 )
 def test_sections_match_the_published_rows(section, strong, weak, modulus):

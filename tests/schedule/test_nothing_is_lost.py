@@ -3,6 +3,7 @@
 import pytest
 
 import kr_validator
+from kr_validator.audit.submission import read_package
 from tests.workbooks import answer, as_workbook
 
 GUY = {
@@ -52,10 +53,23 @@ FAILS = {
         GUY | {"인류장력(N)": 20000, "횡장력(N)": 3000}, **{"인류장력(N)": "장력(N)"}
     ),
     "the wind as a force at the guy": sheet(GUY | {"인류장력(N)": 20000, "전주풍압 환산(N)": 4000}),
+    "a wire's tension with its unit in the cell": sheet(GUY | {"보호선": "20 kN"}, **{"인류장력(N)": "급전선 장력(N)"}),
+    "from the formation": sheet(GUY | {"취부각도": 65}, 취부각도="노반과의 각도(°)"),
     "kilograms": sheet(GUY | {"인류장력(N)": 2400}, **{"인류장력(N)": "인류장력(kgf)"}),
 }
 OPEN = {
     "the wind, and no tension": sheet(GUY | {"인류장력(N)": None, "전주풍압 환산(N)": 900}),
+    "a crossing's height, which is no anchor's depth": sheet(GUY | {"도로 횡단": "H=3.5"}),
+    "a further wire, only named": sheet(GUY | {"보호선": "ACSR 93"}, **{"인류장력(N)": "급전선 장력(N)"}),
+    "a wire's name for its tension": sheet(GUY | {"인류장력(N)": "ACSR 288"}),
+    "a force among a wire's words": sheet(GUY | {"인류 전선": "보호선 20kN"}),
+    "an angle to something else": sheet(GUY, 취부각도="기초와의 각도"),
+    "a multiple in a heading": sheet(GUY, **{"인류장력(N)": "인류장력(N) x 2"}),
+    "a site in a heading": sheet(GUY, 지선기초="지선기초(연약지반)"),
+    "a site in a sheet's name": {"고가구간": sheet(GUY)},
+    "a site in a total": sheet(GUY, BLANK | {"전주번호": "소계", "지선기초": "12-1은 연약지반"}),
+    "a site in a result": sheet(GUY | {"검토결과": "도로 횡단 높이 부족"}),
+    "a remark on a condition": {"조서": sheet(GUY), "설계조건": [["설계풍속", 35, "m/s", "12-1 부근은 45 m/s"]]},
     "a remark": sheet(GUY | {"비고": "도로 횡단"}),
     "a footnote": sheet(GUY, below=["※ 장력은 kgf, 2조임"]),
     "a note among the titles": sheet(GUY, above=["전 개소 연약지반"]),
@@ -86,6 +100,12 @@ def test_what_is_understood_fails(verdict, name):
 @pytest.mark.parametrize("name", OPEN)
 def test_what_is_not_understood_is_open(verdict, name):
     assert verdict(OPEN[name]) == "open"
+
+
+def test_the_lower_leg_may_be_named_first(saved):
+    v = GUY | {"지선종별": "V지선", "지선 재료": "St 135", "취부각도": "하부 50°, 상부 46°"}
+    (guy,) = read_package(saved(as_workbook({"조서": sheet(v)}), "a.xlsx")).package.poles[0].guys
+    assert [leg.angle_deg for leg in guy.legs] == [46, 50]
 
 
 def test_what_does_not_bear_on_the_design_raises_nothing(verdict):

@@ -89,3 +89,42 @@ def test_convert_writes_its_answers_in(cli, tmp_path, suffix):
     whole, laid = kr_validator.check(file), kr_validator.check(B, supplement=supplement)
     assert [(f.id, f.verdict, f.demand) for f in whole.findings] == [(f.id, f.verdict, f.demand) for f in laid.findings]
     assert read_package(B, read_supplement(supplement)).design.supplied
+
+
+def held_up(package, supplement):
+    findings = kr_validator.check(package, supplement=supplement).findings
+    return {f.rule: f.verdict for f in findings if f.verdict != "pass"}
+
+
+@pytest.mark.parametrize(
+    ("cells", "rule", "verdict"),
+    [({"Clearance [m]": 3}, "remarks", "review"), ({"Crosses": "미정"}, "railway-crossing", "missing")],
+)
+def test_a_guys_own_row_is_not_lost_to_a_general_none(ask, saved, cells, rule, verdict):
+    answer(supplement := ask(package := saved(design(guy__crossings=None))))
+    assert held_up(package, supplement) == {}
+    write_in(supplement, "Guys", lambda row: True, cells, head=3)
+    assert held_up(package, supplement)[rule] == verdict
+    assert held_up(package, ask(package, "--with", supplement, name="again.xlsx"))[rule] == verdict
+
+
+def test_a_site_on_the_row_of_one_leg_is_the_guys(ask, saved):
+    package = json.loads((CASES / "sound.json").read_bytes())
+    pole = next(pole for pole in package["poles"] if pole["guys"] and pole["guys"][0]["shape"] == "v")
+    del pole["guys"][0]["crossings"], pole["guys"][0]["legs"][1]["material"]
+    answer(supplement := ask(file := saved(package | {"poles": [pole]})))
+    assert write_in(supplement, "Guys", lambda row: row["Leg"] == 2, {"Crosses": "railway"}, head=3) == 1
+    assert held_up(file, supplement)["railway-crossing"] == "fail"
+
+
+@pytest.mark.parametrize(("sheet", "cell"), [("Questions", "H5"), ("Questions", "A60"), ("Guys", "AZ5")])
+def test_a_remark_is_refused_by_its_cell(cli, ask, sheet, cell):
+    book = openpyxl.load_workbook(supplement := ask(B))
+    book[sheet][cell] = "21-9는 도로 횡단"
+    book.save(supplement)
+    result = cli("check", B, "--with", supplement)
+    assert (result.status, f"{sheet}!{cell}" in result.err) == (2, True)
+
+
+def test_it_is_not_taken_for_a_package(cli, ask):
+    assert "is a supplement" in cli("check", ask(B)).err
