@@ -145,9 +145,13 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
     context, _, field = means[1:].partition(" ") if means.startswith("~") else ("", "", means)
     if context in ("guy", "pole", "anchor") and levels[0].head in ("size", "material"):
         field = {"guy": "leg.material", "pole": "pole.section", "anchor": "anchor.size"}[context]
+    if field == "leg.wind_n_per_m" and measures(unit, "N") and "guy" not in levels[0].words:
+        field = "pole.wind_n_per_m"
     if field == "pole.wind_n_per_m" and unit and not measures(unit, "N/m"):
         field = "pole.pressure_pa" if measures(unit, "Pa") else "load.force_n" if measures(unit, "N") else "unknown"
     slot = next((level.slot for level in levels if level.slot), "")
+    if field.startswith("load.") and slot in ("1", "2") and any(x.slot and "guy" in x.words for x in levels[1:]):
+        words, slot = words | {"upper" if slot == "1" else "lower"}, levels[0].slot  # under 제1지선
     from_ground = (
         field == "leg.angle_deg"
         and (bool(words & {"level", "ground", "horizontal"}) or "노반" in stack[-1])
@@ -213,6 +217,7 @@ def _meaning(levels: list[Words], words: frozenset[str], unit: str) -> str:
             "tension" if measures(unit, "N") else "angle" if measures(unit, "°") else "chainage" if unit == "km" else ""
         )
         head = by_unit or ("bill" if not head and unit in ("개", "ea", "set", "m3", "m2", "본", "조") else head)
+    head = "chainage" if head == "distance" and unit == "km" else head
     if not head and (not words or (lowest.unknown and not lowest.words)):
         return "unknown"
     rules, seen = known["meanings"][head or "none"], set[str]()

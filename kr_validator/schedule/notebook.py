@@ -40,6 +40,10 @@ class Notebook:
         if pole:
             poles[pole] = None
 
+    def remark_all(self, remarks: list[tuple[str, str, Message]], pole: str | None) -> None:
+        for about, text, place in remarks:
+            self.remark(about, text, place, pole)
+
     def leave(self, grid: Grid, kind: str, row: int, text: str) -> None:
         self.set_aside.setdefault(grid, []).append(
             Message(f"schedule.aside.{kind}", row=grid.row_name(row), text=" ".join(text.split())[:120])

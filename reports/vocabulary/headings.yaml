@@ -2,7 +2,7 @@
 
 # What a column holds. The last of these in the lowest heading that has one decides.
 heads:
-  number: 번호, no, №, number, id, 기호, 부호, 코드, 호수, 명칭, 전주명, 주번, 주번호, 番號, ref
+  number: 번호, no, №, number, id, 기호, 부호, 코드, 호수, 명칭, 전주명, 주번, 주번호, 조번호, 단번호, 番號, ref
   serial: 순번, 연번, 순서, 일련번호, 순, 항번, seq
   kind: 종류, 종별, 형식, 형태, 형상, 형별, 타입, 유형, 방식, 구분, 구조, 종, 형, 분류, arrangement, 표준형, 모델, 種類, 種別, 型式, 形式, type, kind, shape, form
   size: 규격, 치수, 사양, 크기, 호칭, 제원, 굵기, 단면적, 단면, 직경, 지름, 외경, 공칭, 規格, size, section, spec, diameter
@@ -64,6 +64,7 @@ words:
   right_of_way: 용지, 용지내
   reinforcement: 보강
   existing: 신설, 기설, 신구, 공종
+  of_a_leg: 조번호, 단번호
   of_a_track: 상선, 하선, 상행선, 하행선, 상본선, 하본선
   upper: 상부, 상단, 상측, 상, 윗, 위, upper, top
   lower: 하부, 하단, 하측, 하, 아래, lower, bottom
@@ -91,10 +92,11 @@ fillers: >-
 # After `@` comes the measure that the field is worked out from.
 meanings:
   number:
+    - [of_a_leg, leg.number]
     - [rod, anchor.rod]
     - [block, ~anchor anchor.size]
     - [foundation|anchor, ~anchor anchor.type]
-    - [kind|track|wire|load, ~guy guy.shape]
+    - [kind|track|wire|load|material, ~guy guy.shape]
     - [pole|steel_pole|concrete_pole, pole.id]
     - [guy, guy.id]
     - ["", serial]
