@@ -1,5 +1,6 @@
 """What a heading leaves open, settled by the column's cells, its neighbours and the sheet's notes."""
 
+import math
 import re
 from collections import Counter
 from contextlib import suppress
@@ -8,6 +9,7 @@ from itertools import pairwise
 
 from kr_validator.design.layout import FIELDS
 from kr_validator.design.words import folded
+from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.columns import own_heading
 from kr_validator.schedule.entries import OF_A_LEG
@@ -62,6 +64,7 @@ def settle_meanings(table: Table, notebook: Notebook) -> None:
         if not column.is_own and column not in tallies and (texts := table.texts(column)):
             _by_its_cells(column, texts)
     _settle_counts(table)
+    _settle_wind(table)
     given = {column.means for column in table.columns.values() if column not in tallies and table.texts(column)}
     for column, (context, means, text) in tallies.items():
         column.puzzling = False
@@ -81,6 +84,17 @@ def _settle_counts(table: Table) -> None:
             column.means, column.puzzling = "load.count", not any("each" in c.words for c in tensions)
     for column in tensions:  # one wire's tension, and no word of how many wires
         column.puzzling |= "each" in column.words and not table.having("load.count") and not column.wires
+
+
+def _settle_wind(table: Table) -> None:
+    """With no unit, it is a force if the total beside it is the tensions and the wind added up."""
+    forces = sorted(table.having("load.tension_n"), key=lambda column: "sum" not in column.words)
+    for wind in table.having("pole.wind_n_per_m") if forces[1:] and "sum" in forces[0].words else ():
+        cells = ([table.grid.value(row, column.at) for column in (*forces, wind)] for row in table.rows[:50])
+        rows = ([x.meant() if isinstance(x, Formatted) else x for x in row] for row in cells)
+        figures = [[x for x in row if type(x) is float] for row in rows if type(row[0]) is type(row[-1]) is float]
+        if figures and not wind.unit and all(math.isclose(x[0], sum(x[1:]), rel_tol=1e-3) for x in figures):
+            wind.means, wind.unit = "load.force_n", forces[0].unit
 
 
 def _tallies(table: Table) -> dict[Column, tuple[str, str, str]]:

@@ -2,7 +2,7 @@
 # Case and spaces do not count; the longest word wins. The names in wording/values.yaml are understood too.
 
 guy:
-  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단, 단형, 1단지선, 單支線, 普通支線, simple, single
+  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 1단지선, 單支線, 普通支線, simple, single
   guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입
   guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier
   guy.shape=horizontal: 수평지선, 수평, horizontal
