@@ -32,12 +32,15 @@ class Rung(NamedTuple):
     name: str = ""
     """The size that the edits add up to, such as M27."""
     lead_m: float | None = None
+    was: dict[str, float] | None = None
+    """The figures of a named size, where the edits spell them out to change one."""
 
 
 class Ladder(NamedTuple):
     rungs: list[Rung]
     steady: bool = True
     """Once a rung mends a check, every higher one does."""
+    of_materials: bool = False
 
 
 Reads = Container[tuple[int, str]]
@@ -67,7 +70,7 @@ class Ladders:
         anchor, site = guy.anchor, guy.site
         for index, leg in enumerate(guy.legs):
             if leg.material and read(leg, "material"):
-                yield Ladder(list(self._materials(at, leg, (*way, "legs", index))), steady=False)
+                yield Ladder(list(self._materials(at, leg, (*way, "legs", index))), steady=False, of_materials=True)
         if isinstance(anchor, Foundation) and read(anchor, "size", "depth_m"):
             yield from self._foundations(anchor, (*way, "anchor"))
         if isinstance(anchor, Block):
@@ -144,7 +147,9 @@ class Ladders:
                 footing.lever_m and sizes.get("depth_m", now["depth_m"]) != now["depth_m"]
             ):  # from the base, which goes down
                 edits["lever_m"] = round(footing.lever_m + sizes["depth_m"] - now["depth_m"], 3)
-            return Rung({(*way, field): value for field, value in edits.items()}, name)
+            return Rung(
+                {(*way, field): value for field, value in edits.items()}, name, was=now if footing.size else None
+            )
 
         standard = [
             (name, {field: row[field] for field in _FOUNDATION[:3]})

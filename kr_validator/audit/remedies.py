@@ -57,9 +57,9 @@ class Remedy:
             yield self._of_leg(way, say(f"audit.remedy.{key}", lang, size=rung.name), lang)
             edits = {way: value for way, value in edits.items() if way[-1] == "lever_m"}
         for way, value in edits.items():
-            if way[-1] in _GOES_WITH_A_MATERIAL:
+            field, old = field_at(pointer_to(("poles", 0, *way))), (rung.was or {}).get(str(way[-1]), self._now(way))
+            if way[-1] in _GOES_WITH_A_MATERIAL or (rung.was and (way[-1] == "size" or value == old)):
                 continue
-            field, old = field_at(pointer_to(("poles", 0, *way))), self._now(way)
             key = "remove" if value is None else "set" if old is None or isinstance(value, bool) else "change"
             values = {"old": shown_value(field, old, lang), "new": shown_value(field, value, lang)}
             yield self._of_leg(way, say(f"audit.remedy.{key}", lang, name=field_name(field, lang), **values), lang)

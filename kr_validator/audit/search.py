@@ -33,10 +33,14 @@ class Search:
         return [pair] if pair else [*singles]
 
     def first_serving(self, ladder: Ladder, *made: Rung) -> Rung | None:
+        """Of materials, one that deepens no other failure comes first."""
+        first = None
         for rung in ladder.rungs[self._first_mending(ladder, *made) :]:
             if (trial := self._trial(*made, rung)).mends(self._position) and trial.is_harmless():
-                return rung
-        return None
+                if not ladder.of_materials or not trial.deepens_a_failure():
+                    return rung
+                first = first or rung
+        return first
 
     def _first_mending(self, ladder: Ladder, *made: Rung) -> int:
         return _first(ladder.rungs, lambda rung: self._trial(*made, rung).mends(self._position), steady=ladder.steady)

@@ -11,8 +11,9 @@ from kr_validator.design.subjects import AtGuy, AtPole, Subject, subjects_on
 from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Bench
 from kr_validator.engine.verdicts import basis_of
+from kr_validator.language.comparing import within
 from kr_validator.rulebook import Rulebook
-from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, SEVERITY
+from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, REVIEW, SEVERITY
 from kr_validator.trace.slate import UNKNOWN, Reading, Slate
 
 T = TypeVar("T")
@@ -100,6 +101,11 @@ class Trial:
         """What another change harmed is the likeliest, and is looked at first."""
         return self.spares(self._trials.harmed_lately) and not self.harmed()
 
+    def deepens_a_failure(self) -> bool:
+        """As a weaker rod would, where a strand fails on its form and on its strength too."""
+        failures = ((n, j.outcome.utilisation) for n, j in enumerate(self._trials.before) if j.verdict is FAIL)
+        return any(was and not within(self.judgement(n).outcome.utilisation or 0, was) for n, was in failures)
+
     def spares(self, positions: Iterable[int]) -> bool:
         return not any(_is_worse(self._trials.before[n], self.judgement(n)) for n in positions)
 
@@ -140,6 +146,10 @@ class _Listening(Slate):
     def given(self, part: Part, field: str, symbol: str, best: float = UNKNOWN) -> float:
         self.read.add((id(part), field))
         return super().given(part, field, symbol, best)
+
+    def derived(self, part: Part, field: str, symbol: str, value: float, unit: str) -> float:
+        self.read.add((id(part), field))
+        return value
 
     def stated(self, part: Part, field: str, best: T) -> T:
         self.read.add((id(part), field))

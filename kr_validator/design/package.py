@@ -290,6 +290,9 @@ class Remark(Part):
         "slant",
         "stray",
         "gainsaid",
+        "replaced",
+        "no_tension",
+        "twice",
     ] = "note"
     text: Name
     poles: list[Name] = Field(default_factory=list)

@@ -36,7 +36,7 @@ _Loader.yaml_implicit_resolvers = {
     first: [(tag, pattern) for tag, pattern in resolvers if tag.removeprefix(_TAG) not in ("int", "float", "timestamp")]
     for first, resolvers in _SafeLoader.yaml_implicit_resolvers.items()
 }
-_WHOLE = r"[-+]?[0-9]+(_[0-9]+)*"
+_WHOLE = r"[-+]?[0-9]+(_[0-9]{3})*"
 _DECIMAL = rf"(({_WHOLE}(\.[0-9_]*)?|[-+]?\.[0-9]+)([eE][-+]?[0-9]+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))"
 for _name, _pattern in (("int", _WHOLE), ("float", _DECIMAL)):
     _Loader.add_implicit_resolver(_TAG + _name, re.compile(_pattern + "$"), list("-+.0123456789"))

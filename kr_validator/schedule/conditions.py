@@ -18,6 +18,7 @@ from kr_validator.schedule.regions import filled
 from kr_validator.schedule.vocabulary import Lexicon, plain, vocabulary
 
 _ONCE = ("project.", "conditions.", "earlier_edition.")
+_THE_CODES_FACTOR = r"2\.50*(?!\d)"
 _NUMBERED = re.compile(r"^\W*(\d+[.)]|[가-하][.)])?\s*")
 
 
@@ -75,10 +76,14 @@ def statements_in(grid: Grid, row: int) -> Iterator[Statement]:
 
 def words_beside(grid: Grid, row: int, found: list[Statement]) -> str:
     """What follows the last value of a row, and is no unit: its 비고."""
-    field, last, _ = found[-1]
+    field, last, label = found[-1]
     texts = [shown_text(grid.rows[row][at]).strip() for at in filled(grid.rows[row]) if at > last.column]
     others = (x for x in texts if unit_in(x) is None and x not in ("-", shown_text(grid.value(row, last.column))))
-    return " ".join(x for x in others if field != "label" or OF_A_SITE.search(x))
+    return " ".join(x for x in others if field != "label" or OF_A_SITE.search(x) or _is_another_factor(label, x))
+
+
+def _is_another_factor(label: str, text: str) -> bool:
+    return "안전율" in label and bool(re.match(r"\d", text)) and not re.match(_THE_CODES_FACTOR, text)
 
 
 def _field_of(label: str) -> str | None:

@@ -101,7 +101,8 @@ def understood(content: object, column: str) -> object:
 
 def _phrased(text: str, column: Column, context: str) -> Entries:
     if words.is_none(text):
-        return Entries({"crossing": (("crossing.over", NONE),), "bolt": (("leg.bolt", False),)}.get(context, ()))
+        of_a_part = ((NONE, text),) if column.means.startswith(("anchor.", "leg.")) else ()
+        return Entries({"crossing": (("crossing.over", NONE),), "bolt": (("leg.bolt", False),)}.get(context, of_a_part))
     if context == "site" and column.means == "site.viaduct":
         context = "place"
     unit = "φ" if column.unit in ("", "mm") and "rod_material" in column.words else column.unit
@@ -111,6 +112,8 @@ def _phrased(text: str, column: Column, context: str) -> Entries:
         # A sentence that runs on from the guy to its anchor or its pole.
         best = [max((phrase(clause, one, unit) for one in CONTEXTS), key=lambda x: x.whole) for clause in clauses]
         found = Phrase(tuple(pair for one in best for pair in one.says), all(one.whole for one in best))
+    if "pole" in column.words and "guy" not in column.words:  # an existing pole may get a new guy
+        found = found._replace(says=tuple(pair for pair in found.says if pair[0] != "guy.existing"))
     if context == "wire":
         return Entries((*found.says, ("load.name", " ".join(text.split()))), partly=bool(FORCE.search(plain(text))))
     if (

@@ -190,6 +190,7 @@ def column_for(at: int, stack: Sequence[str], unit: str) -> Column:
 def _meaning(levels: list[Words], words: frozenset[str], unit: str) -> str:
     known, lowest = vocabulary("headings"), levels[0]
     is_the_poles_own = "foundation" in lowest.words and "pole" in words - lowest.words and "guy" not in words
+    is_the_poles_own |= {"existing", "pole"} <= words and "guy" not in words and lowest.head in ("", "kind")
     if "former" in words or is_the_poles_own:
         return "label"
     if (

@@ -20,6 +20,7 @@ from kr_validator.schedule.items import (
     room_of,
     text_of,
 )
+from kr_validator.schedule.overrides import doubtful_overrides, wires_with_no_tension
 from kr_validator.schedule.phrases import material_of
 
 _ROLE_OF = {"anchor": "anchor", "curve": "angle"}
@@ -60,6 +61,8 @@ def rows_of(item: Item, types: Mapping[str, Any]) -> list[Row]:
                 item.remarks.append(("word", text_of(fields[name]), fields.pop(name).place))
             rows.append({"leg": {"number": here}, "load": fields})
         rows += [{"leg": {"number": here}, "load": fields} for fields in _winds_on(item, leg)]
+    item.remarks += doubtful_overrides(item, legs, types.get(str(item.value("guy.type")), {}))
+    item.remarks += wires_with_no_tension(item, legs)
     return rows
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.figures import figure
 from kr_validator.schedule.cells import Cell
-from kr_validator.schedule.entries import Added, Several
+from kr_validator.schedule.entries import NONE, Added, Several
 from kr_validator.schedule.headings import WIRES, Column
 from kr_validator.schedule.items import (
     AGREEMENT,
@@ -31,6 +31,9 @@ def item_of(line: Line) -> Item:
         (owner, _, name), column, cell = entry.field.partition("."), entry.column, entry.cell
         if owner == "wire":
             item.wires.append(str(cell.value))
+        elif owner == NONE:
+            if any(other.field == "guy.type" for other in line.entries):  # which would give what this denies
+                item.remarks.append(("word", f"{column.heading}: {cell.value}", cell.place))
         elif column.is_wind:
             winds = dict(enumerate(cell.value, 1)) if isinstance(cell.value, Several) else {own_leg: cell.value}
             for number, value in winds.items() if cell.fresh else ():

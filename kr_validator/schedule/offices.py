@@ -1,7 +1,7 @@
 """The rows of a schedule in an office's own layout, gathered into poles, guys and types."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import combinations, groupby
 from typing import Any
 
 from kr_validator.design.words import same_id
@@ -14,7 +14,7 @@ from kr_validator.schedule.implying import rows_of
 from kr_validator.schedule.itemising import item_of
 from kr_validator.schedule.items import Item
 from kr_validator.schedule.joining import Link, added_up, name_key, names_in, wire_tensions, with_companion, with_rows
-from kr_validator.schedule.lines import Entry, Line, pole_of, shared_ids, track_of
+from kr_validator.schedule.lines import Entry, Line, pole_of, row_text, shared_ids, track_of
 from kr_validator.schedule.notebook import Notebook
 from kr_validator.schedule.regions import Table
 from kr_validator.schedule.roles import Roles
@@ -34,6 +34,7 @@ class OfficeRows:
         for link in self._roles.links:
             if link.owner:
                 self._read_office_types(link)
+        self._note_names_defined_twice()
         lines = list(self._filled_out([line for table in self._roles.schedules for line in self._lines(table)]))
         shared, types = shared_ids(lines), self._assembly.document.get("types", {}).get("guys", {})
         poles: dict[str, list[Item]] = {}
@@ -92,6 +93,13 @@ class OfficeRows:
                     for line in lines
                 ],
             )
+
+    def _note_names_defined_twice(self) -> None:
+        for first, second in combinations(self._roles.links, 2):
+            if set(first.columns) & set(second.columns):
+                known = {name_key(text) for text in first.table.texts(first.key, len(first.table.rows))}
+                for line in (x for name, rows in self._named_lines(second) if name_key(name) in known for x in rows):
+                    self._notebook.remark("twice", row_text(line.table, line.row), line.table.grid.place(line.row))
 
     def _read_office_types(self, link: Link) -> None:
         names = self._type_names[link] = {}

@@ -106,7 +106,10 @@ def _is_header(grid: Grid, row: int) -> bool:
         for text in texts.values()
     )
     is_plainly_ours = sum(bool((own := own_heading(text)) and own[1]) for text in named) == len(texts)
-    is_a_legend = len(named) == 2 and understood >= max(len(texts) - 1, 2) and _is_followed_by_figures(grid, row)
+    is_of_wires = len(texts) == 2 and words_of(next(iter(texts.values()))).words == {"wire"}
+    is_a_legend = (
+        len(named) + is_of_wires == 2 and understood >= max(len(texts) - 1, 2) and _is_followed_by_figures(grid, row)
+    )
     return (
         (len(named) >= 3 or is_plainly_ours or is_a_legend)
         and 2 * understood > len(texts)

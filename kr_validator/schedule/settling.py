@@ -172,6 +172,7 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
     figures = sum(bool(BARE.fullmatch(text)) for text in texts) / len(texts)
     is_number = column.means in FIELDS and FIELDS[column.means].holds == "number"
     wordy = not any(text[0].isdigit() and BARE.match(text) and "×" not in plain(text) for text in texts)
+    wordy = wordy and not (column.means.startswith("load.") and any(text[0].isdigit() for text in texts))
     wordy = wordy and not (is_number and all(FORCE.search(plain(text)) or OF_A_LEG.match(text) for text in texts))
     if column.means in (
         "pole.id",

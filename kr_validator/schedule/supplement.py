@@ -83,6 +83,7 @@ class _Reader:
     def __init__(self, file: Path, sheets: list[Grid], supplement: Supplement) -> None:
         self._file, self._sheets, self._supplement = file, [sheet for sheet in sheets if not sheet.hidden], supplement
         self._problems: list[Message] = []
+        self._of_poles: dict[tuple[str, str], Given] = {}
 
     def read(self) -> Supplement:
         is_one = False
@@ -144,7 +145,8 @@ class _Reader:
             for name, given in cells.items():
                 number = leg.value if leg and name.startswith(_OF_A_LEG) else 0
                 known = self._supplement.own.setdefault((*ids, number), {})
-                if known.setdefault(name, given).value != given.value:
+                of_the_pole = self._of_poles.setdefault((ids[0], name), given) if name.startswith("pole.") else given
+                if not known.setdefault(name, given).value == of_the_pole.value == given.value:
                     self._refuse(sheet, row, 0, Message("supplement.twice"))
 
     def _given(

@@ -88,3 +88,8 @@ remark.about.stray: {ko: 조서에 없는 지선에 대한 보완 자료, en: a 
 remark.about.gainsaid:
   ko: 보완 자료의 현장 조건·횡단이 다른 값과 어긋나는 지선
   en: a guy whose site or crossing in the supplement disagrees with what was judged
+remark.about.replaced:
+  ko: 조서의 장력으로 대체되어 계산에서 빠진 표준형의 하중
+  en: a type's load that the row's own tension replaces
+remark.about.no_tension: {ko: 전선 중 장력이 기재되지 않은 것, en: "wires, of which one has no tension"}
+remark.about.twice: {ko: 다른 표에서 먼저 정의되어 적용하지 않은 표준형, en: a type that another table defines first}

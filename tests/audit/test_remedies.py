@@ -172,3 +172,23 @@ def test_the_quick_search_finds_what_a_plain_one_does(package):
         patch.setattr(Trial, "judgement", lambda trial, position: (trial.harmed(), trial._judged[position])[1])
         patch.setattr(Trial, "is_harmless", lambda trial: not trial.harmed())
         assert [f.remedies for f in kr_validator.check(package).findings] == quick
+
+
+def test_a_bolt_that_is_named_by_its_size_gets_another_size():
+    # 35,717 N in shear needs d = √(4 × 35,717 / (100π)) = 21.33 mm. M22 has 20.376 mm, and M24 22.051 mm.
+    bolt = {name: x for name, x in BOLT.items() if name != "diameter_mm"} | {"size": "M16"}
+    package = design(bolt=bolt, load__tension_n=23520, material="rod30") | {"format": 2}
+    assert offered(finding(package, "bolt-shear")) == [{"size": "M24"}]
+
+
+def test_the_rod_for_a_strand_is_not_one_that_fails_worse():
+    # 89,292 N is needed, and St 135 has 86,730 N. Φ24 and Φ26 have less.
+    assert offered(finding(design(material="st135", load__tension_n=23520), "form")) == [{"material": "rod28"}]
+
+
+def test_a_named_foundation_is_deepened_from_its_own_depth():
+    anchor = {"type": "foundation", "size": "2톤계", "k": 1, "f": 1, "s0": 1}
+    package = design(guy__anchor=anchor, load__tension_n=28000, material="rod30") | {"format": 2}
+    sentence = finding(package, "anchorage").remedies[1]["sentence"]
+    # It lifts 29,736 N, so it needs (2 × 29,736 − 978) / 21,560 = 2.71 m.
+    assert sentence.startswith("Change “Anchor depth” from 2.5 m to 2.8 m. ")

@@ -96,3 +96,5 @@ def test_minutes_are_not_sixties_and_hidden_folders_are_not_rules(own_rules):
     assert load_rulebook(own_rules()).sha256 == load_rulebook().sha256
     with pytest.raises(kr_validator.InputError, match="standard_deg"):
         load_rulebook(own_rules("angle.yaml", "standard_deg: 45", "standard_deg: 45:30"))
+    with pytest.raises(kr_validator.InputError, match="safety_factor"):
+        load_rulebook(own_rules("strength.yaml", "safety_factor: 2.5", "safety_factor: 2_5"))

@@ -38,6 +38,16 @@ def verdict(cli, saved, tmp_path):
     return judge
 
 
+OF_THE_TYPE = ("지선종별", "지선 재료", "취부높이(m)", "취부각도", "인류장력(N)", "지선기초")
+TYPE = {"형식": "A형"} | {name: GUY[name] for name in OF_THE_TYPE}
+TYPED = {name: x for name, x in GUY.items() if name not in OF_THE_TYPE} | {"지선 형식": "A형"}
+OF_A_FEEDER = {"인류장력(N)": "급전선 장력(N)"}
+
+
+def test_a_guy_of_a_type_passes(verdict):
+    assert verdict({"조서": sheet(TYPED), "형식": sheet(TYPE, **OF_A_FEEDER)}) == "pass"
+
+
 # Φ26 holds 83,241 × sin 45° / 2.5 = 23,544 N, of which the pole's wind takes 1,736 N.
 FAILS = {
     "two wires, not two rods": sheet(GUY | {"용도": "급전선 2조 인류"}),
@@ -53,14 +63,18 @@ FAILS = {
         GUY | {"인류장력(N)": 20000, "횡장력(N)": 3000}, **{"인류장력(N)": "장력(N)"}
     ),
     "the wind as a force at the guy": sheet(GUY | {"인류장력(N)": 20000, "전주풍압 환산(N)": 4000}),
-    "a wire's tension with its unit in the cell": sheet(GUY | {"보호선": "20 kN"}, **{"인류장력(N)": "급전선 장력(N)"}),
+    "a wire's tension with its unit in the cell": sheet(GUY | {"보호선": "20 kN"}, **OF_A_FEEDER),
     "from the formation": sheet(GUY | {"취부각도": 65}, 취부각도="노반과의 각도(°)"),
+    "each tension twice": sheet(GUY | {"인류장력(N)": "11,760×2"}, **OF_A_FEEDER),
+    "an existing pole, not an existing guy": sheet(
+        GUY | {"지선종별": "2단지선", "취부각도": "45/50", "전주 신설/기설": "기설"}
+    ),
     "kilograms": sheet(GUY | {"인류장력(N)": 2400}, **{"인류장력(N)": "인류장력(kgf)"}),
 }
 OPEN = {
     "the wind, and no tension": sheet(GUY | {"인류장력(N)": None, "전주풍압 환산(N)": 900}),
     "a crossing's height, which is no anchor's depth": sheet(GUY | {"도로 횡단": "H=3.5"}),
-    "a further wire, only named": sheet(GUY | {"보호선": "ACSR 93"}, **{"인류장력(N)": "급전선 장력(N)"}),
+    "a further wire, only named": sheet(GUY | {"보호선": "ACSR 93"}, **OF_A_FEEDER),
     "a wire's name for its tension": sheet(GUY | {"인류장력(N)": "ACSR 288"}),
     "a force among a wire's words": sheet(GUY | {"인류 전선": "보호선 20kN"}),
     "an angle to something else": sheet(GUY, 취부각도="기초와의 각도"),
@@ -70,6 +84,18 @@ OPEN = {
     "a site in a total": sheet(GUY, BLANK | {"전주번호": "소계", "지선기초": "12-1은 연약지반"}),
     "a site in a result": sheet(GUY | {"검토결과": "도로 횡단 높이 부족"}),
     "a remark on a condition": {"조서": sheet(GUY), "설계조건": [["설계풍속", 35, "m/s", "12-1 부근은 45 m/s"]]},
+    "a wire that would replace the type's": {
+        "조서": sheet(TYPED | {"보호선 장력(N)": 9000}),
+        "형식": sheet(TYPE, **OF_A_FEEDER),
+    },
+    "a type defined twice": {"조서": sheet(TYPED), "당초": sheet(TYPE), "변경": sheet(TYPE | {"취부각도": 35})},
+    "the count of another material": {
+        "조서": sheet(TYPED | {"지선 재료": "강봉 Φ28"}),
+        "형식": sheet(TYPE | {"지선 재료": "강봉 Φ24×2"}),
+    },
+    "no anchor, though the type has one": {"조서": sheet(TYPED | {"지선기초": "없음"}), "형식": sheet(TYPE)},
+    "one of two wires with no tension": sheet(GUY | {"인류 전선": "급전선+보호선"}, **OF_A_FEEDER),
+    "a stricter factor": {"조서": sheet(GUY), "설계조건": [["지선 안전율", 3.5]]},
     "a remark": sheet(GUY | {"비고": "도로 횡단"}),
     "a footnote": sheet(GUY, below=["※ 장력은 kgf, 2조임"]),
     "a note among the titles": sheet(GUY, above=["전 개소 연약지반"]),

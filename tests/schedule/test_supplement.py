@@ -128,3 +128,13 @@ def test_a_remark_is_refused_by_its_cell(cli, ask, sheet, cell):
 
 def test_it_is_not_taken_for_a_package(cli, ask):
     assert "is a supplement" in cli("check", ask(B)).err
+
+
+def test_the_rows_of_one_pole_may_not_disagree_about_it(cli, ask, saved):
+    package = design(pole__wind_moment_nm=None)
+    guys = package["poles"][0]["guys"]
+    guys.append(guys[0] | {"id": "G2"})
+    supplement = ask(file := saved(package))
+    for guy, moment in (("G1", 40000), ("G2", 400000)):
+        write_in(supplement, "Guys", lambda row, guy=guy: row["Guy"] == guy, {"Wind moment [N·m]": moment}, head=3)
+    assert "another row answers" in cli("check", file, "--with", supplement).err
