@@ -38,6 +38,16 @@ def test_a_report_verifies_with_no_rules_folder_and_its_decisions_stand_under_to
     assert {decision["status"] for decision in report["decisions"]} == {"in_force"}
 
 
+def test_an_offices_schedule_with_its_supplement_and_an_answered_workbook(cli, tmp_path):
+    folder = ROOT / "tests/stored/format-2"
+    given = (folder / "schedule.xlsx", "--with", folder / "supplement.xlsx")
+    assert cli("verify", folder / "schedule-report.json", *given).status == 0
+    decisions = ("--decisions", tmp_path / "decisions.json")
+    assert cli("check", *given).status == 3
+    assert cli("decide", *given, *decisions, "--from", folder / "findings.xlsx", "--by", "made up").status == 0
+    assert cli("check", *given, *decisions).status == 0
+
+
 @pytest.mark.parametrize(
     ("way", "value"), [(("findings", 1, "verdict"), "fail"), (("findings", 1, "note"), "x"), (("asks",), [])]
 )
