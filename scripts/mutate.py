@@ -141,11 +141,13 @@ def main(kind: str, only: str = "") -> None:
     os.environ["HYPOTHESIS_PROFILE"] = "mutants"
     sys.path.insert(0, str(ROOT))
     # The loading tests compare hashes, which any altered number changes: that would be no true catch.
-    tests = [*TESTS, "rulebook/test_packs", "rulebook/test_loading"] if kind == "code" else TESTS
+    tests = (
+        [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"] if kind == "code" else TESTS
+    )
     if os.waitpid(test_with(None, tests), 0)[1]:
         sys.exit("The tests fail with no mutant.")
     mutants = list({"code": code_mutants, "rules": rule_mutants}[kind]())
-    waiting = Random(3110).sample(mutants, int(only)) if only.isdigit() else [m for m in mutants if only in m.file.name]
+    waiting = Random(2016).sample(mutants, int(only)) if only.isdigit() else [m for m in mutants if only in m.file.name]
     print(f"{len(waiting)} of {len(mutants)} mutants", flush=True)
     running, total, survivors = {}, len(waiting), 0
     while waiting or running:

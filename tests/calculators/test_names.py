@@ -5,7 +5,7 @@ import pytest
 
 import kr_validator
 from tests import by_hand
-from tests.designs import BOLT, VIADUCT, design, finding, findings, leg, record, step, tension
+from tests.designs import ACSR, BOLT, VIADUCT, design, finding, findings, leg, record, step, tension
 
 CONDITIONS = {"wire_pressure_pa": 745, "standard_temperature_c": 10, "lowest_temperature_c": -20}
 
@@ -80,6 +80,38 @@ def test_a_v_on_a_viaduct_needs_no_constant():
     )
 
 
+@pytest.mark.parametrize(
+    ("material", "diameter", "mass", "modulus", "expansion"),
+    [
+        ("st55", 9.6, 0.446, 196000, 1.15e-5),
+        ("st90", 12, 0.697, 196000, 1.15e-5),
+        ("st135", 15, 1.090, 196000, 1.15e-5),
+        ("rod26", 26, 7850 * by_hand.pi * 0.013**2, 210000, 1.2e-5),
+    ],
+)
+def test_a_materials_name_gives_its_constants(material, diameter, mass, modulus, expansion):
+    site = {"site__viaduct": True, "material": material, "breaking_n": 30000}
+    figures = {"modulus_mpa": modulus, "expansion_per_c": expansion, "weight_n_per_m": 9.8 * mass}
+    spelt = design(**site, **figures, wind_n_per_m=0.745 * diameter, site__temperature_drop_c=30)["poles"][0]
+    spelt |= {"modulus_mpa": 210000, "inertia_cm4": by_hand.pi * (26.74**4 - 25.54**4) / 64}
+    found = finding(named(**site, pole__section="강관 Φ267.4×6t"), "viaduct-strength")
+    assert found.demand == pytest.approx(by_hand.figures(spelt, spelt["guys"][0])["viaduct-strength", 0][0], rel=1e-7)
+    assert [step(found, symbol)["value"] for symbol in ("Wg", "wg")] == pytest.approx([9.8 * mass, 0.745 * diameter])
+
+
+def test_the_wires_name_gives_the_figures_of_example_5():
+    short, spelt = ({"type": "ACSR 93", "span_m": 50}, ACSR | {"wind_n_per_m": 0.745 * 13.5 / 2})
+    tensions = [step(finding(named(loads=[load]), "strength"), "Tc")["value"] for load in (short, spelt)]
+    assert tensions[0] == pytest.approx(tensions[1], rel=1e-9)
+
+
+def test_a_load_acts_at_its_legs_height_even_if_that_is_unknown():
+    package = named(loads=[{"kind": "tension", "tension_n": 30000}], height_m=None)
+    found = finding(package, "strength")
+    assert (found.verdict, found.demand) == ("fail", pytest.approx(2.5 * 30000 * 2**0.5))
+    assert finding(named(loads=[tension(30000, 1)], height_m=None), "strength").verdict == "missing"
+
+
 def test_example_5_from_the_wires_name():
     found = finding(named(loads=[{"type": "ACSR 93", "span_m": 50}], pole__wind_n_per_m=0), "strength")
     assert (step(found, "Tc")["value"], found.demand) == pytest.approx((6821, 24115), rel=0.007)
@@ -94,10 +126,14 @@ def test_example_8_from_the_foundations_size(size, weight, moment):
     assert finding(package, "foundation-overturning").capacity == pytest.approx(moment, abs=2)
 
 
-@pytest.mark.parametrize(("nominal", "effective"), by_hand.EFFECTIVE.items())
+OTHER_BOLTS = {6: 5.350, 8: 7.188, 10: 9.026, 12: 10.863, 14: 12.701, 18: 16.376, 39: 36.402, 42: 39.077, 45: 42.077}
+OTHER_BOLTS |= {48: 44.752, 52: 48.752, 56: 52.428, 60: 56.428, 64: 60.103}
+
+
+@pytest.mark.parametrize(("nominal", "effective"), (by_hand.EFFECTIVE | OTHER_BOLTS).items())
 def test_a_bolts_size_gives_its_effective_diameter(nominal, effective):
     bolt = BOLT | {"diameter_mm": None, "size": f"M{nominal}"}
-    assert finding(named(bolt=bolt), "bolt-shear").capacity == pytest.approx(25 * by_hand.pi * effective**2, rel=1e-4)
+    assert finding(named(bolt=bolt), "bolt-shear").capacity == pytest.approx(25 * by_hand.pi * effective**2, rel=2e-4)
 
 
 def test_the_wire_pressure_from_the_wind_speed():

@@ -143,3 +143,45 @@ def test_a_stub_pole_may_be_taller_than_the_pole():
 
 def test_a_count_of_strands():
     assert [finding(design(count=n), "plausible-values").verdict for n in (1, 10, 11)] == ["pass", "pass", "review"]
+
+
+@pytest.mark.parametrize(
+    ("field", "low", "high"),
+    [
+        ("pole__pressure_pa", 245, 10000),
+        ("load__diameter_mm", 3, 100),
+        ("wind_speed_m_per_s", 20, 80),
+        ("wire_pressure_pa", 245, 5000),
+        ("standard_temperature_c", 5, 30),
+        ("lowest_temperature_c", -50, 0),
+    ],
+)
+def test_the_ranges_of_format_2(field, low, high):
+    def verdict(value):
+        if "__" in field:
+            return finding(design(loads=[WIRE_WIND], **{field: value}) | {"format": 2}, "plausible-values").verdict
+        return finding(design() | {"format": 2, "conditions": {field: value}}, "plausible-conditions").verdict
+
+    assert [verdict(x) for x in (low - 0.01, low, high, high + 0.01)] == ["review", "pass", "pass", "review"]
+
+
+def test_a_clearance_is_held_against_the_lower_leg():
+    crossings = [[{"over": "road", "height_m": height}] for height in (6, 6.5)]
+    found = [finding(design(**V, guy__crossings=one), "clearance-below-leg") for one in crossings]
+    assert [one.verdict for one in found] == ["pass", "review"]
+    assert "6 m" in found[1].message
+
+
+def test_no_contradiction_is_drawn_while_one_guys_use_is_unknown():
+    package = design(guy__use="sway") | {"format": 2}
+    guys = package["poles"][0]["guys"]
+    assert finding(package, "guy-fits-pole").verdict == "review"
+    guys.append(guys[0] | {"id": "G2", "use": None})
+    assert finding(package, "guy-fits-pole").verdict == "not_applicable"
+
+
+def test_a_column_is_quoted_once_with_its_poles():
+    remarks = [{"about": "column", "text": f"계수: {x}", "poles": [pole]} for x, pole in ((1.5, "1-1"), (2, "1-2"))]
+    package = design() | {"format": 2}
+    package["project"]["remarks"] = remarks
+    assert "“계수: 1.5, 2” (at 1-1, 1-2)" in finding(package, "remarks").message

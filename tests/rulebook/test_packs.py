@@ -6,7 +6,7 @@ import pytest
 
 import kr_validator
 from kr_validator.rulebook import load_rulebook
-from tests.designs import design, finding
+from tests.designs import design, finding, leg
 from tests.rendering.test_formats import written
 
 TWO_TONNES = {"type": "foundation", "size": "2톤계", "k": 1, "f": 1, "s0": 1}
@@ -98,3 +98,31 @@ def test_minutes_are_not_sixties_and_hidden_folders_are_not_rules(own_rules):
         load_rulebook(own_rules("angle.yaml", "standard_deg: 45", "standard_deg: 45:30"))
     with pytest.raises(kr_validator.InputError, match="safety_factor"):
         load_rulebook(own_rules("strength.yaml", "safety_factor: 2.5", "safety_factor: 2_5"))
+
+
+def owners(saved, package, *rule):
+    return finding(package, "owner", add_rules=[saved(RULE.format(*rule), "owner.yaml")])
+
+
+def test_a_lead_stands_for_the_angle_and_the_angle_for_the_lead(saved):
+    angle = owners(saved, design(angle_deg=None, lead_m=7), "leg", "at_most", "{field: leg.angle_deg, limit: 44}")
+    lead = owners(saved, design(), "leg", "at_least", "{field: leg.lead_m, limit: 6}")
+    assert [angle.verdict, lead.verdict] == ["fail", "pass"]
+    assert (angle.demand, lead.capacity) == pytest.approx((45, 7))
+
+
+def test_a_margin_is_of_the_tightest_check_and_says_its_ratio(saved):
+    # Uplift: 100,326 / 2 / 21,336 = 2.3511. Overturning: 150,479 / (21,336 × 3.2) = 2.2040.
+    rests = "{factor: 2}\nrests_on: [foundation-uplift, foundation-overturning]"
+    assert "is 2.204, no less than 2" in owners(saved, design(), "guy", "margin", rests).message
+
+
+def test_one_of_says_which_it_is(saved):
+    rule = ("leg", "one_of", "{field: leg.material, values: [rod30]}")
+    assert "Φ26 rod, which is not one of" in owners(saved, design(), *rule).message
+
+
+def test_a_back_stay_needs_no_loads(saved):
+    package = design(guy__shape="horizontal", guy__stub_angle_deg=90, guy__legs=[leg(angle=90), leg()])
+    del package["poles"][0]["guys"][0]["legs"][1]["loads"]
+    assert owners(saved, package, "guy", "at_most", "{field: load.tension_n, limit: 20000}").verdict == "pass"
