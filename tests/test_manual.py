@@ -8,6 +8,7 @@ import shutil
 import openpyxl
 import pytest
 
+import kr_validator
 from scripts.generate import generated
 from tests.designs import EXAMPLES, ROOT
 
@@ -25,17 +26,18 @@ def follow(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def run(page):
+        (tmp_path / "owner-viaduct.yaml").write_text("".join(blocks(page, "yaml")), encoding="utf-8")
         for line in "".join(blocks(page, "sh")).splitlines():
             if line.startswith("kr-validator"):
                 expected, result = re.search(r"# status (\d)", line), cli(*shlex.split(line, comments=True)[1:])
                 assert result.status == (int(expected[1]) if expected else 0), (line, result.err)
-                if "--copy-to my-rules" in line:
-                    (tmp_path / "my-rules/owner-viaduct.yaml").write_text(blocks(page, "yaml")[0], encoding="utf-8")
 
     return run
 
 
-@pytest.mark.parametrize("name", ["README.md", "README.ko.md", "docs/commands.md", "docs/reports.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/guide.ko.md", "docs/schedules.md", "docs/commands.md", "docs/reports.md"]
+)
 def test_commands_exit_as_the_page_says(follow, name):
     follow(ROOT / name)
 
@@ -52,7 +54,7 @@ def test_an_owners_rule_shows_in_every_format(follow, cli, tmp_path):
     package["poles"][0]["guys"][0]["site"]["viaduct"] = True  # 3 × 25,255.7 / sin 45° = 107,151 N on a Φ28 rod
     (tmp_path / "viaduct.json").write_text(json.dumps(package))
     for suffix in ("txt", "json", "html", "xlsx"):
-        assert cli("check", "viaduct.json", "--rules", "my-rules", "-o", f"owner.{suffix}").status == 1
+        assert cli("check", "viaduct.json", "--add-rules", "owner-viaduct.yaml", "-o", f"owner.{suffix}").status == 1
     texts = [(tmp_path / f"owner.{suffix}").read_text(encoding="utf-8") for suffix in ("txt", "json", "html")]
     for text in [*texts, str(list(openpyxl.load_workbook("owner.xlsx")["Findings"].values))]:
         assert "Owner 1" in text
@@ -66,6 +68,10 @@ def test_the_python_examples(capsys, monkeypatch):
     assert blocks(ROOT / "docs/writing-a-rule.md", "python")[0] in (
         ROOT / "kr_validator/calculators/poles.py"
     ).read_text(encoding="utf-8")
+
+
+def test_the_json_example_is_a_package():
+    assert kr_validator.check(json.loads(blocks(ROOT / "docs/package.md", "json")[0])).verdict == "open"
 
 
 def test_ci_runs_the_readmes_test_command():
