@@ -182,9 +182,12 @@ def test_unsaved_decisions_are_not_lost_without_a_warning(page, saved):
 
 
 def test_by_keyboard_and_in_english(page):
+    # Playwright does not wait for Chromium to start catching file dialogs, so a key pressed at once can come first.
+    page.on("filechooser", lambda _: None)
     page.focus("#language")
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
+    expect(page.locator("[data-upload=package]")).to_be_focused()
     with page.expect_file_chooser() as chooser:
         page.keyboard.press("Enter")
     chooser.value.set_files(A)
