@@ -6,6 +6,7 @@ import shlex
 import shutil
 
 import openpyxl
+import pydantic
 import pytest
 
 import kr_validator
@@ -90,5 +91,10 @@ def test_links(page):
         )
 
 
-def test_generated_files_are_up_to_date():
-    assert [name for name, content in generated().items() if (ROOT / name).read_text(encoding="utf-8") != content] == []
+@pytest.mark.parametrize("folder", ["docs", "schemas"])
+def test_generated_files_are_up_to_date(folder):
+    if folder == "schemas" and tuple(map(int, pydantic.VERSION.split(".")[:2])) < (2, 11):
+        pytest.skip("an older pydantic spells schemas differently; users get the committed ones")
+    files = {name: content for name, content in generated().items() if name.startswith(folder)}
+    assert files
+    assert [name for name, content in files.items() if (ROOT / name).read_text(encoding="utf-8") != content] == []
