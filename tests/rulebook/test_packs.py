@@ -6,7 +6,7 @@ import pytest
 
 import kr_validator
 from kr_validator.rulebook import load_rulebook
-from tests.designs import design, finding, leg
+from tests.designs import design, finding, leg, tension
 from tests.rendering.test_formats import written
 
 TWO_TONNES = {"type": "foundation", "size": "2톤계", "k": 1, "f": 1, "s0": 1}
@@ -126,3 +126,15 @@ def test_a_back_stay_needs_no_loads(saved):
     package = design(guy__shape="horizontal", guy__stub_angle_deg=90, guy__legs=[leg(angle=90), leg()])
     del package["poles"][0]["guys"][0]["legs"][1]["loads"]
     assert owners(saved, package, "guy", "at_most", "{field: load.tension_n, limit: 20000}").verdict == "pass"
+
+
+def test_a_margin_over_a_check_with_no_figures_is_no_pass(saved):
+    assert owners(saved, design(), "guy", "margin", "{factor: 2}\nrests_on: [form]").verdict == "review"
+
+
+@pytest.mark.parametrize(("known", "verdict"), [(20000, "missing"), (20001, "fail")])
+@pytest.mark.parametrize("order", [1, -1])
+def test_one_value_over_the_limit_fails_though_another_is_absent(saved, known, verdict, order):
+    loads = [{"kind": "tension", "height_m": 7}, tension(known)][::order]
+    found = owners(saved, design(loads=loads), "leg", "at_most", "{field: load.tension_n, limit: 20000}")
+    assert found.verdict == verdict
