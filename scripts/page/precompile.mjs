@@ -6,5 +6,5 @@ import { pathToFileURL } from "node:url";
 const work = argv[2];
 const { loadPyodide } = await import(pathToFileURL(`${work}/package/pyodide.mjs`));
 const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
-pyodide.mountNodeFS("/work", work);
+pyodide.mountNodeFS("/build", work);
 pyodide.runPython(readFileSync(new URL("precompile.py", import.meta.url), "utf8"));

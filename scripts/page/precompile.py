@@ -6,7 +6,7 @@ import zipfile
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 
-SITE = Path("/work/site")
+SITE = Path("/build/site")
 UNUSED = ("_pyrepl/", "http/", "multiprocessing/", "unittest/", "wsgiref/", "xmlrpc/", "pdb.py", "pydoc", "doctest.py")
 UNCHECKED = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
@@ -34,7 +34,7 @@ parse_the_data()
 for file in sorted(SITE.rglob("*.py")):
     file.with_suffix(".pyc").write_bytes(compiled(file.read_bytes(), str(file.relative_to(SITE)), 0))
     file.unlink()
-with zipfile.ZipFile("/work/package/python_stdlib.zip") as old, zipfile.ZipFile("/work/stdlib.zip", "w") as new:
+with zipfile.ZipFile("/build/package/python_stdlib.zip") as old, zipfile.ZipFile("/build/stdlib.zip", "w") as new:
     for name in sorted(old.namelist()):
         if name.endswith(".py") and not name.startswith(UNUSED):
             # Pyodide's own modules work on their docstrings.
