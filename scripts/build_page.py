@@ -21,6 +21,7 @@ sys.path.insert(0, str(ROOT))
 from jinja2 import Environment, StrictUndefined  # noqa: E402
 
 from kr_validator.language.wording import entries  # noqa: E402
+from kr_validator.rendering.html import script_hash  # noqa: E402
 from kr_validator.shipped import REPORTS, STANDARD, VERSION  # noqa: E402
 from scripts.page import fetching  # noqa: E402
 
@@ -68,10 +69,6 @@ def packed(data: bytes) -> str:
     return base64.b64encode(stream[:9] + b"\xff" + stream[10:]).decode()  # that byte names the system that packed it
 
 
-def allowed(script: str) -> str:
-    return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
-
-
 def build(cache: Path) -> bytes:
     cache.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory() as name:
@@ -92,7 +89,7 @@ def build(cache: Path) -> bytes:
         words=entries("page"),
         style=text_of(PAGE / "page.css"),
         script=script,
-        scripts=" ".join(map(allowed, (script, text_of(REPORTS / "report.js")))),
+        scripts=" ".join(f"'{script_hash(one)}'" for one in (script, text_of(REPORTS / "report.js"))),
         worker=base64.b64encode(text_of(PAGE / "worker.js").encode()).decode(),
         parts={name: packed(data) for name, data in parts.items()},
         notices=notices,

@@ -31,18 +31,19 @@ class Rows:
         """A cell's style and height follow from its column and its value."""
         self._scratch, self._style_of, self._height_of = scratch, style_of, height_of
         self._known: list[dict[Value, tuple[int, str]]] = [{} for _ in range(count)]
-        self._columns = {id(known): (at, column_letters(at)) for at, known in enumerate(self._known)}
+        self._letters = [column_letters(at) for at in range(count)]
         self.last = 1
 
     def add(self, values: Sequence[Value]) -> None:
         self.last += 1
-        cells = [known.get(value) or self._cell(known, value) for known, value in zip(self._known, values, strict=True)]
+        pairs = enumerate(zip(self._known, values, strict=True))
+        cells = [known.get(value) or self._cell(column, value) for column, (known, value) in pairs]
         heights, texts = zip(*cells, strict=True)
         row = f'<row r="{_ROW}" ht="{max(heights)}" customHeight="1">{"".join(texts)}</row>'
         self._scratch.write(row.replace(_ROW, str(self.last)).encode())
 
-    def _cell(self, known: dict[Value, tuple[int, str]], value: Value) -> tuple[int, str]:
-        column, letters = self._columns[id(known)]
+    def _cell(self, column: int, value: Value) -> tuple[int, str]:
+        known, letters = self._known[column], self._letters[column]
         start = f'<c r="{letters}{_ROW}" s="{self._style_of(column, value)}"'
         if isinstance(value, str) and value:  # text stays text, whatever it starts with
             text = escape(_NOT_XML.sub(lambda char: f"_x{ord(char[0]):04X}_", value[:LONGEST_TEXT]), quote=False)

@@ -86,7 +86,8 @@ class Desk:
     def decide(self, findings: list[str], ruling: Ruling, reason: str, by: str, date: str) -> Reply:
         if not any(map(str.isalnum, reason)):
             raise InputError(Message("page.reason_needed"))
-        chosen = [j for j in self._judged.judgements if j.id in set(findings)]
+        ids = set(findings)
+        chosen = [j for j in self._judged.judgements if j.id in ids]
         return self._record(on_findings(chosen, "", ruling, reason.strip(), self._signer(by, date), overturns=True))
 
     def workbook(self, file: str, by: str, date: str) -> Reply:

@@ -30,6 +30,11 @@ def _asset(name: str) -> Markup:
     return Markup((REPORTS / name).read_text(encoding="utf-8"))
 
 
+def script_hash(script: str) -> str:
+    """As a content security policy names a script that may run."""
+    return f"sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}"
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -44,8 +49,7 @@ def _environment() -> Environment:
     environment.globals.update(asset=_asset)
     environment.globals.update(columns_text=columns_text, figures=figures)
     # The page's content policy lets our one script run, and nothing else.
-    digest = base64.b64encode(hashlib.sha256(_asset("report.js").encode()).digest()).decode()
-    environment.globals.update(VERDICTS=list(Verdict), script_hash=f"sha256-{digest}")
+    environment.globals.update(VERDICTS=list(Verdict), script_hash=script_hash(_asset("report.js")))
     environment.globals.update(DRAWING_SIZE=f"{WIDTH} {HEIGHT}")
     return environment
 

@@ -136,12 +136,15 @@ class OfficeRows:
                     entry for entry in line.entries if entry.field == "link" and entry.column in link.columns
                 ]:
                     line = self._linked(line, entry, link, plain.get(link, {}))
-            has_loads = any(
-                table.having("load.tension_n") for table in (line.table, *(link.table for link in self._roles.links))
-            )
-            if self._wires and not has_loads and not any(entry.field == "load.tension_n" for entry in line.entries):
+            if self._wires and not self._has_tensions(line):
                 line = line._replace(entries=[*line.entries, *wire_tensions(line, self._wires)])
             yield line
+
+    def _has_tensions(self, line: Line) -> bool:
+        """Or a column for them, in its own table or a linked one."""
+        tables = (line.table, *(link.table for link in self._roles.links))
+        has_a_column = any(table.having("load.tension_n") for table in tables)
+        return has_a_column or any(entry.field == "load.tension_n" for entry in line.entries)
 
     def _linked(self, line: Line, entry: Entry, link: Link, rows: dict[str, list[Line]]) -> Line:
         key, line = (
