@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
-from kr_validator.language.clauses import position
+from kr_validator.language.clauses import by_position
 from kr_validator.language.fields import field_at
 
 
@@ -21,7 +21,7 @@ class Ask:
 
     @property
     def clauses(self) -> list[str]:
-        return sorted(filter(None, self.held_up), key=position)
+        return by_position(filter(None, self.held_up))
 
 
 def asks_of(judgements: Iterable[Judgement]) -> list[Ask]:

@@ -33,6 +33,10 @@ def position(clause: str) -> tuple[int, list[tuple[str, int]]]:
     return group, [("", int(part)) if part.isdecimal() else (part, 0) for part in parts]
 
 
+def by_position(clauses: Iterable[str]) -> list[str]:
+    return sorted(clauses, key=lambda clause: (position(clause), clause))
+
+
 def in_order(clauses: Iterable[str]) -> list[str]:
     """Every clause of the code's body, whether or not a rule checks it, and the given ones."""
-    return sorted({*BODY, TRANSITION, *clauses}, key=lambda clause: (position(clause), clause))
+    return by_position({*BODY, TRANSITION, *clauses})

@@ -208,7 +208,7 @@ def _imply_anchor(item: Item) -> None:
     fitting = {
         "foundation": ("rod",),
         "block": ("d_m", "b_m", "k", "f", "s0"),
-        "structure": tuple(anchor.keys() - {"type"}),
+        "structure": tuple(name for name in anchor if name != "type"),
     }
     for name in fitting.get(str(item.value("anchor.type")), ()):
         if cell := anchor.pop(name, None):

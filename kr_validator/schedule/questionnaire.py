@@ -63,7 +63,8 @@ def _guy_sheet(
     names = [*names, *(name for cells in rows.values() for name in cells)]
     names += ["crossing.height_m"] * ("crossing.over" in names)
     columns = sorted(
-        {name for name in names if name in FIELDS and not name.startswith(("project.", "conditions."))}, key=order_of
+        {name for name in names if name in FIELDS and not name.startswith(("project.", "conditions."))},
+        key=lambda name: (order_of(name), name),
     )
     by_leg = any(name.startswith(("leg.", "load.")) and name != "leg.bolt" for name in columns) or any(
         leg for _, _, leg in rows

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from kr_validator.design.package import CALLED_FOR, Package
 from kr_validator.design.submitted import Design, is_said_to_be_unknown
 from kr_validator.design.words import same_id
-from kr_validator.language.clauses import position
+from kr_validator.language.clauses import by_position
 from kr_validator.language.errors import steps_of
 from kr_validator.language.fields import field_at, value_name
 from kr_validator.language.wording import Language, entries, say
@@ -86,7 +86,7 @@ class Questions:
             say(f"supplement.scope.{scope}", lang, name=whose),
             as_answer(name, self.answers[question], lang) if question in self.answers else None,
             len(reach.guys),
-            ", ".join(sorted(reach.clauses, key=position)),
+            ", ".join(by_position(reach.clauses)),
             say(hints[0], lang) if hints else " / ".join(choices(name, lang)),
         )
 

@@ -174,7 +174,8 @@ class Roles:
                 self._notebook.refuse(sheet.place(found), "schedule.no_header_here")
 
     def _check_columns(self) -> None:
-        for table in self.used - set(self.companions):
+        checked = self.used - set(self.companions)
+        for table in (table for found in self.tables.values() for table in found if table in checked):
             seen: dict[str, Column] = {}
             for column in table.columns.values():
                 place = table.grid.place(table.header.stop - 1, column.at)

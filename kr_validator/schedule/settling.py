@@ -211,11 +211,7 @@ def _by_its_cells(column: Column, texts: list[str]) -> None:
             column.means, column.context = _PRIMARY[best], best
     if column.context in ("guy", "pole", "anchor"):
         with suppress(Unreadable):
-            said = [
-                field
-                for text in texts
-                for field in {field for field, _ in phrase(text, column.context, column.unit).says}
-            ]
+            said = [field for text in texts for field in dict(phrase(text, column.context, column.unit).says)]
             fields = [_GIVES.get(field, field) for field in said]
             if fields and column.means not in fields and column.means != "pole.role":
                 column.means = max(fields, key=fields.count)

@@ -1,6 +1,9 @@
 """Schedules in their offices' own layouts give their planted faults on the first run."""
 
 import json
+import os
+import subprocess
+import sys
 from random import Random
 
 import openpyxl
@@ -10,7 +13,7 @@ from hypothesis import strategies as st
 
 import kr_validator
 from kr_validator.audit.submission import read_package
-from tests.designs import CASES
+from tests.designs import CASES, ROOT
 from tests.workbooks import as_workbook
 
 TRUTH = {
@@ -30,6 +33,18 @@ def test_every_pole_and_the_planted_faults(cli, file):
     weak = [f for f in findings if f.rule == "strength" and f.verdict == "fail"]
     assert (steep, {f.pole for f in weak}) == (set(truth["angle_fails"]), set(truth["strength_fails"]))
     assert max(f.demand for f in weak) == pytest.approx(truth["strength_demand_n"], rel=0.005)
+
+
+def test_a_report_is_the_same_in_every_run():
+    """Or `verify` would reject a true one. The order of a set changes only from one process to the next."""
+    words = [sys.executable, "-m", "kr_validator", "check", *TRUTH, "--format", "json"]
+    runs = [
+        subprocess.run(words, capture_output=True, cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": seed})
+        for seed in "123"
+    ]
+    first, *others = (json.loads(run.stdout) for run in runs)
+    assert len(first) == len(TRUTH)
+    assert [file.name for other in others for file, a, b in zip(TRUTH, first, other, strict=True) if a != b] == []
 
 
 @pytest.mark.parametrize("suffix", ["txt", "json", "html", "xlsx"])
