@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-VERSION = "0.3.0"
+VERSION = "0.4.0"
 STANDARD = "KR E-03110 Rev.4"
 
 _HERE = Path(__file__).parent
