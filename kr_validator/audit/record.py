@@ -19,8 +19,8 @@ from kr_validator.shipped import STANDARD, VERSION
 from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
 
 if TYPE_CHECKING:
-    from kr_validator.schedule.questions import Questions
-    from kr_validator.schedule.supplement import Supplement
+    from kr_validator.schedule.supplement.answers import Supplement
+    from kr_validator.schedule.supplement.questions import Questions
 
 PackageVerdict = Literal["pass", "fail", "open"]
 
@@ -146,8 +146,8 @@ def _without_collection() -> Iterator[None]:
 
 def questions_on(source: Source, rulebook: Rulebook, earlier: "Supplement | None") -> "Questions":
     """Asked of the package as it will be read with a supplement, when names and conditions give figures."""
-    from kr_validator.schedule.questions import Questions
-    from kr_validator.schedule.supplement import Supplement
+    from kr_validator.schedule.supplement.answers import Supplement
+    from kr_validator.schedule.supplement.questions import Questions
 
     judged = audit(source, rulebook, None, earlier := earlier or Supplement())
     return Questions(judged.submission.design, judged.submission.account, held_up_by(judged.judgements), earlier)

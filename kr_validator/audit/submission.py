@@ -17,7 +17,7 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.account import Account
 
 if TYPE_CHECKING:
-    from kr_validator.schedule.supplement import Supplement
+    from kr_validator.schedule.supplement.answers import Supplement
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 _LABELS = {"format": True, "poles": {"__all__": {"type": True, "guys": {"__all__": {"type"}}}}}
@@ -58,7 +58,7 @@ def read_package(source: Source, supplement: "Supplement | None" = None) -> Subm
             account = written.account
         supply = None
         if supplement:
-            from kr_validator.schedule.underlaying import Underlay
+            from kr_validator.schedule.supplement.underlay import Underlay
 
             supply = Underlay(supplement, account.puzzles)
         design = validate(written, name, written.locate if name else lambda path: None, supply)
@@ -70,7 +70,7 @@ def read_package(source: Source, supplement: "Supplement | None" = None) -> Subm
 def read_supplement(file: str | os.PathLike[str] | None) -> "Supplement | None":
     if file is None:
         return None
-    from kr_validator.schedule.supplement import supplement_from
+    from kr_validator.schedule.supplement.answers import supplement_from
 
     return supplement_from(Path(file))
 

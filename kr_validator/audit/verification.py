@@ -19,7 +19,7 @@ from kr_validator.shipped import VERSION
 from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, SEVERITY
 
 if TYPE_CHECKING:
-    from kr_validator.schedule.supplement import Supplement
+    from kr_validator.schedule.supplement.answers import Supplement
 
 Rewrite = Callable[[Audit, StoredReport], tuple[dict[str, Any], Iterable[Any]]]
 """The head and the findings that we would write, with the stored report's options."""

@@ -11,9 +11,9 @@ from kr_validator.design.submitted import Design
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
 from kr_validator.rulebook import load_rulebook
-from kr_validator.schedule.questionnaire import write_supplement
-from kr_validator.schedule.starter import starter_package
-from kr_validator.schedule.writing import SUFFIXES, write_design
+from kr_validator.schedule.supplement.questionnaire import write_supplement
+from kr_validator.schedule.writing.formats import SUFFIXES, write_design
+from kr_validator.schedule.writing.starter import starter_package
 
 
 def template(arguments: Namespace, console: Console) -> int:

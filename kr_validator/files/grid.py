@@ -2,12 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.wording import Message
 
 Address = tuple[int, int]
+
+
+class Annotation(NamedTuple):
+    """Text that a person sees with a sheet, but in none of its cells."""
+
+    kind: Literal["comment", "text_box", "page_header", "paragraph"]
+    text: str
+    at: Address | None = None
+    """The cell that it is attached to, or that it lies over."""
 
 
 @dataclass(eq=False)
@@ -28,6 +39,13 @@ class Grid:
     """What is struck through, whether that is all of a cell or a part."""
     raised: Mapping[Address, str] = field(default_factory=dict)
     """A footnote's mark, which is left out of the value."""
+    annotations: Sequence[Annotation] = ()
+
+    @cached_property
+    def cells(self) -> Mapping[int, Mapping[int, object]]:
+        """The filled cells by row and column, both in rising order. A cell of only spaces is not filled."""
+        rows = ({at: x for at, x in enumerate(row) if not (type(x) is str and not x.strip())} for row in self.rows)
+        return {number: row for number, row in enumerate(rows) if row}
 
     def place(self, row: int, column: int | None = None) -> Message:
         if column is None:

@@ -19,8 +19,8 @@ from kr_validator.page import panels
 from kr_validator.rendering.formats import write_diff, write_report
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import load_rulebook
-from kr_validator.schedule.questions import Questions
-from kr_validator.schedule.starter import starter_package
+from kr_validator.schedule.supplement.questions import Questions
+from kr_validator.schedule.writing.starter import starter_package
 
 Reply = dict[str, Any]
 
@@ -128,7 +128,7 @@ class Desk:
         suffix = {"brief": "html", "template": "xlsx"}.get(kind, kind)
         with (made := self._new_file(f"report.{suffix}")).open("wb") as stream:
             if kind == "template":
-                from kr_validator.schedule.writing import write_design
+                from kr_validator.schedule.writing.formats import write_design
 
                 write_design(read_package(starter_package(self._lang)).design, ".xlsx", self._lang, stream)
             else:
@@ -163,7 +163,7 @@ class Desk:
         return questions_on(self._papers.package, self._judged.rulebook, self._judged.submission.supplement)
 
     def _write_supplement(self, questions: Questions) -> Path:
-        from kr_validator.schedule.questionnaire import write_supplement
+        from kr_validator.schedule.supplement.questionnaire import write_supplement
 
         with (made := self._new_file("supplement.xlsx")).open("wb") as stream:
             write_supplement(questions, self._lang, stream)

@@ -9,8 +9,8 @@ from kr_validator.language.wording import Language
 from kr_validator.rendering.actions import Action
 from kr_validator.rendering.view import View
 from kr_validator.schedule.columns import heading_of
-from kr_validator.schedule.questions import Questions, answers_to, as_answer
-from kr_validator.schedule.supplement import Question
+from kr_validator.schedule.supplement.answers import Question
+from kr_validator.schedule.supplement.questions import Questions, answers_to, as_answer
 from kr_validator.trace.outcome import NOT_APPLICABLE, REVIEW
 
 

@@ -10,8 +10,8 @@ from hypothesis import given
 
 import kr_validator
 from kr_validator.audit.submission import read_package
-from kr_validator.schedule.starter import starter_package
-from kr_validator.schedule.writing import write_design
+from kr_validator.schedule.writing.formats import write_design
+from kr_validator.schedule.writing.starter import starter_package
 from tests import strategies
 from tests.designs import FOUNDATION, LEG, ROOT, design, finding, record, results
 

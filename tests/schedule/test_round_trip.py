@@ -10,7 +10,7 @@ from kr_validator.audit.submission import read_package
 from kr_validator.design.layout import FIELDS
 from kr_validator.schedule.columns import COLUMNS, heading_of, own_heading
 from kr_validator.schedule.entries import understood
-from kr_validator.schedule.writing import write_design
+from kr_validator.schedule.writing.formats import write_design
 from tests import strategies
 from tests.designs import SECTION, design, results
 

@@ -10,7 +10,7 @@ from kr_validator.design.submitted import is_said_to_be_unknown, origin_of
 from kr_validator.design.words import same_id
 from kr_validator.language.wording import Message
 from kr_validator.schedule.entries import NONE
-from kr_validator.schedule.supplement import OF_THE_SITE, Given, Question, Supplement
+from kr_validator.schedule.supplement.answers import OF_THE_SITE, Given, Question, Supplement
 
 Fields = dict[str, Any]
 

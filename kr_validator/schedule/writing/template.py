@@ -7,9 +7,9 @@ from typing import Any, BinaryIO
 from kr_validator.design.layout import FIELDS
 from kr_validator.files.xlsx_writing import Book, new_workbook, put
 from kr_validator.language.wording import LANGUAGES, Language, entries, say
-from kr_validator.schedule.choices import offer
 from kr_validator.schedule.columns import COLUMNS, COMMON, GROUPS, RELEASED, heading_of
-from kr_validator.schedule.flattening import Cells, Fields, Flattening
+from kr_validator.schedule.writing.choices import offer
+from kr_validator.schedule.writing.flattening import Cells, Fields, Flattening
 
 _SPARE_ROWS = 2000
 _WIDE = {

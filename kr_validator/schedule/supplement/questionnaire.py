@@ -10,10 +10,10 @@ from kr_validator.files.xlsx_writing import Book, new_workbook, put, row_height
 from kr_validator.language.fields import field_name
 from kr_validator.language.wording import Language, say
 from kr_validator.schedule.cells import as_literal
-from kr_validator.schedule.choices import offer
 from kr_validator.schedule.columns import heading_of
-from kr_validator.schedule.questions import Asked, Questions, answers_to, as_answer, order_of
-from kr_validator.schedule.supplement import HEADINGS
+from kr_validator.schedule.supplement.answers import HEADINGS
+from kr_validator.schedule.supplement.questions import Asked, Questions, answers_to, as_answer, order_of
+from kr_validator.schedule.writing.choices import offer
 
 _CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "vcenter", "text_wrap": True}
 _TO_FILL = {"bg_color": "#fffbe8"}

@@ -12,9 +12,9 @@ from kr_validator.design.validation import validate
 from kr_validator.language.errors import InputError, Unreadable
 from kr_validator.language.wording import Language
 from kr_validator.schedule.columns import COLUMNS, RELEASED, heading_of
-from kr_validator.schedule.flattening import Fields, Flattening, spelt_out, tidy
-from kr_validator.schedule.template import write_released_layout, write_with_types
 from kr_validator.schedule.workbook import Workbook
+from kr_validator.schedule.writing.flattening import Fields, Flattening, spelt_out, tidy
+from kr_validator.schedule.writing.template import write_released_layout, write_with_types
 
 SUFFIXES = (".json", ".xlsx", ".csv")
 _STARTS_A_FORMULA = ("=", "+", "-", "@")

@@ -12,10 +12,10 @@ from kr_validator.language.errors import steps_of
 from kr_validator.language.fields import field_at, value_name
 from kr_validator.language.wording import Language, entries, say
 from kr_validator.schedule.account import Account
-from kr_validator.schedule.choices import choices
 from kr_validator.schedule.columns import COLUMNS, heading_of
-from kr_validator.schedule.supplement import COLUMN, OF_THE_SITE, Question, Supplement
-from kr_validator.schedule.underlaying import OF_A_LOAD, question_for
+from kr_validator.schedule.supplement.answers import COLUMN, OF_THE_SITE, Question, Supplement
+from kr_validator.schedule.supplement.underlay import OF_A_LOAD, question_for
+from kr_validator.schedule.writing.choices import choices
 
 _WHOLE = {
     "guy.crossings": ("crossing.over",),

@@ -1,0 +1,1 @@
+"""The questions that a schedule leaves open, and their answers."""
