@@ -1,0 +1,54 @@
+"""The cover's details: what the auditor puts on the first page of the report that gets signed."""
+
+import datetime
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from kr_validator.design.package import Project
+
+FORMAT = 1
+_Line = Annotated[str, Field(max_length=200)]
+
+
+class Signatory(BaseModel):
+    """One box for a signature. A box with no name is filled in by hand."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, str_strip_whitespace=True)
+
+    role: _Line = ""
+    name: _Line = ""
+
+
+class Cover(BaseModel):
+    """The details on the first page of the brief. They bear on no verdict, and any of them may be left empty."""
+
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, str_strip_whitespace=True, coerce_numbers_to_str=True
+    )
+
+    format: Annotated[int, Field(strict=True, ge=1, le=FORMAT)] = FORMAT
+    project: _Line = ""
+    """공사명"""
+    designer: _Line = ""
+    """설계자"""
+    revision: _Line = ""
+    """차수"""
+    number: _Line = ""
+    """문서번호"""
+    to: _Line = ""
+    """수신"""
+    date: datetime.date | None = None
+    """검토일"""
+    opinion: Annotated[str, Field(max_length=4000)] = ""
+    """종합의견, in the auditor's own words. It may have several lines."""
+    signers: Annotated[tuple[Signatory, ...], Field(max_length=6)] = ()
+
+    def updated(self, later: "Cover") -> "Cover":
+        """Takes each detail that the later cover states, even an empty one, and keeps the rest."""
+        return self.model_copy(update={name: getattr(later, name) for name in later.model_fields_set})
+
+    def completed(self, project: Project) -> "Cover":
+        """Takes from the package each detail that the auditor has not given."""
+        stated = {"project": project.name, "designer": project.designer, "revision": project.revision}
+        return self.model_copy(update={name: getattr(self, name) or text or "" for name, text in stated.items()})
