@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
@@ -12,6 +13,23 @@ from kr_validator.language.wording import Message
 Files = Mapping[str, bytes]
 PACK_FILE = "pack.yaml"
 _RELEASES = Path(__file__).parent / "releases"
+
+
+class HeldRules(NamedTuple):
+    """A rules folder or a pack, in memory."""
+
+    folder: Path
+    """What messages call it."""
+    name: str
+    """What a pack is called if it does not name itself."""
+    files: Files
+
+
+def hold(path: Path) -> HeldRules:
+    """Reads a folder, or one rule file."""
+    if path.is_file():
+        return HeldRules(path.parent, path.stem, {path.name: read_file(path)})
+    return HeldRules(path, path.resolve().name, read_folder(path))
 
 
 def read_folder(folder: Path) -> Files:

@@ -15,20 +15,33 @@ from kr_validator.language.wording import Message
 from kr_validator.rulebook.book import Rulebook
 from kr_validator.rulebook.documents import parse
 from kr_validator.rulebook.flaws import adapter, flaws, schema_flaws, unfounded
-from kr_validator.rulebook.folders import PACK_FILE, Files, earlier_releases, read_file, read_folder, sha256_of_files
+from kr_validator.rulebook.folders import (
+    PACK_FILE,
+    Files,
+    HeldRules,
+    earlier_releases,
+    hold,
+    read_file,
+    read_folder,
+    sha256_of_files,
+)
 from kr_validator.rulebook.rule import Pack, PackFile, Rule, RuleFile
 from kr_validator.rulebook.tables import LAYOUTS, REQUIRED, table_from
 from kr_validator.shipped import RULES
 from kr_validator.trace.slate import CodeTable
 
-Folder = str | os.PathLike[str]
+Folder = str | os.PathLike[str] | HeldRules
 _SPECIMEN = "tables/specimen.yaml"
 _TABLE_FILES = {name: f"tables/{name.replace('_', '-')}.yaml" for name in LAYOUTS}
 
 
 def load_rulebook(folder: Folder | None = None, added: Sequence[Folder] = ()) -> Rulebook:
-    rulebook = _built_in() if folder is None else _load(Path(folder), read_folder(Path(folder)), check_schema=True)
-    return with_packs(rulebook, added)
+    if folder is None:
+        return with_packs(_built_in(), added)
+    path, files = (
+        (folder.folder, folder.files) if isinstance(folder, HeldRules) else (Path(folder), read_folder(Path(folder)))
+    )
+    return with_packs(_load(path, files, check_schema=True), added)
 
 
 def with_packs(rulebook: Rulebook, added: Sequence[Folder]) -> Rulebook:
@@ -93,18 +106,18 @@ def _table(name: str, folder: Path, files: Files) -> CodeTable:
 
 def _with_pack(rulebook: Rulebook, source: Folder) -> Rulebook:
     shipped = shipped_packs().get(source) if isinstance(source, str) else None
-    path = shipped or Path(source)
-    folder, files = (path.parent, {path.name: read_file(path)}) if path.is_file() else (path, dict(read_folder(path)))
+    held = source if isinstance(source, HeldRules) else hold(shipped or Path(source))
+    folder, files = held.folder, dict(held.files)
     sha256, about = sha256_of_files(files), files.pop(PACK_FILE, None)
     if tables := [name for name in files if name.startswith("tables/")]:
         raise InputError(Message("rulebook.table_in_pack", file=str(folder / tables[0])))
     if not files:
-        raise InputError(Message("rulebook.empty", folder=str(path)))
+        raise InputError(Message("rulebook.empty", folder=str(folder)))
     try:
         described = PackFile.model_validate(parse(str(folder / PACK_FILE), about) if about else {})
     except ValidationError as error:
         raise InputError(Message("rulebook.bad_pack", file=str(folder / PACK_FILE))) from error
-    pack = Pack(described.name or (path.stem if path.is_file() else path.resolve().name), sha256, described.notice)
+    pack = Pack(described.name or held.name, sha256, described.notice)
     return rulebook.extended(
         _rules(folder, files, rulebook.tables, rulebook.rules, pack, check_schema=not shipped), pack
     )
