@@ -2,80 +2,77 @@
 
 import json
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from kr_validator.audit.releases import Held, Release, Shape
 from kr_validator.language.errors import quoted
 from kr_validator.language.wording import Message
 
 _HEAD = Message("audit.verify.head")
-_ADDED_SINCE = ("packs", "asks", "type_remedies", "sheets", "values_sha256", "stands")
 _SOME_TEXT = object()
 
 
 def differences(
-    stated: dict[str, Any], head: dict[str, Any], findings: Iterable[Any], *, is_earlier: bool
+    stated: dict[str, Any],
+    head: dict[str, Any],
+    findings: Iterable[Any],
+    release: Release | None = None,
+    *,
+    is_read_anew: bool = False,
 ) -> Iterator[Message]:
-    """An earlier version worded things in its own way, and found its own remedies."""
+    """An earlier `release` is held to what it wrote. What `is_read_anew` may list its poles in another order."""
     listed = {str(finding.get("id")): finding for finding in stated["findings"]}
     if len(listed) < len(stated["findings"]):
         yield Message("audit.verify.repeated")
     order, ours = list(listed), []
     for true in findings:
+        where = _placed(true) if is_read_anew else true["id"]
         if (finding := listed.pop(true["id"], None)) is None:
-            yield Message("audit.verify.left_out", id=true["id"])
+            yield Message("audit.verify.left_out", id=where)
         else:
             ours.append(true["id"])
-            yield from _unlike(true["id"], finding, _as_it_was(true, finding) if is_earlier else true)
-    yield from (Message("audit.verify.made_up", id=name) for name in listed)
-    if not listed and order != ours:
+            yield from _unlike(where, finding, _as_found(release, true, finding, is_read_anew) if release else true)
+    yield from (Message("audit.verify.made_up", id=_placed(x) if is_read_anew else n) for n, x in listed.items())
+    if not listed and order != ours and not is_read_anew:
         yield Message("audit.verify.reordered")
-    if is_earlier:
-        head = _without_additions(head) | {"notices": _texts(stated.get("notices"))}
-        head["provenance"]["version"] = stated["provenance"]["version"]
-    yield from _unlike(_HEAD, {name: value for name, value in stated.items() if name != "findings"}, head)
+    stated_head = {name: value for name, value in stated.items() if name != "findings"}
+    yield from _unlike(_HEAD, stated_head, _as_written(release.head, head, stated) if release else head)
 
 
-def _without_additions(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {name: _without_additions(value) for name, value in node.items() if name not in _ADDED_SINCE}
-    return list(map(_without_additions, node)) if isinstance(node, list) else node
+def _placed(finding: dict[str, Any]) -> str:
+    return f"{finding.get('id')} ({quoted(finding['location'])})" if finding.get("location") else str(finding.get("id"))
 
 
-def _texts(stated: object) -> list[object]:
-    return [_SOME_TEXT] * len(stated) if isinstance(stated, list) else []
+def _as_found(release: Release, true: dict[str, Any], stated: dict[str, Any], is_read_anew: bool) -> dict[str, Any]:
+    """A failure had remedies, or else said that there was none."""
+    pointers: dict[str, Shape] = {"path": Held.TEXT, "missing": [Held.TEXT]} if is_read_anew else {}
+    then: dict[str, Any] = _as_written({**release.finding, **pointers}, true, stated)
+    if true["verdict"] != "fail":
+        return then | {"remedies": []}
+    return then if then["remedies"] else then | {"no_remedy": _SOME_TEXT}
 
 
-def _as_it_was(true: dict[str, Any], stated: dict[str, Any]) -> dict[str, Any]:
-    """Its verdict and figures must be today's. The rest must at least have the shape that it had."""
-    then: dict[str, Any] = _without_additions(true) | {"message": _SOME_TEXT}
-    then |= {name: _shaped(name, stated.get(name)) for name in ("location", "steps", "inputs")}
-    if isinstance(missing := stated.get("missing"), list) and sorted(map(str, missing)) == sorted(true["missing"]):
-        then["missing"] = missing  # in the order in which they were read then
-    if "doubt" in then:
-        doubt = stated.get("doubt")
-        then["doubt"]["steps"] = _shaped("steps", doubt.get("steps") if isinstance(doubt, dict) else None)
-    if true["verdict"] == "fail":
-        then["remedies"] = _shaped("remedies", stated.get("remedies"))
-        then.pop("no_remedy", None)
-        then |= {} if then["remedies"] else {"no_remedy": _SOME_TEXT}
-    return then
+def _as_written(shape: Shape, true: Any, stated: Any) -> Any:
+    """What the release must have written, where today gives `true`."""
+    if isinstance(shape, Mapping):
+        given = stated if isinstance(stated, dict) else {}
+        return {name: _as_written(one, true[name], given.get(name)) for name, one in shape.items() if name in true}
+    if shape is Held.IN_ANY_ORDER and isinstance(stated, list) and sorted(map(str, stated)) == sorted(true):
+        return stated
+    return true if shape in (Held.SAME, Held.IN_ANY_ORDER) else _shaped(shape, stated)
 
 
-_KEYS = {
-    "steps": ("symbol", "name", "kind", "formula", "substitution", "value", "unit", "reference", "inputs"),
-    "inputs": ("symbol", "field", "value", "unit", "source", "origin"),
-    "remedies": ("sentence", "patch", "verdict", "utilisation"),
-    "patch": ("op", "path", "value"),
-}
-
-
-def _shaped(name: str, stated: Any) -> Any:
+def _shaped(shape: Shape, stated: Any) -> Any:
     """What is stated, less whatever could not have been written there."""
-    if name not in _KEYS:
-        return None if isinstance(stated, dict | list) else stated
-    items = (item for item in (stated if isinstance(stated, list) else ()) if isinstance(item, dict))
-    return [{key: _shaped(key, item[key]) for key in _KEYS[name] if key in item} for item in items]
+    if isinstance(shape, list):
+        return [_shaped(shape[0], item) for item in stated] if isinstance(stated, list) else []
+    if isinstance(shape, Mapping):
+        given = stated if isinstance(stated, dict) else {}
+        return {name: _shaped(one, given[name]) for name, one in shape.items() if name in given}
+    if shape is Held.TEXT:
+        return _SOME_TEXT
+    return None if isinstance(stated, dict | list) else stated
 
 
 def _unlike(where: str | Message, stated: dict[str, Any], true: dict[str, Any]) -> Iterator[Message]:

@@ -1,18 +1,17 @@
 """A JSON report as it was handed to `verify`. Nothing in it is believed."""
 
 import json
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from kr_validator.audit.answers import Answer
 from kr_validator.audit.decisions import Decision, Decisions
+from kr_validator.audit.releases import RELEASES, Release
 from kr_validator.files.decoding import decode
-from kr_validator.files.opening import read_bytes
+from kr_validator.files.received import AnyFile, received
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.language.wording import LANGUAGES, Language
-from kr_validator.rulebook.folders import earlier_releases
 from kr_validator.shipped import VERSION
 
 FORMAT = 1
@@ -28,11 +27,16 @@ class StoredReport(NamedTuple):
     decisions: Decisions
     carried: list[Answer] | None
 
+    @property
+    def release(self) -> Release | None:
+        """The earlier one that wrote it."""
+        return RELEASES.get(self.provenance["version"])
 
-def read_reports(file: Path) -> list[StoredReport]:
+
+def read_reports(file: AnyFile) -> list[StoredReport]:
     """One, or each of an array."""
     try:
-        parsed = json.loads(decode(read_bytes(file, _LARGEST_MB)), object_pairs_hook=_no_repeats)
+        parsed = json.loads(decode(received(file, _LARGEST_MB).data), object_pairs_hook=_no_repeats)
         return [_report(content) for content in (parsed if parsed and isinstance(parsed, list) else [parsed])]
     except Unreadable as error:
         raise error.in_file(str(file)) from error
@@ -49,8 +53,7 @@ def _report(content: Any) -> StoredReport:
     texts += [text for row in (*answers, *content.get("gone", ())) for text in row.values()]
     if options["lang"] not in LANGUAGES or type(options["all"]) is not bool or any(type(x) is not str for x in texts):
         raise ValueError
-    if provenance["version"] not in (VERSION, *earlier_releases()):
-        known = [*earlier_releases(), VERSION]
+    if provenance["version"] not in (known := [*RELEASES, VERSION]):
         raise Unreadable("audit.verify.unknown_version", version=quoted(provenance["version"]), known=known)
     records = [
         Decision.model_validate({name: one[name] for name in Decision.model_fields}) for one in content["decisions"]

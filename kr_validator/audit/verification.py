@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from kr_validator.audit.comparison import differences
 from kr_validator.audit.decisions import Decisions
 from kr_validator.audit.record import Audit, audit
+from kr_validator.audit.releases import RELEASES, Release, packs_of_releases
 from kr_validator.audit.stored_report import StoredReport, read_reports
 from kr_validator.files.opening import read_bytes, sha256_of
 from kr_validator.language.errors import InputError, Unreadable
 from kr_validator.language.wording import Message
 from kr_validator.rulebook import Rulebook, built_in_sha256, load_rulebook
+from kr_validator.rulebook.folders import read_folder, sha256_of_files
 from kr_validator.rulebook.loading import Folder, release_with, rules_of_release, shipped_packs, with_packs
 from kr_validator.shipped import VERSION
 from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, SEVERITY
@@ -57,16 +59,24 @@ def verify(file: Path, evidence: Evidence, rewrite: Rewrite) -> Verification:
         if wrong := list(_other_files(report, evidence, rulebook)):
             return _false(wrong)
         fresh = audit(evidence.package, rulebook, evidence.decisions or report.decisions, evidence.supplement)
-        is_earlier = report.provenance["version"] != VERSION
-        if is_earlier and (fresh.package.derives or rulebook.packs or rulebook.sha256 == built_in_sha256()):
+        if report.release and not _was_possible(report, report.release, fresh):
             return _false([Message("audit.verify.not_then", version=report.provenance["version"])])
-        if found := list(islice(differences(report.content, *rewrite(fresh, report), is_earlier=is_earlier), _SHOWN)):
+        if found := list(islice(differences(report.content, *rewrite(fresh, report), report.release), _SHOWN)):
             return _false(found)
     if found := [one for report in reports if report not in ours for one in _at_odds(report, ours[0])]:
         return _false(found)
     verdict = Message(f"terms.verdict.{fresh.verdict}")
     lines = [Message("audit.verify.true", count=len(report.content["findings"]), verdict=verdict)]
     return Verification(True, [*lines, *_cautions(report, evidence, fresh, len(reports) - len(ours))])
+
+
+def _was_possible(report: StoredReport, release: Release, fresh: Audit) -> bool:
+    """Or any report could be given another wording, under an earlier version's number."""
+    versions, sha256 = [*RELEASES, VERSION], fresh.rulebook.sha256
+    shipped_with = release_with(sha256) or (VERSION if sha256 == built_in_sha256() else versions[0])
+    had_the_rules = versions.index(shipped_with) <= versions.index(report.provenance["version"])
+    had_packs = "packs" in release.head or not fresh.rulebook.packs
+    return had_the_rules and had_packs and fresh.package.format <= release.package_format
 
 
 def _false(found: list[Message]) -> Verification:
@@ -87,7 +97,8 @@ def _rules_for(report: StoredReport, evidence: Evidence) -> Rulebook:
     """The built-in rules of every release, and the packs that ship with us, need not be named."""
     version = None if evidence.rules else release_with(report.provenance["rules_sha256"])
     named = [pack.get("sha256") for pack in report.content.get("packs") or () if isinstance(pack, dict)]
-    shipped = {load_rulebook(None, [name]).packs[0].sha256: name for name in shipped_packs()} if named else {}
+    shipped: dict[str, Folder] = {sha256_of_files(read_folder(folder)): folder for folder in packs_of_releases()}
+    shipped |= {sha256_of_files(read_folder(folder)): name for name, folder in shipped_packs().items()}
     added = evidence.added or [name for sha256 in named for known, name in shipped.items() if known == sha256]
     return with_packs(rules_of_release(version) if version else load_rulebook(evidence.rules), added)
 

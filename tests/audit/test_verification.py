@@ -3,6 +3,7 @@ import json
 import pytest
 
 from kr_validator.audit.comparison import differences
+from kr_validator.audit.releases import RELEASES
 from tests.designs import EXAMPLES, SECTION, design, with_value
 
 REVISED, DECISIONS = EXAMPLES / "section-b.json", EXAMPLES / "decisions.json"
@@ -128,9 +129,10 @@ def test_an_earlier_version_may_list_what_is_missing_in_another_order(stated, co
         "location": None,
         "steps": [],
         "inputs": [],
+        "remedies": [],
     }
     head = {"provenance": {"version": "0.1.0"}, "notices": []}
     assert (
-        len(list(differences(head | {"findings": [true | {"missing": stated}]}, head, [true], is_earlier=True)))
+        len(list(differences(head | {"findings": [true | {"missing": stated}]}, head, [true], RELEASES["0.1.0"])))
         == count
     )
