@@ -98,3 +98,9 @@ no_browser:
 not_printed:
   ko: "{browser}이(가) PDF를 만들지 못했습니다. -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오."
   en: "{browser} did not print the PDF. Write the HTML with -o report.html, open it in a browser, press Ctrl+P and choose “Save as PDF”."
+read.leg:
+  ko: "{part} {material} {count}조, 높이 {height}, {angle}, 하중 {loads}"
+  en: "{part} {count} × {material} at {height}, {angle}, holds {loads}"
+read.anchor: {ko: "기초 {anchor}", en: "anchor {anchor}"}
+read.lead: {ko: "거리 {lead}", en: "lead {lead}"}
+read.depth: {ko: "{name}, 깊이 {depth} m", en: "{name}, {depth} m deep"}
