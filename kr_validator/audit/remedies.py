@@ -7,7 +7,7 @@ from typing import Any
 
 from kr_validator.audit.ladders import Rung
 from kr_validator.audit.search import Change, Search, edits_of
-from kr_validator.audit.trials import Trials
+from kr_validator.audit.trials import Trials, TrialsByPole
 from kr_validator.design.inheritance import Steps
 from kr_validator.design.package import Pole
 from kr_validator.design.patching import Edits
@@ -83,16 +83,15 @@ class Remedies:
     """Of one judged package. Poles that are alike are mended once."""
 
     def __init__(self, design: Design, rulebook: Rulebook, judgements: Sequence[Judgement]) -> None:
-        self._rulebook, self._judgements, self._names_sizes = rulebook, judgements, design.document["format"] > 1
+        self.trials, self._names_sizes = TrialsByPole(rulebook, judgements), design.document["format"] > 1
         self._found: dict[Judgement, list[Remedy]] = {}
-        self._trials: Trials | None = None
 
     def of(self, judgement: Judgement) -> list[Remedy]:
         failure = judgement.original
         if failure.outcome.verdict is not FAIL or not isinstance(failure.subject, AtPole):
             return []
         if failure not in self._found:
-            trials = self._trials_for(failure)
+            trials = self.trials.of(failure)
             # While the trials are at hand, for every failure that shares them.
             for position, other in enumerate(trials.before):
                 if other.outcome.verdict is FAIL and other.subject.whole is trials.at:
@@ -114,30 +113,13 @@ class Remedies:
     def _serves(self, remedy: Remedy, failure: Judgement) -> bool:
         assert isinstance(failure.subject, AtGuy)
         edits = {("guys", failure.subject.guy_index, *way[2:]): x for way, x in edits_of(remedy.change).items()}
-        trials = self._trials_for(failure)
+        trials = self.trials.of(failure)
         try:
             trial = trials.of(edits)
             Pole.model_validate(trial.pole.model_dump(exclude_unset=True, exclude_none=True, warnings=False))
         except (ValueError, LookupError, AttributeError, TypeError):  # this guy has no such part
             return False
-        return trial.mends(trials.before.index(failure)) and trial.is_harmless()
-
-    def _trials_for(self, failure: Judgement) -> Trials:
-        at = failure.subject.whole
-        assert isinstance(at, AtPole)
-        if self._trials is None or self._trials.at is not at:
-            if self._trials:
-                self._trials.forget()
-            self._trials = Trials(at, self._by_pole[at.pole_index], self._rulebook)
-        return self._trials
-
-    @cached_property
-    def _by_pole(self) -> dict[int, list[Judgement]]:
-        found: dict[int, list[Judgement]] = {}
-        for judgement in self._judgements:
-            if judgement.original is judgement and isinstance(judgement.subject, AtPole):
-                found.setdefault(judgement.subject.pole_index, []).append(judgement)
-        return found
+        return trial.mends(trials.position[failure]) and trial.is_harmless()
 
 
 def _remedy(trials: Trials, position: int, change: Change) -> Remedy:

@@ -1,6 +1,8 @@
 """A pole with something changed, judged by the real rules, and only as far as it is asked."""
 
+import math
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any, TypeVar
 
 from kr_validator.audit.ladders import Rung
@@ -19,14 +21,40 @@ from kr_validator.trace.slate import UNKNOWN, Reading, Slate
 T = TypeVar("T")
 
 
+class TrialsByPole:
+    """Of one judged package. Those of one guy are at hand at a time, so ask in the package's order."""
+
+    def __init__(self, rulebook: Rulebook, judgements: Sequence[Judgement]) -> None:
+        self._rulebook, self._judgements = rulebook, judgements
+        self._at_hand: Trials | None = None
+
+    def of(self, original: Judgement) -> "Trials":
+        at = original.subject.whole
+        assert isinstance(at, AtPole)
+        if self._at_hand is None or self._at_hand.at is not at:
+            if self._at_hand:
+                self._at_hand.forget()
+            self._at_hand = Trials(at, self._by_pole[at.pole_index], self._rulebook)
+        return self._at_hand
+
+    @cached_property
+    def _by_pole(self) -> dict[int, list[Judgement]]:
+        found: dict[int, list[Judgement]] = {}
+        for judgement in self._judgements:
+            if judgement.original is judgement and isinstance(judgement.subject, AtPole):
+                found.setdefault(judgement.subject.pole_index, []).append(judgement)
+        return found
+
+
 class Trials:
-    """On one guy, or on a whole pole. Its failures share them."""
+    """On one guy, or on a whole pole. Its findings share them."""
 
     def __init__(self, at: AtPole, judged: Sequence[Judgement], rulebook: Rulebook) -> None:
         self.at, self.rulebook = at, rulebook
         self.guy = at.guy_index if isinstance(at, AtGuy) else None
         self.before = [j for j in judged if self.guy is None or getattr(j.subject, "guy_index", self.guy) == self.guy]
         """No change adds or removes a subject or a rule, so a finding is known by its position here."""
+        self.position = {judgement: n for n, judgement in enumerate(self.before)}
         paths = {
             subject.path + subject.kind: n
             for n, subject in enumerate(subjects_on(at.package, at.pole, at.pole_index, self.guy))
@@ -50,9 +78,10 @@ class Trials:
 
     def bench_for(self, edits: Edits) -> Bench:
         """What has been worked out for the legs holds whatever is done to a bolt or an anchor."""
-        key = tuple([edit for edit in edits.items() if "legs" in edit[0] and "bolt" not in edit[0]])
+        key = tuple([edit for edit in edits.items() if len(edit[0]) == 1 or _is_of_a_leg(edit[0])])
         if key not in self._benches:
-            self._benches[key] = Bench(self.rulebook, like=self._benches[()])
+            has_other_loads = any(len(way) == 1 or "loads" in way for way, _ in key)
+            self._benches[key] = Bench(self.rulebook, like=None if has_other_loads else self._benches[()])
         return self._benches[key]
 
     def forget(self) -> None:
@@ -64,6 +93,10 @@ class Trials:
         if key not in self._tried:
             self._tried[key] = Trial(self, edits)
         return self._tried[key]
+
+
+def _is_of_a_leg(way: Steps) -> bool:
+    return "legs" in way and "bolt" not in way
 
 
 class Trial:
@@ -81,6 +114,18 @@ class Trial:
             subject, basis = self.subjects[self._trials.subject_of[position]], self._trials.basis_of[position]
             (self._judged[position],) = self._bench.judge([subject], [before.rule], [*map(self.judgement, basis)])
         return self._judged[position]
+
+    def excess(self, position: int) -> float:
+        """Of a check's demand over its capacity, read cautiously. It is unknown where the check has no figures."""
+        before, slate = self._trials.before[position], self._cautious
+        if before.verdict is NOT_APPLICABLE or before.rule.rests_on:
+            return math.nan
+        outcome = before.rule.calculate(slate, self.subjects[self._trials.subject_of[position]])
+        return math.nan if outcome.demand is None or outcome.capacity is None else outcome.demand - outcome.capacity
+
+    @cached_property
+    def _cautious(self) -> Slate:
+        return Slate(self._trials.rulebook.tables, Reading.CAUTIOUS)
 
     def mends(self, position: int) -> bool:
         """A pass; or a review that no figure can lift, as for a bow guy or a log. A doubt or a claim is not enough."""

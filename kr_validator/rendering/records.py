@@ -109,6 +109,7 @@ class Provenance(TypedDict):
     values_sha256: NotRequired[str]
     rules_sha256: str
     supplement_sha256: NotRequired[str]
+    basis: NotRequired[Literal["examples"]]
     decisions_sha256: NotRequired[str]
     version: str
     standard: str

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from kr_validator.audit.answers import Answer
 from kr_validator.audit.decisions import Standing
@@ -22,6 +22,9 @@ from kr_validator.rulebook.rule import FORCES, Force, Pack
 from kr_validator.trace.outcome import FAIL, NOT_APPLICABLE, PASS, SEVERITY, Verdict
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Working, cited
+
+if TYPE_CHECKING:
+    from kr_validator.audit.cover import Cover
 
 T = TypeVar("T")
 
@@ -49,6 +52,8 @@ class View:
     """The report that gets signed."""
     carried: Sequence[Answer] | None = None
     """The rows of an earlier round's findings workbook."""
+    cover: "Cover | None" = None
+    """The details that head the brief."""
     _made: dict[tuple[object, Judgement], Any] = field(default_factory=dict, repr=False)
 
     def once(self, make: Callable[[Judgement], T], judgement: Judgement) -> T:
@@ -172,6 +177,8 @@ class View:
         submission = self.audit.submission
         files = {"file": submission.name, "supplement": submission.supplement and submission.supplement.name}
         named = (files if with_names else {}) | self.audit.provenance
+        if "basis" in named:
+            named["basis"] = self.say(f"terms.basis.{named['basis']}")
         rows = [(self.say(f"terms.{key}"), value) for key, value in named.items() if value]
         packs = [(self.say("terms.pack_sha256", name=pack.name), pack.sha256) for pack in self.audit.rulebook.packs]
         return rows[:-2] + packs + rows[-2:]

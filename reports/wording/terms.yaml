@@ -80,3 +80,7 @@ fewer_rules:
 only_guyed_poles:
   ko: 조서에 지선이 있는 전주만 기재되어 있어, 지선이 누락된 전주가 있는지(1(1))는 확인하지 못함.
   en: The schedule lists only guyed poles, so clause 1(1) could not find a pole that lacks its guy.
+basis: {ko: 계산 전제, en: Basis}
+basis.examples:
+  ko: 기준의 계산 예와 같이, 미기재된 전주 풍압은 제외하고 기초 계수 K·f·S₀는 1로 적용함
+  en: that of the code's examples, with no wind on the pole and K, f and S₀ of 1 where the package gives none
