@@ -8,7 +8,7 @@ from pathlib import Path
 from kr_validator.audit.decisions import read_decisions
 from kr_validator.audit.record import PackageVerdict, audit
 from kr_validator.audit.submission import Source, read_supplement
-from kr_validator.engine.explaining import absent_paths, message
+from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.wording import LANGUAGES, Language
 from kr_validator.rendering.document import finding_record, json_report, remedy_records
@@ -61,7 +61,7 @@ class Finding:
 
     @property
     def message(self) -> str:
-        return message(self._judgement, self._view.lang)
+        return self._view.message(self._judgement)
 
     @property
     def demand(self) -> float | None:

@@ -7,6 +7,8 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from kr_validator.audit.decisions import DecisionFile
+from kr_validator.audit.dossier.manifest import Manifest
+from kr_validator.audit.cover import Cover
 from kr_validator.calculators import CALCULATORS
 from kr_validator.design.layout import FIELDS
 from kr_validator.design.package import Package
@@ -162,6 +164,8 @@ def generated() -> dict[str, str]:
         "schemas/rule.schema.json": schema(RuleFile),
         "schemas/report.schema.json": schema(ReportRecord),
         "schemas/decisions.schema.json": schema(DecisionFile),
+        "schemas/dossier.schema.json": schema(Manifest),
+        "schemas/cover.schema.json": schema(Cover),
         "docs/rules.md": rules_page(),
         "docs/fields.md": fields_page(),
     }

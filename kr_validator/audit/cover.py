@@ -5,7 +5,9 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from kr_validator.audit.forms import filled_in
 from kr_validator.design.package import Project
+from kr_validator.files.received import AnyFile, received
 
 FORMAT = 1
 _Line = Annotated[str, Field(max_length=200)]
@@ -52,3 +54,16 @@ class Cover(BaseModel):
         """Takes from the package each detail that the auditor has not given."""
         stated = {"project": project.name, "designer": project.designer, "revision": project.revision}
         return self.model_copy(update={name: getattr(self, name) or text or "" for name, text in stated.items()})
+
+    def for_next_revision(self) -> "Cover":
+        """Leaves out what was said of one revision, which must not be printed over the next."""
+        return Cover(project=self.project, designer=self.designer, to=self.to, signers=self.signers)
+
+
+def read_cover(file: AnyFile) -> Cover:
+    """Reads a file of JSON or YAML."""
+    return filled_in(Cover, received(file), FORMAT)
+
+
+def cover_bytes(cover: Cover) -> bytes:
+    return cover.model_dump_json(indent=2).encode() + b"\n"

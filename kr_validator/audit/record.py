@@ -11,6 +11,7 @@ from kr_validator.audit.asks import Ask, asks_of, held_up_by
 from kr_validator.audit.decisions import Decision, Decisions, Standing, standings
 from kr_validator.audit.remedies import Remedies
 from kr_validator.audit.submission import Source, Submission, read_package
+from kr_validator.audit.what_if import WhatIf
 from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Progress, judge_package
 from kr_validator.rulebook import Rule, Rulebook
@@ -105,6 +106,10 @@ class Audit:
         return Remedies(self.submission.design, self.rulebook, self.judgements)
 
     @cached_property
+    def what_if(self) -> WhatIf:
+        return WhatIf(self.remedies.trials)
+
+    @cached_property
     def asks(self) -> list[Ask]:
         return asks_of(self.judgements)
 
@@ -114,7 +119,7 @@ class Audit:
 
     def with_decisions(self, decisions: Decisions) -> "Audit":
         decided = Audit(self.submission, self.rulebook, self.judgements, decisions)
-        decided.remedies = self.remedies
+        decided.remedies, decided.what_if = self.remedies, self.what_if
         return decided
 
 

@@ -64,6 +64,9 @@ class _Command:
         self.option("-h", "--help", action="help")
         self.option("--lang", choices=LANGUAGES)
 
+    def say(self, key: str) -> str:
+        return say(key, self._lang)
+
     def argument(self, name: str, metavar: str, **settings: Any) -> None:
         self._arguments.add_argument(name, metavar=metavar, help=say(f"cli.option.{name}", self._lang), **settings)
 
@@ -142,6 +145,20 @@ def _convert(command: _Command) -> None:
     command.takes_a_supplement()
 
 
+def _mend(command: _Command) -> None:
+    command.argument("package", "PACKAGE", type=Path)
+    command.writes(required=True)
+    command.takes_a_supplement()
+    command.takes_rules()
+    command.parser.epilog = command.say("cli.statuses")
+
+
+def _join(command: _Command) -> None:
+    command.argument("files", "FILE", nargs="+", type=Path)
+    command.file("--decisions", required=True)
+    command.parser.epilog = command.say("cli.statuses.join")
+
+
 def _diff(command: _Command) -> None:
     command.argument("old", "OLD", type=Path)
     command.argument("new", "NEW", type=Path)
@@ -177,8 +194,10 @@ _COMMANDS = {
     "rules": (_rules, "rules"),
     "template": (_template, "converting"),
     "convert": (_convert, "converting"),
+    "mend": (_mend, "mending"),
     "diff": (_diff, "auditing"),
     "decide": (_decide, "auditing"),
+    "join": (_join, "auditing"),
     "verify": (_verify, "auditing"),
 }
 

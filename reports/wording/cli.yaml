@@ -19,6 +19,12 @@ command.template:
 command.convert:
   ko: 설계 자료를 .json, .xlsx, .csv 사이에서 변환합니다
   en: convert a package between .json, .xlsx and .csv
+command.mend:
+  ko: 보완 방안을 반영하고 미기재 규격을 선정한 설계 자료를 만듭니다
+  en: write the package with each failing guy mended and absent sizes picked
+command.join:
+  ko: 다른 감리원의 결정 파일을 날짜순으로 합칩니다
+  en: join other auditors' decisions files into one, by date
 command.diff: {ko: 재제출 설계의 변경 사항을 보여 줍니다, en: show what a resubmission changed}
 command.decide:
   ko: 검토 필요 항목에 대한 감리 결정을 기록합니다
@@ -33,6 +39,7 @@ option.packages:
 option.package:
   ko: 설계 자료(.xlsx, .csv, .json)
   en: a design package (.xlsx, .csv or .json)
+option.files: {ko: 합칠 감리 결정 파일, en: the decisions files to add}
 option.old: {ko: 이전에 제출된 설계 자료, en: the earlier submission}
 option.new: {ko: 새로 제출된 설계 자료, en: the new submission}
 option.report: {ko: check가 만든 JSON 보고서, en: a JSON report from check}
@@ -83,7 +90,10 @@ option.--version: {ko: 버전을 보여 줍니다, en: show the version}
 usage.required:
   ko: "다음 인수가 필요합니다: {names}"
   en: "the following arguments are required: {names}"
-usage.unknown: {ko: "알 수 없는 인수입니다: {names}", en: "unrecognized arguments: {names}"}
+usage.unknown: {ko: "알 수 없는 인수입니다: {names}", en: "unrecognized statuses.join:
+  ko: "종료 코드: 0 합침, 2 입력·사용법 오류, 3 합쳤으나 엇갈린 결정이 있음."
+  en: "Exit status: 0 joined, 2 unusable input or usage, 3 joined, but some decisions clash."
+arguments: {names}"}
 usage.choice:
   ko: "{name}에 {value}은(는) 쓸 수 없습니다. 쓸 수 있는 값: {known}"
   en: "argument {name}: invalid choice: {value} (choose from {known})"

@@ -1,0 +1,1 @@
+"""The dossier: one .zip that holds the whole audit of a section."""

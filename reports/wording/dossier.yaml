@@ -1,0 +1,44 @@
+# The dossier, its cover, and telling what a file is.
+not_one:
+  ko: 검토철이 아닙니다(dossier.json이 없습니다).
+  en: this is not a dossier (it has no dossier.json).
+damaged:
+  ko: 검토철이 손상되었거나 압축 파일(zip)이 아닙니다. 다른 사본을 여십시오.
+  en: the dossier is damaged, or is no zip archive. Open another copy of it.
+odd_name:
+  ko: 검토철 안의 “{name}”은(는) 파일 이름으로 쓸 수 없습니다.
+  en: “{name}” in the dossier cannot be the name of a file.
+twice: {ko: 검토철에 “{name}” 파일이 두 번 들어 있습니다., en: the dossier holds “{name}” twice.}
+not_plain:
+  ko: 검토철 안의 “{name}” 파일에 암호가 걸려 있거나 압축 방식이 다릅니다. 암호 없는 일반 zip으로 다시 압축하십시오.
+  en: “{name}” in the dossier has a password, or is packed in an unusual way. Pack it again as a plain zip.
+too_many:
+  ko: 검토철의 파일 수가 한도인 {limit}개를 넘습니다.
+  en: the dossier is over the limit of {limit} files.
+unpacks_too_big:
+  ko: 검토철의 압축을 푼 크기가 한도인 {limit} MB를 넘습니다. 구간별로 나누십시오.
+  en: unpacked, the dossier is over the limit of {limit} MB. Split it by section.
+lacks:
+  ko: 목록(dossier.json)에 있는 “{name}” 파일이 검토철에 없습니다.
+  en: the dossier lists “{name}”, and does not hold it.
+unlisted:
+  ko: “{name}” 파일이 목록(dossier.json)에 없습니다. 압축 파일에서 꺼낸 뒤 check --dossier나 검토 화면에서 추가하십시오.
+  en: “{name}” is not listed in dossier.json. Take it out of the archive, and add it with check --dossier or in the page.
+altered:
+  ko: “{name}”의 내용이 검토철에 넣을 때와 다릅니다. 원래 파일로 되돌리거나 다른 사본을 여십시오.
+  en: “{name}” is no longer what was put into the dossier. Put the original back, or open another copy.
+unknown_pack:
+  ko: 검토철에 적용된 추가 규칙 “{name}”이(가) 이 버전에는 없습니다. kr-validator를 업데이트하십시오.
+  en: the dossier is judged by the pack “{name}”, which this version lacks. Update kr-validator.
+fewer_rules:
+  ko: 지정한 규칙에는 검토철의 규칙 가운데 {count}개가 빠져 있습니다({names}). 검토철은 들어 있는 규칙보다 적은 규칙으로 판정하지 않습니다.
+  en: the rules that are named lack {count} of the dossier's ({names}). A dossier is never judged by fewer rules than it holds.
+unknown_file:
+  ko: 설계 자료, 보완 자료, 판독 설정, 감리 결정, 검토의견서, 표지, JSON 보고서, 검토철 가운데 어느 것도 아닙니다.
+  en: this is no package, supplement, layout, decisions file, findings workbook, cover, JSON report or dossier.
+
+flaw.unknown: {ko: 알 수 없는 항목입니다., en: there is no such field.}
+flaw.absent: {ko: 필요한 항목이 빠져 있습니다., en: this field is required.}
+flaw.too_long: {ko: 너무 깁니다., en: this is too long.}
+flaw.date: {ko: 날짜는 2026-03-31처럼 적으십시오., en: write a date as 2026-03-31.}
+flaw.other: {ko: 여기에 쓸 수 없는 값입니다., en: this value cannot stand here.}
