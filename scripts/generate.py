@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
+from kr_validator.audit.cover import Cover
 from kr_validator.audit.decisions import DecisionFile
 from kr_validator.audit.dossier.manifest import Manifest
-from kr_validator.audit.cover import Cover
 from kr_validator.calculators import CALCULATORS
 from kr_validator.design.layout import FIELDS
 from kr_validator.design.package import Package

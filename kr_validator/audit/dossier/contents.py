@@ -118,4 +118,6 @@ def _joined(held: Received, given: Received) -> Received:
 
 
 def _file_of(records: list[Decision]) -> Received:
-    return Received("decisions.json", DecisionFile(format=1, decisions=records).model_dump_json(indent=2).encode() + b"\n")
+    return Received(
+        "decisions.json", DecisionFile(format=1, decisions=records).model_dump_json(indent=2).encode() + b"\n"
+    )
