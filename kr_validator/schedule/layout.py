@@ -1,0 +1,253 @@
+"""The layout: every choice by which the cells of a workbook become a design."""
+
+import hashlib
+from collections.abc import Iterator
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+FORMAT = 1
+ASIDE = "aside"
+
+Basis = Literal["sure", "guess", "confirmed"]
+TableRole = Literal["schedule", "types", "further", "conditions", "notes", "aside"]
+TableView = Literal["rows", "across", "side_by_side", "two_lines", "cards"]
+RowRole = Literal["data", "guy", "leg", "load", "divider", "total", "title", "note", "superseded"]
+WireName = Literal["catenary", "contact", "messenger", "feeder", "negative_feeder", "protective_wire", "other"]
+AsideUse = Literal[
+    "serial", "track", "pole_prefix", "quantity", "change", "ground_level", "road_level", "safety_factor", "verdict"
+]
+Scalar = bool | int | float | str | None
+Gives = dict[str, Scalar | tuple[Scalar, ...]]
+"""Values by field, in the package's units. A pair is for the upper and the lower leg, and `null` is not known."""
+
+_ASKED_TOGETHER = ("other_things", "marks", "many_texts")
+
+
+class Choice(BaseModel):
+    """What all choices have. Only `basis` is required."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, coerce_numbers_to_str=True)
+    kind: ClassVar[str]
+
+    basis: Basis
+    at: str = ""
+    """The cell where it stands in this revision. A later revision is matched by words, never by this."""
+    doubt: str = ""
+    why: str = ""
+    """The doubt as a sentence. It is written for the person who edits the file, and never read."""
+    alternatives: tuple[str, ...] = ()
+    by: str = ""
+    rests_on: tuple[str, ...] = ()
+    """A confirmation lapses when one of these goes, or another comes."""
+    overrules: str = ""
+    """What we would be sure of, were it not confirmed otherwise."""
+
+    @property
+    def words(self) -> str:
+        """The heading or text that the choice is about."""
+        raise NotImplementedError
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        """Choices of one table that have the same subject replace each other."""
+        return self.kind, self.words
+
+    @property
+    def question(self) -> str:
+        """An id that the guesses share which are asked as one. It does not depend on where they stand."""
+        is_shared = self.doubt in _ASKED_TOGETHER
+        names = (self.doubt, getattr(self, "column", "")) if is_shared else (*self.subject, *self.rests_on)
+        return hashlib.sha256("\0".join(names).encode(errors="replace")).hexdigest()[:8]
+
+    def but(self, **changes: object) -> Self:
+        return self.model_copy(update=changes)
+
+    def doubted(self, doubt: str, *alternatives: str) -> Self:
+        """The same as a guess. The first doubt is kept."""
+        if self.basis != "sure":
+            return self
+        return self.but(basis="guess", doubt=doubt, alternatives=tuple(dict.fromkeys(alternatives)))
+
+
+class ColumnChoice(Choice):
+    """What a column holds. A key that does not apply to what it `means` is ignored."""
+
+    kind: ClassVar[str] = "column"
+    heading: str
+    means: str
+    """A field of the package, or `aside`."""
+    unit: str = ""
+    leg: Literal["upper", "lower", "lower_first"] | None = None
+    """`lower_first` is for cells that hold a figure for each leg, the lower one's first."""
+    wire: WireName | None = None
+    load: str = ""
+    """Columns of loads that share this label are about one load. A height or a name with none is about every load."""
+    force: Literal["total", "wind", "per_wire"] | None = None
+    """The sum of the other forces; the wind on the pole; or the pull of each of the wires that the row names."""
+    measured_from: Literal["pole", "ground", "datum", "slope"] | None = None
+    """For an angle, the pole or the ground. A height from a `datum` needs a level. A lead may be along the `slope`."""
+    marks: str = ""
+    """The text that a mark in this column stands for."""
+    opposite: bool = False
+    """A yes in this column is a no for its field."""
+    side: int = 0
+    """Of tables side by side, the one that it belongs to. With 0 it belongs to all."""
+    track: str = ""
+    """The track of the poles that this column numbers."""
+    use: AsideUse | None = None
+    """What a column that gives no field still tells."""
+
+    @property
+    def words(self) -> str:
+        return self.heading
+
+
+class TextChoice(Choice):
+    """What a text gives, wherever it stands in one column."""
+
+    kind: ClassVar[str] = "text"
+    column: str
+    text: str
+    gives: Gives = Field(default_factory=dict)
+
+    @property
+    def words(self) -> str:
+        return self.text
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        return self.kind, self.column, self.text
+
+
+class RowChoice(Choice):
+    """What a row is. `guy`, `leg` and `load` say what it adds to the pole of the row above it."""
+
+    kind: ClassVar[str] = "row"
+    text: str
+    role: RowRole
+
+    @property
+    def words(self) -> str:
+        return self.text
+
+
+class ConstantChoice(Choice):
+    """A value that stands once, for rows that do not give their own."""
+
+    kind: ClassVar[str] = "constant"
+    text: str
+    gives: Gives = Field(default_factory=dict)
+    scope: Literal["all", "block"] = "all"
+    """A block runs from its divider to the next."""
+    wire: WireName | None = None
+    """It is the tension of this wire, wherever a row names the wire."""
+    where: str = ""
+    """It holds only for rows whose use or wire is written with this word."""
+
+    @property
+    def words(self) -> str:
+        return self.text
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        return self.kind, self.text, self.wire or "", self.where
+
+
+class CaseChoice(Choice):
+    """Which way to take cells that can be put together in more than one way."""
+
+    kind: ClassVar[str] = "case"
+    case: str
+    text: str
+    reading: str
+
+    @property
+    def words(self) -> str:
+        return self.text
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        return self.kind, self.case, self.text
+
+
+class TableChoice(Choice):
+    """What a table is, how it is laid out, and the choices within it."""
+
+    kind: ClassVar[str] = "table"
+    sheet: str = ""
+    role: TableRole
+    view: TableView = "rows"
+    heading_words: str
+    """The texts of its first heading row, with ` | ` between them. For cards, the label that starts each card."""
+    heading_rows: Annotated[int, Field(ge=1, le=8)] = 1
+    first_row: int = 0
+    last_row: int = 0
+    track: str = ""
+    template: Literal[1, 2] | None = None
+    """It is laid out as our own template of this format: ids make the guys, and a misfit is an error."""
+    columns: tuple[ColumnChoice, ...] = ()
+    texts: tuple[TextChoice, ...] = ()
+    rows: tuple[RowChoice, ...] = ()
+    constants: tuple[ConstantChoice, ...] = ()
+    cases: tuple[CaseChoice, ...] = ()
+    notes: tuple[str, ...] = ()
+    """The texts that spoke of units or datums when these choices were made."""
+
+    @property
+    def words(self) -> str:
+        return self.heading_words
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        return self.kind, self.sheet, self.heading_words
+
+    def within(self) -> tuple[Choice, ...]:
+        return *self.columns, *self.texts, *self.rows, *self.constants, *self.cases
+
+
+class SheetChoice(Choice):
+    """Whether a sheet is read at all."""
+
+    kind: ClassVar[str] = "sheet"
+    sheet: str
+    role: Literal["read", "aside"]
+    first_words: str = ""
+    """By which it is known once it is renamed."""
+
+    @property
+    def words(self) -> str:
+        return self.sheet
+
+
+class Layout(BaseModel):
+    """How kr-validator reads one office's workbook. Only `confirmed` choices are taken from a file."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    layout: Annotated[int, Field(ge=1, le=FORMAT)] = FORMAT
+    sheets: tuple[SheetChoice, ...] = ()
+    tables: tuple[TableChoice, ...] = ()
+    rows: tuple[RowChoice, ...] = ()
+    """Those that stand in no table. A row that is not listed is quoted."""
+    constants: tuple[ConstantChoice, ...] = ()
+
+    def choices(self) -> Iterator[Choice]:
+        yield from self.sheets
+        for table in self.tables:
+            yield table
+            yield from table.within()
+        yield from self.rows
+        yield from self.constants
+
+    def questions(self) -> dict[str, list[Choice]]:
+        """The open guesses, by the question that asks them."""
+        found: dict[str, list[Choice]] = {}
+        for choice in self.choices():
+            if choice.basis == "guess":
+                found.setdefault(choice.question, []).append(choice)
+        return found
+
+    def confirmed(self) -> list[Choice]:
+        """First those that overrule a sure choice."""
+        return sorted((one for one in self.choices() if one.basis == "confirmed"), key=lambda one: not one.overrules)
