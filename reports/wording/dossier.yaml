@@ -42,3 +42,37 @@ flaw.absent: {ko: 필요한 항목이 빠져 있습니다., en: this field is re
 flaw.too_long: {ko: 너무 깁니다., en: this is too long.}
 flaw.date: {ko: 날짜는 2026-03-31처럼 적으십시오., en: write a date as 2026-03-31.}
 flaw.other: {ko: 여기에 쓸 수 없는 값입니다., en: this value cannot stand here.}
+
+kept:
+  ko: "검토철 {file}에 저장했습니다. 최신 제출분: {number}차({name})"
+  en: "Saved the dossier {file}. Its latest revision is number {number}, {name}."
+report_left_out:
+  ko: JSON 보고서는 너무 커서 검토철에 넣지 못했습니다. -o로 따로 저장하십시오.
+  en: The JSON report is too big for the dossier. Write it beside it, with -o.
+not_a_revision:
+  ko: "{file}: 검토철을 다른 검토철에 넣을 수는 없습니다. 조서나 설계 자료를 지정하십시오."
+  en: "{file}: a dossier cannot go into another. Give a schedule or a package."
+one_revision:
+  ko: "{file}: 비교하려면 제출분이 둘 이상 든 검토철이나 설계 자료 두 개가 필요합니다."
+  en: "{file}: diff needs two packages, or a dossier with two revisions."
+no_report:
+  ko: "{file}: 검토철에 JSON 보고서가 없습니다. 보고서 파일을 검토철 앞에 지정하거나, check --dossier로 보고서를 넣으십시오."
+  en: "{file}: the dossier holds no JSON report. Name a report before it, or add one with check --dossier."
+own_decisions:
+  ko: "{file}: 결정은 검토철 안에 기록하므로 --decisions는 쓸 수 없습니다. 다른 결정 파일은 check --dossier로 합치십시오."
+  en: "{file}: a dossier keeps its own decisions, so leave out --decisions. To join a file to them, use check --dossier."
+would_replace:
+  ko: "{file}: 검토철에는 덮어쓸 수 없습니다. --dossier를 쓰려던 것인지 확인하십시오."
+  en: "{file}: it is a dossier, and will not be replaced. Did you mean --dossier?"
+unknown_detail:
+  ko: "--cover: “{name}” 항목은 표지에 없습니다. 쓸 수 있는 항목: {known}."
+  en: "--cover: the cover has no “{name}”. It has: {known}."
+
+cover.project: {ko: 공사명, en: project}
+cover.designer: {ko: 설계자, en: designer}
+cover.revision: {ko: 차수, en: revision}
+cover.number: {ko: 문서번호, en: number}
+cover.to: {ko: 수신, en: to}
+cover.date: {ko: 검토일, en: date}
+cover.opinion: {ko: 종합의견, en: opinion}
+cover.signer: {ko: 서명, en: signer}

@@ -105,6 +105,9 @@ class Dossier:
         gone = [Superseded("rules", one.files) for one in self.rules.owners if one.files not in staying]
         return self if rules is self.rules else self._changed(rules=rules, superseded=(*self.superseded, *gone))
 
+    def without_report(self) -> "Dossier":
+        return self._changed()
+
     def _changed(self, **changes: Any) -> "Dossier":
         return replace(self, papers={kind: x for kind, x in self.papers.items() if kind != "report"}, **changes)
 
