@@ -90,10 +90,7 @@ option.--version: {ko: 버전을 보여 줍니다, en: show the version}
 usage.required:
   ko: "다음 인수가 필요합니다: {names}"
   en: "the following arguments are required: {names}"
-usage.unknown: {ko: "알 수 없는 인수입니다: {names}", en: "unrecognized statuses.join:
-  ko: "종료 코드: 0 합침, 2 입력·사용법 오류, 3 합쳤으나 엇갈린 결정이 있음."
-  en: "Exit status: 0 joined, 2 unusable input or usage, 3 joined, but some decisions clash."
-arguments: {names}"}
+usage.unknown: {ko: "알 수 없는 인수입니다: {names}", en: "unrecognized arguments: {names}"}
 usage.choice:
   ko: "{name}에 {value}은(는) 쓸 수 없습니다. 쓸 수 있는 값: {known}"
   en: "argument {name}: invalid choice: {value} (choose from {known})"
@@ -153,6 +150,9 @@ progress.writing: {ko: 보고서 작성 중, en: writing}
 statuses.verify:
   ko: "종료 코드: 0 일치, 1 불일치, 2 입력·규칙·사용법 오류."
   en: "Exit status: 0 the report is true, 1 it is not, 2 unusable input, rules or usage."
+statuses.join:
+  ko: "종료 코드: 0 합침, 2 입력·사용법 오류, 3 합쳤으나 엇갈린 결정이 있음."
+  en: "Exit status: 0 joined, 2 unusable input or usage, 3 joined, but some decisions clash."
 arguments: {ko: 인수, en: arguments}
 options: {ko: 옵션, en: options}
 commands: {ko: 명령, en: commands}

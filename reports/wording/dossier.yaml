@@ -8,7 +8,7 @@ damaged:
 odd_name:
   ko: 검토철 안의 “{name}”은(는) 파일 이름으로 쓸 수 없습니다.
   en: “{name}” in the dossier cannot be the name of a file.
-twice: {ko: 검토철에 “{name}” 파일이 두 번 들어 있습니다., en: the dossier holds “{name}” twice.}
+twice: {ko: "검토철에 “{name}” 파일이 두 번 들어 있습니다.", en: "the dossier holds “{name}” twice."}
 not_plain:
   ko: 검토철 안의 “{name}” 파일에 암호가 걸려 있거나 압축 방식이 다릅니다. 암호 없는 일반 zip으로 다시 압축하십시오.
   en: “{name}” in the dossier has a password, or is packed in an unusual way. Pack it again as a plain zip.
