@@ -2,9 +2,13 @@
 
 import csv
 import io
+from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
+from kr_validator.files.areas import COLUMNS, ROWS
 from kr_validator.files.grid import Grid
+from kr_validator.files.limits import Allowance
 from kr_validator.language.errors import Unreadable
 
 _ROWS_TRIED = 50
@@ -13,32 +17,48 @@ _ROWS_TRIED = 50
 def csv_grid(text: str) -> Grid:
     """The delimiter is the one under which some row near the top, the header, has the most cells of words."""
     (_, header), delimiter = max((_wordiest_row(text[:200_000], delimiter), delimiter) for delimiter in ",;\t|")
+    cells: dict[int, dict[int, object]] = {}
+    lines, widths, allowance = [], [], Allowance()
+    for number, (line, row) in enumerate(_rows(text, delimiter)):
+        lines.append(line)
+        filled: dict[int, object] = {at: cell for at, cell in enumerate(row) if cell and not cell.isspace()}
+        if filled:
+            cells[number] = filled
+            allowance.spend("cells", len(filled), "")
+            widths += [(len(row), line)] * (number >= -header)
+        if number >= ROWS or len(row) > COLUMNS:
+            raise Unreadable("files.beyond_a_sheet", line=line, rows=f"{ROWS:,}", columns=f"{COLUMNS:,}")
+    _refuse_shifted_rows(widths)
+    return Grid(cells, lines=[*lines, lines[-1] + 1] if lines else [1])
+
+
+def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Gives each row with the line on which it starts."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows, lines = [], [1]
+    line = 1
     try:
         for row in reader:
-            rows.append(row)
-            lines.append(reader.line_num + 1)
+            yield line, row
+            line = reader.line_num + 1
     except csv.Error as error:
-        raise Unreadable("files.not_csv", line=lines[-1], cause=error) from error
-    _refuse_shifted_rows(rows[-header:], lines[-header:])
-    return Grid(rows, lines=lines)
+        if "field limit" in str(error) and reader.line_num == line:  # over many lines, a quotation mark is left open
+            raise Unreadable("files.long_cell", line=line, limit=f"{csv.field_size_limit():,}") from error
+        raise Unreadable("files.not_csv", line=line, cause=error) from error
 
 
 def _wordiest_row(head: str, delimiter: str) -> tuple[int, int]:
-    """How many words it has, and its number negated, so that the first of equals is the greatest."""
+    """Gives how many words that row has, and its number negated, so that the first of equals is the greatest."""
     reader = csv.reader(io.StringIO(head, newline=""), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = enumerate(islice(reader, _ROWS_TRIED))
-        return max(((sum(cell[:1].isalpha() for cell in cells), -row) for row, cells in rows), default=(0, 0))
-    except csv.Error:
-        return 0, 0
+    best = 0, 0
+    with suppress(csv.Error):  # the rows before a faulty one still tell the delimiter
+        for number, cells in enumerate(islice(reader, _ROWS_TRIED)):
+            best = max(best, (sum(cell[:1].isalpha() for cell in cells), -number))
+    return best
 
 
-def _refuse_shifted_rows(rows: list[list[str]], lines: list[int]) -> None:
+def _refuse_shifted_rows(widths: list[tuple[int, int]]) -> None:
     """An unquoted 23,520 makes two cells, and moves every later value into the wrong column."""
-    filled = [(len(row), line) for row, line in zip(rows, lines, strict=False) if any(row)]
-    width = max(filled[0][0], min((count for count, _ in filled[1:]), default=0)) if filled else 0
-    for count, line in filled:
-        if count > width:
-            raise Unreadable("files.long_row", line=line, found=count, expected=filled[0][0])
+    allowed = max(widths[0][0], min((count for count, _ in widths[1:]), default=0)) if widths else 0
+    for count, line in widths:
+        if count > allowed:
+            raise Unreadable("files.long_row", line=line, found=count, expected=widths[0][0])

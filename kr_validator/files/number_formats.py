@@ -120,8 +120,9 @@ class NumberFormat:
 
 
 @lru_cache(maxsize=1024)
-def number_format(code: str) -> NumberFormat:
-    return NumberFormat(code)
+def format_of(code: str) -> NumberFormat | None:
+    """Gives `None` for a format that shows a value as it is."""
+    return None if code.lower() in ("", "general", "@", "g/표준") else NumberFormat(code)
 
 
 class Formatted(float):
@@ -134,6 +135,9 @@ class Formatted(float):
         self = float.__new__(cls, value)
         self.format = format
         return self
+
+    def __reduce__(self) -> tuple[type[Self], tuple[float, NumberFormat]]:
+        return type(self), (float(self), self.format)
 
     def meant(self) -> float | str:
         """Unrounded, with the scale and the words that the format shows: `23.52 kN`."""

@@ -9,7 +9,7 @@ from kr_validator.files import limits
 from kr_validator.files.csv_text import csv_grid
 from kr_validator.files.decoding import decode
 from kr_validator.files.grid import Grid
-from kr_validator.language.errors import Unreadable
+from kr_validator.language.errors import Unreadable, quoted
 
 _DOCUMENTS = (".hwp", ".hwpx", ".pdf", ".doc", ".docx", ".dwg", ".dxf")
 _OTHER_SHEETS = (".xls", ".xlsb", ".ods", ".cell", ".numbers")
@@ -76,9 +76,7 @@ def sheets_of(data: bytes, name: str) -> list[Grid]:
     if not data:
         raise Unreadable("files.empty")
     if data.startswith(b"PK") and data[2:4] in (b"\3\4", b"\5\6", b"\7\10"):
-        from kr_validator.files.xlsx_reading import workbook_grids
-
-        return workbook_grids(data)
+        return _zipped_sheets(data)
     if Path(name).name.startswith(("~$", ".~lock.")) or (len(data) == _LOCK_FILE_BYTES and data.endswith(b" \0")):
         raise Unreadable("files.is_a_lock_file")
     if _PROTECTED.match(data):
@@ -93,3 +91,23 @@ def sheets_of(data: bytes, name: str) -> list[Grid]:
     if suffix in _WORKBOOKS:
         raise Unreadable("files.not_a_workbook")
     return [csv_grid(text)]
+
+
+def _zipped_sheets(data: bytes) -> list[Grid]:
+    from kr_validator.files.xlsx_reading import xlsx_grids
+    from kr_validator.files.xml_parts import Container
+
+    try:
+        container = Container(data)
+        main = next((part for kind, part in container.related("") if kind == "officeDocument"), "xl/workbook.xml")
+        if main.endswith(".bin") or (container.has("meta-inf/manifest.xml") and container.has("content.xml")):
+            raise Unreadable("files.other_spreadsheet")
+        if main.startswith(("word/", "ppt/")) or container.has("contents/content.hpf"):
+            raise Unreadable("files.is_a_document")
+        if not container.has(main):
+            raise Unreadable("files.is_a_zip", names=[quoted(name) for name in container.names[:3]] or "-")
+        return xlsx_grids(container, main)
+    except Unreadable:
+        raise
+    except Exception as error:
+        raise Unreadable("files.damaged_workbook", cause=error) from error

@@ -40,8 +40,31 @@ unpacks_too_big:
   ko: 압축을 푼 크기가 한도인 {limit} MB를 넘습니다. 지선 조서 시트만 새 통합 문서로 복사하십시오.
   en: unpacked, the workbook is over the limit of {limit} MB. Copy the schedule alone into a new one.
 too_many_cells:
-  ko: 시트의 사용 범위가 한도인 {limit}셀을 넘습니다. 표에서 멀리 떨어진 셀을 지우십시오(Ctrl+End로 확인).
-  en: a sheet spans more than the limit of {limit} cells. Delete stray cells far from the table (Ctrl+End finds them).
+  ko: "{sheet} 시트에서 파일 전체의 한도인 {limit}셀을 넘습니다. 지선 조서 시트만 새 통합 문서로 복사하거나 구간별로 나누십시오."
+  en: at the sheet {sheet}, the file passes its limit of {limit} filled cells. Copy the schedule alone into a new workbook, or split it by section.
+too_many_merged_cells:
+  ko: "{sheet} 시트에서 파일 전체의 병합 한도인 {limit}셀을 넘습니다. 그 시트의 큰 병합을 해제하십시오."
+  en: at the sheet {sheet}, the file passes its limit of {limit} merged cells. Unmerge the large ranges there.
+too_many_sheets:
+  ko: "{sheet} 시트에서 시트 수 한도인 {limit}개를 넘습니다. 지선 조서 시트만 새 통합 문서로 복사하십시오."
+  en: at the sheet {sheet}, the file passes its limit of {limit} sheets. Copy the schedule alone into a new workbook.
+too_many_values:
+  ko: 값이 한도인 {limit}개를 넘습니다. 구간별로 나누십시오.
+  en: the file holds more than the limit of {limit} values. Split it by section.
+beyond_a_sheet:
+  ko: "{line}행에서 시트의 최대 크기({rows}행, {columns}열)를 넘습니다. 표가 든 CSV 파일이 맞는지 확인하십시오."
+  en: line {line} goes beyond the {rows} rows and {columns} columns of a sheet. Check that this is the CSV file of a table.
+long_cell:
+  ko: "{line}행에 한도인 {limit}자를 넘는 칸이 있습니다. 그 칸의 내용을 줄이십시오."
+  en: line {line} has a cell of more than {limit} characters. Shorten it.
+cell_damaged:
+  ko: 셀에 저장된 값({value})이 손상되었습니다. 값을 다시 입력하십시오.
+  en: what is stored in the cell ({value}) is damaged. Type its value again.
+has_a_password:
+  ko: 암호가 걸린 파일입니다. 암호를 풀고 다시 저장하십시오.
+  en: it has a password. Save it again without one.
+# A page header that has only these words says nothing of the design.
+page_numbering_words: {ko: 페이지 쪽 면 중 총 전체 제, en: page pages of p}
 unknown_encoding:
   ko: "{line}행을 UTF-8, UTF-16, CP949 어느 인코딩으로도 읽을 수 없습니다. UTF-8로 다시 저장하십시오."
   en: line {line} is not in the encoding UTF-8, UTF-16 or CP949. Save the file as UTF-8.
