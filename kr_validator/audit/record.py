@@ -14,6 +14,7 @@ from kr_validator.audit.submission import Source, Submission, read_package
 from kr_validator.audit.what_if import WhatIf
 from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Progress, judge_package
+from kr_validator.engine.memory import Memory
 from kr_validator.rulebook import Rule, Rulebook
 from kr_validator.rulebook.loading import guarded
 from kr_validator.shipped import STANDARD, VERSION
@@ -129,11 +130,12 @@ def audit(
     decisions: Decisions | None = None,
     supplement: "Supplement | None" = None,
     progress: Progress | None = None,
+    memory: Memory | None = None,
 ) -> Audit:
     with _without_collection():
         submission = read_package(source, supplement)
         rulebook = guarded(rulebook, submission.package)
-        judgements = judge_package(submission.package, rulebook, progress)
+        judgements = judge_package(submission.package, rulebook, progress, memory)
         return Audit(submission, rulebook, judgements, decisions or Decisions())
 
 

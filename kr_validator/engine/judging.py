@@ -6,6 +6,7 @@ from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from kr_validator.design.package import Package, Pole
 from kr_validator.design.subjects import Subject, subjects_on
 from kr_validator.engine.judgement import UNDECIDED, Grounds, Judgement
+from kr_validator.engine.memory import Alike, Memory, carried
 from kr_validator.engine.verdicts import basis_of, settle
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
@@ -23,19 +24,25 @@ _READINGS = tuple(Reading)
 _NAMES = {"id", "chainage"}
 
 
-def judge_package(package: Package, rulebook: Rulebook, progress: Progress | None = None) -> list[Judgement]:
+def judge_package(
+    package: Package, rulebook: Rulebook, progress: Progress | None = None, memory: Memory | None = None
+) -> list[Judgement]:
     judgements = list(Bench(rulebook).judge([Subject(package)]))
-    alike: dict[bytes, list[Judgement]] = {}
+    alike: Alike = {}
+    earlier = memory.recall(package, rulebook) if memory else {}
     dump = Pole.__pydantic_serializer__.to_json
     for index, pole in enumerate(package.poles):
         subjects, likeness = subjects_on(package, pole, index), dump(pole, exclude=_NAMES, exclude_unset=True)
         if likeness in alike:
             judgements += _repeated(alike[likeness], subjects)
         else:
-            alike[likeness] = own = list(Bench(rulebook).judge(subjects))
+            known = earlier.get(likeness)
+            alike[likeness] = own = carried(known, subjects) if known else list(Bench(rulebook).judge(subjects))
             judgements += own
         if progress:
             progress(index + 1, len(package.poles))
+    if memory:
+        memory.keep(package, rulebook, alike)
     return judgements
 
 
