@@ -290,6 +290,7 @@ class Remark(Part):
         "slant",
         "stray",
         "gainsaid",
+        "supplement",
         "replaced",
         "no_tension",
         "twice",

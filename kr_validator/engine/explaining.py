@@ -4,9 +4,9 @@ from functools import lru_cache
 from itertools import pairwise, permutations
 from typing import get_args
 
-from kr_validator.design.package import Proviso
+from kr_validator.design.package import Pole, Proviso
 from kr_validator.design.subjects import Subject
-from kr_validator.engine.judgement import UNDECIDED, Judgement
+from kr_validator.engine.judgement import UNDECIDED, Grounds, Judgement
 from kr_validator.engine.verdicts import basis_of
 from kr_validator.language.fields import field_at, field_name
 from kr_validator.language.figures import RESULT_DIGITS, figure, telling_digits, with_unit
@@ -94,7 +94,7 @@ def message(judgement: Judgement, lang: Language) -> str:
     elif outcome.excusable and clause in get_args(Proviso):
         sentences.append(say("findings.unclaimed", lang, clause=clause))
     if grounds.absent and outcome.verdict is FAIL:
-        sentences.append(say("findings.fails_anyway", lang, **values))
+        sentences.append(say(f"findings.{_whatever_is_absent(grounds)}", lang, **values))
     if grounds.cautious:
         sentences += [say(f"findings.doubt.{doubt}", lang) for doubt in grounds.doubts]
         figures = {**values, **_figures(grounds.cautious, judgement.rule)}
@@ -104,6 +104,11 @@ def message(judgement: Judgement, lang: Language) -> str:
             cautious = say(f"findings.{grounds.cautious.why}", lang, **figures)
             sentences.append(say("findings.doubt.otherwise", lang, cautious=cautious))
     return " ".join(sentences)
+
+
+def _whatever_is_absent(grounds: Grounds) -> str:
+    is_wind = (type(part) is Pole and field in ("wind_n_per_m", "pressure_pa") for part, field, _ in grounds.absent)
+    return "fails_without_wind" if all(is_wind) else "fails_anyway"
 
 
 def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:

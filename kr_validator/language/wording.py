@@ -13,7 +13,10 @@ from kr_validator.shipped import REPORTS
 
 Language = Literal["ko", "en"]
 LANGUAGES: tuple[Language, ...] = ("ko", "en")
-_PARTICLE = re.compile(r"(.)([”)]?)(은|이|을|과)\((는|가|를|와)\)")
+_PARTICLE = re.compile(r"(.)([”)]?)(은|이|을|과|)\((는|가|를|와|으)\)")
+_RIEUL = 8
+_FINALS = dict.fromkeys("2459°㎟m", 0) | dict.fromkeys("178", _RIEUL) | dict.fromkeys("036N", 1)
+"""This has the final consonant with which a digit or a unit is spoken: none, ㄹ or another."""
 
 
 @cache
@@ -40,15 +43,17 @@ def _wording(key: str, lang: Language) -> tuple[str, bool]:
 
 
 def _particle(match: re.Match[str]) -> str:
-    """은(는) becomes 은 after a final consonant and 는 after a vowel. After a Latin letter both stay."""
+    """은(는) becomes 은 after a final consonant and 는 after a vowel. After a Latin letter both stay.
+
+    (으)로 becomes 로 after a vowel or ㄹ, and 으로 after any other consonant.
+    """
     last = match[1]
-    if "가" <= last <= "힣":
-        closed = (ord(last) - ord("가")) % 28 > 0
-    elif last in "0123456789":
-        closed = last in "013678"
-    else:
+    final = (ord(last) - ord("가")) % 28 if "가" <= last <= "힣" else _FINALS.get(last)
+    if final is None:
         return match[0]
-    return last + match[2] + match[3 if closed else 4]
+    if match[4] == "으":
+        return last + match[2] + match[3] + ("" if final in (0, _RIEUL) else "으")
+    return last + match[2] + match[3 if final else 4]
 
 
 class Message:

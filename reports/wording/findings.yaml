@@ -1,19 +1,20 @@
 # What a finding says. {demand} and {capacity} carry their unit; a rule's parameters go by their names.
 does_not_apply: {ko: 적용 대상 아님., en: The rule does not apply here.}
-missing: {ko: "판정에 필요한 자료 미기재: {fields}.", en: "The package does not give: {fields}."}
+missing: {ko: "자료 미제출: {fields}.", en: "The package does not give: {fields}."}
 undecided:
-  ko: "적용 여부 판단에 필요한 자료 미기재: {fields}."
+  ko: "적용 여부 판단 자료 미제출: {fields}."
   en: "Whether the rule applies depends on what the package does not give: {fields}."
 fails_anyway:
-  ko: 미기재 자료({fields})를 가장 유리한 값으로 가정하여도 부적합함.
+  ko: "{fields} 값과 관계없이 부적합함."
   en: "It fails even with the most favourable values for what is not given: {fields}."
+fails_without_wind: {ko: 전주 풍압을 제외하여도 강도 부족., en: It is too weak even without the wind on the pole.}
 claimed:
-  ko: "설계자가 제시한 예외 사유: “{reason}”. 사유의 타당성에 대하여 감리원 검토 필요."
-  en: "The designer claims an exception: “{reason}”. Decide whether this reason justifies it."
-unclaimed: {ko: "{clause}의 예외 사유는 제시되지 않음.", en: "No reason is given for an exception under {clause}."}
+  ko: "예외 사유: “{reason}”. 사유의 타당성 검토 필요."
+  en: "An exception is claimed: “{reason}”. Decide whether this reason justifies it."
+unclaimed: {ko: "{clause}의 예외 사유 미제시.", en: "No reason is given for an exception under {clause}."}
 
 doubt.table_strength:
-  ko: 기준에 제시된 이 강봉의 파괴강도는 단위면적당 강도가 다른 강봉보다 높아 의문의 여지가 있음.
+  ko: 기준의 이 강봉 파괴강도는 단위면적당 값이 다른 강봉보다 커 확인이 필요함.
   en: "The code's breaking strength for this material is in doubt: per mm² it is above that of the other rods."
 doubt.declared_strength:
   ko: 설계서의 파괴강도가 기준의 값보다 큼.
@@ -149,8 +150,8 @@ anchor.other_type: {ko: 정착 방식이 달라 적용 대상 아님., en: The g
 
 loads.complete: {ko: 용도에 따른 설계하중이 모두 반영됨., en: Every load that the guy's use calls for is given.}
 loads.no_pole_wind:
-  ko: 전주 풍압하중이 0으로 기재됨. 해설 2.2는 이를 합산하도록 하므로 감리원 검토 필요.
-  en: The wind on the pole is given as 0, though 해설 2.2 asks for it. Decide whether it may be left out.
+  ko: 전주 풍압하중을 0으로 보고 계산함. 해설 2.2는 이를 합산하도록 하므로 감리원 검토 필요.
+  en: The wind on the pole is taken as 0, though 해설 2.2 asks for it. Decide whether it may be left out.
 called_for.tension: {ko: 장력 또는 고정 인류 전선, en: tension or conductor}
 called_for.lateral: {ko: 횡장력, en: lateral}
 called_for.wire_wind: {ko: 전선 풍압, en: wire wind}
@@ -344,7 +345,7 @@ general.most.holds:
   ko: "{name}: {demand}, 기준값 {capacity} 이하임."
   en: "{name} is {demand}, no more than {capacity}."
 general.most.short:
-  ko: "{name}: {demand}, 기준값 {capacity} 초과임."
+  ko: "{name}: {demand}, 기준값 {capacity} 초과함."
   en: "{name} is {demand}, more than {capacity}."
 general.one_of.holds:
   ko: "{name} “{given}”은(는) 허용되는 값({allowed})임."

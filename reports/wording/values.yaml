@@ -86,8 +86,9 @@ remark.about.slant:
   en: angle worked from a length, which slack would flatter
 remark.about.stray: {ko: 조서에 없는 지선에 대한 보완 자료, en: a supplement's row for a guy that is not in the schedule}
 remark.about.gainsaid:
-  ko: 보완 자료의 현장 조건·횡단이 다른 값과 어긋나는 지선
-  en: a guy whose site or crossing in the supplement disagrees with what was judged
+  ko: 보완 자료의 값 ≠ 검토에 쓴 값
+  en: the supplement's value ≠ the one that was judged
+remark.about.supplement: {ko: 보완 자료의 답변란 밖에 적힌 글, en: written in the supplement beside its answers}
 remark.about.replaced:
   ko: 조서의 장력으로 대체되어 계산에서 빠진 표준형의 하중
   en: a type's load that the row's own tension replaces

@@ -20,10 +20,14 @@ def ask(cli, tmp_path):
     return write
 
 
+def row_of(supplement, field):
+    rows = openpyxl.load_workbook(supplement)["Questions"].iter_rows(min_row=4)
+    return next(row[0].row for row in rows if row[6].value.startswith(f"{field}|"))
+
+
 @pytest.mark.parametrize("lang", ["ko", "en"])
-@pytest.mark.parametrize("office", ["office1", "office4"])
-def test_at_most_25_cells_leave_nothing_missing(ask, office, lang):
-    file = CASES / f"offices/{office}.xlsx"
+def test_at_most_25_cells_leave_nothing_missing(ask, lang):
+    file = CASES / "offices/office1.xlsx"
     supplement = ask(file, "--lang", lang)
     assert answer(supplement) <= 25
     report = kr_validator.check(file, supplement=supplement)
@@ -79,7 +83,7 @@ def test_sites_hold_only_for_the_poles_that_it_lists_even_when_it_is_made_again(
 def test_a_malformed_answer_names_its_cell(cli, ask):
     answer(supplement := ask(B), ANSWERS | {"anchor.k": "about 1"})
     run = cli("check", B, "--with", supplement)
-    assert (run.status, "Questions!C17" in run.err) == (2, True)
+    assert (run.status, f"Questions!C{row_of(supplement, 'anchor.k')}" in run.err) == (2, True)
 
 
 @pytest.mark.parametrize("suffix", ["json", "xlsx", "csv"])

@@ -1,32 +1,59 @@
-"""What a supplement asks: each open question once."""
+"""What a supplement asks: each open question once, of the one who can answer it."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
 
 from kr_validator.design.package import CALLED_FOR, Package
 from kr_validator.design.submitted import Design, is_said_to_be_unknown
 from kr_validator.design.words import same_id
+from kr_validator.files.grid import shown_text
 from kr_validator.language.clauses import by_position
 from kr_validator.language.errors import steps_of
-from kr_validator.language.fields import field_at, value_name
+from kr_validator.language.fields import field_at
 from kr_validator.language.wording import Language, entries, say
 from kr_validator.schedule.account import Account
-from kr_validator.schedule.columns import COLUMNS, heading_of
-from kr_validator.schedule.supplement.answers import COLUMN, OF_THE_SITE, Question, Supplement
+from kr_validator.schedule.columns import COLUMNS
+from kr_validator.schedule.supplement.answers import (
+    BASIS,
+    EXAMPLES_BASIS,
+    OF_THE_SITE,
+    Given,
+    Question,
+    Supplement,
+    Whose,
+)
+from kr_validator.schedule.supplement.offers import Offer, Offers
+from kr_validator.schedule.supplement.spelling import answers_to, applies_to, as_answer, is_of_a_row, title_of
 from kr_validator.schedule.supplement.underlay import OF_A_LOAD, question_for
-from kr_validator.schedule.writing.choices import choices
 
+Who = Literal["auditor", "designer", "site"]
+_WHO: tuple[Who, ...] = ("auditor", "designer", "site")
+_OF_THE_AUDITOR = (BASIS.field, "column", "project.", "pole.role", "pole.kind", "guy.use", "guy.serves")
+_DESIGNED = ("site.temperature_drop_c", "site.reinforcement", "site.luminous_cover")
 _WHOLE = {
     "guy.crossings": ("crossing.over",),
     "guy.anchor": tuple(f"anchor.{name}" for name in ("type", "size", "depth_m", "rod", "d_m", "b_m", "k", "f", "s0")),
 }
 
 
+def who_answers(question: Question) -> Who:
+    """Figures are the designer's, and what stands on the ground is the site's. The rest the auditor can look up."""
+    name = question.field
+    if name.startswith(_OF_THE_AUDITOR):
+        return "auditor"
+    return "site" if name.startswith((*OF_THE_SITE, "guy.existing")) and name not in _DESIGNED else "designer"
+
+
 @dataclass
 class Reach:
     guys: set[tuple[str | int, ...]] = field(default_factory=set)
     clauses: set[str] = field(default_factory=set)
+
+
+class Offered(NamedTuple):
+    answer: str
+    why: str
 
 
 class Asked(NamedTuple):
@@ -39,100 +66,128 @@ class Asked(NamedTuple):
     guys: int
     clauses: str
     help: str
+    who: Who
+    by: str
+    choices: list[str]
+    offer: Offered | None
 
 
 class Questions:
     def __init__(
-        self, design: Design, account: Account, absent: Mapping[str, Sequence[str]], earlier: Supplement
+        self,
+        design: Design,
+        account: Account,
+        absent: Mapping[str, Sequence[str]],
+        earlier: Supplement,
+        exceptions: Iterable[Question] = (),
     ) -> None:
-        """`absent` has the clauses that each absent value holds up."""
-        self.package = package = design.package
+        """`absent` has the clauses that each absent value holds up. `exceptions` are those that could be claimed."""
+        self.package = design.package
+        self.supplement = _for_this_revision(earlier, design)
+        """This has the earlier answers, and lists every pole and guy of the package."""
+        self._offers = Offers(design)
         self._open: dict[Question, Reach] = {}
         for path, clauses in absent.items():
-            for question in _questions_for(design, account, path):
+            guys = _guys_at(self.package, path)
+            for question in _with_basis(_questions_for(design, account, path)):
                 reach = self._open.setdefault(question, Reach())
-                reach.guys |= _guys_at(package, path)
-                reach.clauses |= set(clauses)
-        for word in account.unknown_words:
-            self._open.setdefault(Question(word.column, "word", word.word), Reach())
-        self._open |= {Question(COLUMN, "heading", heading): Reach() for heading in account.unknown_columns}
-
-        # An earlier answer on sites must not spread to the poles that have come since: it moves to the rows of its own.
-        listed = {pole for pole, _, _ in earlier.own}
-        has_new = any(same_id(pole.id) not in listed for pole in package.poles)
-        moved = [path for path in design.supplied if has_new and ("/site/" in path or "/crossings" in path)]
-        self.answers = {
-            q: x.value for q, x in earlier.answers.items() if not (has_new and q.field.startswith(OF_THE_SITE))
-        }
-        self.rows = _earlier_rows(package, earlier, moved)
-        """For the guys that differ, as in a supplement."""
+                reach.guys |= guys
+                reach.clauses.update(clauses)
+        self._exceptions = {question: Reach(clauses={question.name.partition("|")[0]}) for question in exceptions}
 
     @property
     def unanswered(self) -> int:
-        return len(self._open.keys() - self.answers.keys())
+        """Nobody has to take the examples' basis or claim an exception, so neither is counted."""
+        answered = {question.plain for question in (BASIS, *self.supplement.answers)}
+        return sum(question.plain not in answered for question in self._open)
+
+    @property
+    def fields(self) -> list[str]:
+        """Lists the fields in which a single guy may differ from the general answers."""
+        names = {q.field for q in (*self._open, *self.supplement.answers) if q.scope != "exception"}
+        names.update(name for cells in self.supplement.own.values() for name in cells)
+        names.update(["crossing.height_m"] * ("crossing.over" in names))
+        return sorted(filter(is_of_a_row, names), key=lambda name: (_order_of(name), name))
 
     def asked(self, lang: Language) -> list[Asked]:
-        questions = sorted({*self.answers, *self._open}, key=lambda question: (order_of(question.field), question))
-        return [self._worded(question, self._open.get(question, Reach()), lang) for question in questions]
+        answers = {question.plain: given for question, given in self.supplement.answers.items()}
+        reaches = {question: Reach() for question in self.supplement.answers} | self._open | self._exceptions
+        once = {question.plain: (question, reach) for question, reach in reaches.items()}
+        asked = [self._worded(*pair, answers.get(plain), lang) for plain, pair in once.items()]
+        return sorted(asked, key=lambda one: (_WHO.index(one.who), _order_of(one.question.field), one.question))
 
-    def _worded(self, question: Question, reach: Reach, lang: Language) -> Asked:
-        name, scope = question.field, question.scope or ("listed" if question.field.startswith(OF_THE_SITE) else "all")
-        scope = "project" if name.startswith(("project.", "conditions.")) else scope
-        whose = value_name("leg.material", question.name, lang) if scope == "material" else question.name
-        hints = [f"{area}.help.{name}" for area in ("supplement", "template") if f"help.{name}" in entries(area)]
+    def _worded(self, question: Question, reach: Reach, given: Given | None, lang: Language) -> Asked:
+        """What a note of the schedule has already said is only the auditor's to confirm."""
+        name, offer = question.field, self._offers.to(question)
         return Asked(
             question,
-            say("supplement.column", lang) if name == COLUMN else heading_of(name, lang),
-            say(f"supplement.scope.{scope}", lang, name=whose),
-            as_answer(name, self.answers[question], lang) if question in self.answers else None,
+            title_of(question, lang),
+            applies_to(question, lang),
+            as_answer(name, given.value, lang) if given else None,
             len(reach.guys),
             ", ".join(by_position(reach.clauses)),
-            say(hints[0], lang) if hints else " / ".join(choices(name, lang)),
+            _help(question, lang),
+            "auditor" if offer and question.scope != "exception" else who_answers(question),
+            given.by if given else "",
+            answers_to(name, lang),
+            _offered(question, offer, lang) if offer and not given else None,
         )
 
 
-def answers_to(name: str, lang: Language) -> list[str]:
-    if name == "leg.bolt":
-        return [say("values.none", lang), *choices("bolt.size", lang)]
-    return [say("supplement.skip", lang)] if name == COLUMN else choices(name, lang)
+def _help(question: Question, lang: Language) -> str:
+    name = question.field
+    if question.scope == "exception":
+        return say(
+            "supplement.help.exception",
+            lang,
+            proviso=say(f"supplement.proviso.{question.name.partition('|')[0]}", lang),
+        )
+    hints = [f"{area}.help.{name}" for area in ("supplement", "template") if f"help.{name}" in entries(area)]
+    return say(hints[0], lang) if hints else " / ".join(answers_to(name, lang))
 
 
-def order_of(name: str) -> int:
-    return COLUMNS.index(name) if name in COLUMNS else len(COLUMNS)
+def _offered(question: Question, offer: Offer, lang: Language) -> Offered:
+    answer = shown_text(as_answer(question.field, offer.value, lang))
+    place = f" ({offer.place.text(lang)})" if offer.place else ""
+    if question.scope == "exception":
+        return Offered(answer, say("supplement.offer.reason", lang, note=offer.note, place=place))
+    return Offered(answer, say("supplement.offer.answer", lang, note=offer.note, place=place, answer=answer))
 
 
-def as_answer(name: str, value: Any, lang: Language) -> str | float:
-    if name == COLUMN:
-        return say("supplement.skip", lang) if value == "#" else str(value)
-    if value is None:
-        return say("values.unknown", lang)
-    if value == "none" or (name == "leg.bolt" and value is False):
-        return say("values.none", lang)
-    return value if type(value) in (int, float) else value_name(name, value, lang)
+def _order_of(name: str) -> int:
+    return COLUMNS.index(name) if name in COLUMNS else -1 if name == BASIS.field else len(COLUMNS)
+
+
+def _with_basis(questions: Iterable[Question]) -> Iterator[Question]:
+    for question in questions:
+        yield question
+        if question.field in (*EXAMPLES_BASIS, "pole.pressure_pa") and question.scope != "rows":
+            yield BASIS
 
 
 def _questions_for(design: Design, account: Account, path: str) -> Iterator[Question]:
-    steps, name, parts = steps_of(path), field_at(path), [dict[str, Any]() for _ in range(3)]
-    node: Any = design.package
+    """No general answer fills what the schedule gives in words that were not understood, or a site it calls unknown."""
+    name, (pole, guy, leg) = field_at(path), _parts_on(design.package, path)
+    names = _WHOLE.get(name, (name,))
+    if name == "leg.loads":
+        has = {load.kind for load in leg.get("loads") or ()}
+        groups = (group for group in CALLED_FOR[guy.get("use") or "anchor"] if has.isdisjoint(group))
+        names = tuple(f"load.{one}" for group in groups for one in OF_A_LOAD[group[0]])
+    is_puzzle = bool(account.puzzles) and design.origin(path).path in account.puzzles
+    is_unknown = name.startswith((*OF_THE_SITE, "guy.crossings")) and is_said_to_be_unknown(path, design.inheritance)
+    for one in names:
+        yield Question(one, "rows") if is_puzzle or is_unknown else question_for(one, pole, guy, leg)
+
+
+def _parts_on(package: Package, path: str) -> list[dict[str, Any]]:
+    """Gives the fields of the pole, the guy and the leg that a pointer leads through."""
+    steps, parts = steps_of(path), [dict[str, Any]() for _ in range(3)]
+    node: Any = package
     for depth, level in enumerate(("poles", "guys", "legs")):
         if steps[2 * depth : 2 * depth + 1] == (level,) and len(steps) > 2 * depth + 2:
             node = getattr(node, level)[steps[2 * depth + 1]]
             parts[depth] = node.__dict__
-    names = _WHOLE.get(name, (name,))
-    if name == "leg.loads":
-        has = {load.kind for load in parts[2].get("loads") or ()}
-        groups = (group for group in CALLED_FOR[parts[1].get("use") or "anchor"] if has.isdisjoint(group))
-        names = tuple(f"load.{one}" for group in groups for one in OF_A_LOAD[group[0]])
-    word = account.puzzles.get(design.origin(path).path) if account.puzzles else None
-    if word and (known := next((one for one in account.unknown_words if one.word == word), None)):
-        yield Question(known.column, "word", word)
-    else:
-        is_unknown = name.startswith((*OF_THE_SITE, "guy.crossings")) and is_said_to_be_unknown(
-            path, design.inheritance
-        )
-        yield from (
-            question_for(one, *parts) if word is None and not is_unknown else Question(one, "rows") for one in names
-        )
+    return parts
 
 
 def _guys_at(package: Package, path: str) -> set[tuple[str | int, ...]]:
@@ -143,17 +198,17 @@ def _guys_at(package: Package, path: str) -> set[tuple[str | int, ...]]:
     return {(pole, guy) for pole in poles for guy in range(len(package.poles[pole].guys))}
 
 
-def _earlier_rows(
-    package: Package, earlier: Supplement, moved: list[str]
-) -> dict[tuple[str, str, int], dict[str, Any]]:
-    rows = {key: {name: given.value for name, given in cells.items()} for key, cells in earlier.own.items()}
-    for path in moved:
-        steps, name = steps_of(path), field_at(path)
-        pole = package.poles[int(steps[1])]
-        guy = pole.guys[int(steps[3])]
-        if name == "guy.crossings":
-            name, value = "crossing.over", guy.crossings[0].over if guy.crossings else "none"
-        else:
-            value = getattr(guy.site if steps[4] == "site" else (guy.crossings or [])[int(steps[5])], str(steps[-1]))
-        rows.setdefault((same_id(pole.id), same_id(guy.id), 0), {}).setdefault(name, value)
-    return rows
+def _for_this_revision(earlier: Supplement, design: Design) -> Supplement:
+    """An answer on sites must not spread to the poles that have come since, so it moves to the rows that it filled."""
+    poles = design.package.poles
+    own = {Whose(same_id(pole.id), same_id(guy.id)): dict[str, Given]() for pole in poles for guy in pole.guys}
+    own |= {Whose(same_id(pole.id)): {} for pole in poles if not pole.guys}
+    own |= {whose: dict(cells) for whose, cells in earlier.own.items() if cells}
+    if {whose.pole for whose in own} <= {whose.pole for whose in earlier.own}:
+        return replace(earlier, own=own)
+    moving = {given.place: (q.field, given) for q, given in earlier.answers.items() if q.field.startswith(OF_THE_SITE)}
+    for path, place in design.supplied.items():
+        if place in moving and path.startswith("/poles/"):
+            pole, guy, _ = _parts_on(design.package, path)
+            own[Whose(same_id(pole["id"]), same_id(guy["id"]))].setdefault(*moving[place])
+    return replace(earlier, answers={q: x for q, x in earlier.answers.items() if x.place not in moving}, own=own)

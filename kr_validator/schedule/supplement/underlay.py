@@ -1,18 +1,25 @@
 """Laying a supplement under a spelt-out package. It fills only what is absent."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, get_args
 
 from kr_validator.design.inheritance import Inheritance
-from kr_validator.design.layout import MODEL_OF, fields_of
+from kr_validator.design.layout import MODEL_OF, PROVISOS, fields_of
 from kr_validator.design.package import CALLED_FOR, LEGS_OF, BlockSize
 from kr_validator.design.submitted import is_said_to_be_unknown, origin_of
 from kr_validator.design.words import same_id
 from kr_validator.language.wording import Message
 from kr_validator.schedule.entries import NONE
-from kr_validator.schedule.supplement.answers import OF_THE_SITE, Given, Question, Supplement
-
-Fields = dict[str, Any]
+from kr_validator.schedule.supplement.answers import (
+    EXAMPLES_BASIS,
+    OF_THE_SITE,
+    Given,
+    Question,
+    Supplement,
+    Whose,
+    exception_of,
+)
+from kr_validator.schedule.supplement.disagreements import Fields, Objection, against_rows, agree, gainsaid, strays
 
 OF_A_LOAD = {
     "tension": ("tension_n",),
@@ -32,7 +39,6 @@ _OF_NO_TYPE = (
     *("project.", "conditions.", "pole.axis", "pole.role", *OF_THE_SITE, "leg.bolt", "bolt."),
     *("guy.separate_bands", "guy.in_line_with_wires", "anchor.k", "anchor.f", "anchor.s0"),
 )
-# A value is not absent if another stands for it.
 _STANDS_FOR = {
     "leg.angle_deg": ("lead_m",),
     "leg.lead_m": ("angle_deg",),
@@ -61,61 +67,70 @@ def question_for(name: str, pole: Mapping[str, Any], guy: Mapping[str, Any], leg
     return next((Question(name, scope, value) for scope, value in scopes if value), Question(name))
 
 
+def _is_implied(part: Fields, field: str) -> bool:
+    """Tells whether another value of the object stands for this one."""
+    is_sized = field in ("anchor.d_m", "anchor.b_m", "anchor.depth_m") and part.get("size") in _SIZES_WITH_FIGURES
+    return is_sized or any(map(part.get, _STANDS_FOR.get(field, ())))
+
+
 class Underlay:
-    def __init__(self, supplement: Supplement, puzzles: Mapping[str, str]) -> None:
-        self._own, self._puzzles = supplement.own, puzzles
+    def __init__(self, supplement: Supplement, puzzles: Mapping[str, str] | None = None) -> None:
+        """`puzzles` has, by its pointer, each value that the schedule gives in a word that was not understood."""
+        self._supplement, self._own, self._puzzles = supplement, supplement.own, puzzles or {}
         self._answers = {question.plain: given for question, given in supplement.answers.items()}
-        self._asked = {question.field for question in self._answers} | {
-            name for own in self._own.values() for name in own
-        }
-        self._listed = {pole for pole, _, _ in supplement.own}
+        self._asked = {question.field for question in self._answers}
+        self._asked.update(name for cells in self._own.values() for name in cells)
+        self._listed = {whose.pole for whose in supplement.own}
         self._supplied: dict[str, Message] = {}
+        self._used: set[tuple[Message, int]] = set()
+        self._overruled: dict[tuple[Question, object], dict[str, None]] = {}
+        """For each general answer and a value of the schedule's that differs from it, this has the poles."""
         self._pole: Fields = {}
         self._guy: Fields = {}
         self._leg: tuple[int, Fields] = 0, {}
 
     def __call__(self, document: Fields, inheritance: Inheritance) -> dict[str, Message]:
         self._inheritance, self._is_format_one = inheritance, document["format"] == 1
+        poles = {same_id(pole.get("id", "")): pole for pole in document["poles"]}
+        lost = list(strays(self._supplement, poles))
+        # A guy that has another number now must not get a kinder general answer in place of its own.
+        self._listed -= {whose.pole for whose, _ in lost}
         for owner in ("project", "conditions"):
             document[owner] = dict(document.get(owner, {}))
             self._fill(document[owner], owner, f"/{owner}")
-        self._note_strays(document)
         for index, pole in enumerate(document["poles"]):
-            self._pole, self._guy, self._leg = pole, {}, (0, {})
-            self._fill(pole, "pole", f"/poles/{index}")
-            for number, guy in enumerate(pole.get("guys", ())):
-                self._guy, self._leg = guy, (0, {})
-                self._under_guy(guy, f"/poles/{index}/guys/{number}")
-                self._note_what_is_gainsaid(document)
+            self._under_pole(pole, f"/poles/{index}")
+        notes = (Objection({"about": "supplement", "text": note.value}, note) for note in self._supplement.notes)
+        rows = against_rows(self._supplement, poles, self._used)
+        self._put_to_auditor(
+            document["project"], [*(one for _, one in lost), *rows, *self._overruled_answers(), *notes]
+        )
         return self._supplied
 
-    def _note_strays(self, document: Fields) -> None:
-        """A row whose guy has gone, or has another number now, must not give way to a kinder general answer."""
-        guys = {
-            same_id(pole.get("id", "")): {"", *(same_id(guy["id"]) for guy in pole.get("guys", ()))}
-            for pole in document["poles"]
-        }
-        for (pole, guy, _), cells in self._own.items():
-            if cells and guy not in guys.get(pole, ()):
-                self._listed.discard(pole)
-                self._remark(
-                    document, {"about": "stray", "text": f"{pole} {guy}".strip().upper()}, next(iter(cells.values()))
-                )
+    def _put_to_auditor(self, project: Fields, objections: list[Objection]) -> None:
+        for remark, given in {str(one.remark): one for one in objections}.values():
+            if "/project/remarks" not in self._supplied:
+                self._supplied["/project/remarks"], project["remarks"] = given.place, [*project.get("remarks", ())]
+            self._supplied[f"/project/remarks/{len(project['remarks'])}"] = given.place
+            project["remarks"].append(remark)
 
-    def _note_what_is_gainsaid(self, document: Fields) -> None:
-        """What a guy's own row says of its site must not be lost because the schedule, or a general 없음, wins."""
-        pole, guy = self._pole.get("id", ""), self._guy
-        for key in ((same_id(pole), name, 0) for name in (same_id(guy["id"]), "")):
-            for name, given in self._own.get(key, {}).items():
-                owner, _, field = name.partition(".")
-                parts = [guy["site"]] if owner == "site" else guy.get("crossings", [{}]) or [{"over": NONE}]
-                if name.startswith(OF_THE_SITE) and all(part.get(field) != given.value for part in parts):
-                    self._remark(document, {"about": "gainsaid", "text": guy["id"], "poles": [pole]}, given)
+    def _overruled_answers(self) -> Iterator[Objection]:
+        """A general answer is for the gaps. If there are none, it can only be meant for what the schedule gives."""
+        used = {place for place, _ in self._used}
+        for (question, value), poles in self._overruled.items():
+            if (given := self._answers[question]).place not in used:
+                yield gainsaid(question.field, given, value, list(filter(None, poles)))
 
-    def _remark(self, document: Fields, remark: Fields, given: Given) -> None:
-        self._supplied["/project/remarks"] = given.place
-        if remark not in (remarks := document["project"].get("remarks", [])):
-            document["project"]["remarks"] = [*remarks, remark]
+    def _note_overruled(self, question: Question, value: object) -> None:
+        given, pole = self._answers.get(question := question.plain), self._pole.get("id", "")
+        is_meant = not question.field.startswith(OF_THE_SITE) or same_id(pole) in self._listed
+        if given and is_meant and not agree(given.value, value):
+            self._overruled.setdefault((question, value), {})[pole] = None
+
+    def _has_own(self, name: str, value: object) -> None:
+        """Notes a value that the schedule gives itself, in case a general answer differs from it."""
+        if name in self._asked:
+            self._note_overruled(question_for(name, self._pole, self._guy, self._leg[1]), value)
 
     def _answer(self, name: str, path: str) -> Given | None:
         """A guy's own row comes first. No general answer fills what the schedule says in an unknown word."""
@@ -123,12 +138,12 @@ class Underlay:
             return None
         pole = same_id(self._pole.get("id", ""))
         guys = [same_id(guy["id"]) for guy in ([self._guy] if self._guy else self._pole.get("guys", ()))]
-        for key in ((pole, guy, leg) for guy in (*guys, "") for leg in (self._leg[0], 0)):
+        for key in (Whose(pole, guy, leg) for guy in (*guys, "") for leg in (self._leg[0], 0)):
             if given := self._own.get(key, {}).get(name):
                 return None if given.value is None else given
         if name.startswith(OF_THE_SITE) and pole not in self._listed:
             return None
-        word = self._puzzles.get(origin_of(path, self._inheritance).path) if self._puzzles else None
+        word = self._puzzle_at(path)
         if word is None and name.startswith(OF_THE_SITE) and is_said_to_be_unknown(path, self._inheritance):
             return None
         question = (
@@ -136,22 +151,57 @@ class Underlay:
         )
         return self._answers.get(question.plain)
 
+    def _puzzle_at(self, path: str) -> str | None:
+        return self._puzzles.get(origin_of(path, self._inheritance).path) if self._puzzles else None
+
     def _give(self, part: Fields, name: str, path: str, given: Given, value: Any) -> None:
         part[name], self._supplied[f"{path}/{name}"] = value, given.place
+        self._used.add((given.place, id(self._guy)))
 
     def _fill(self, part: Fields, owner: str, path: str, names: list[str] | None = None) -> None:
         for name in names or fields_of(owner):
             field = f"{owner}.{name}"
-            if field in self._asked and part.get(name) is None and name not in ("type", "id", "bolt"):
-                is_sized = (
-                    owner == "anchor" and part.get("size") in _SIZES_WITH_FIGURES and name in ("d_m", "b_m", "depth_m")
-                )
-                if (
-                    not is_sized
-                    and not any(map(part.get, _STANDS_FOR.get(field, ())))
-                    and (given := self._answer(field, f"{path}/{name}"))
-                ):
-                    self._give(part, name, path, given, given.value)
+            if field not in self._asked or name in ("type", "id", "bolt", "exceptions"):
+                continue
+            if part.get(name) is not None:
+                self._has_own(field, part[name])
+            elif not _is_implied(part, field) and (given := self._answer(field, f"{path}/{name}")):
+                self._give(part, name, path, given, given.value)
+
+    def _take_basis(self, part: Fields, owner: str, path: str) -> None:
+        """The examples' figures come last, and never stand in for one that somebody has called unknown."""
+        if basis := self._supplement.basis:
+            for field, value in EXAMPLES_BASIS.items():
+                name = field.removeprefix(f"{owner}.")
+                names = (name, "pressure_pa") if owner == "pole" else (name,)
+                if name != field and all(self._is_open(part, owner, one, path) for one in names):
+                    self._give(part, name, path, basis, value)
+
+    def _is_open(self, part: Fields, owner: str, name: str, path: str) -> bool:
+        pole, guys = same_id(self._pole["id"]), [self._guy] if self._guy else self._pole["guys"]
+        rows = (self._own.get(Whose(pole, guy), ()) for guy in ("", *(same_id(guy["id"]) for guy in guys)))
+        is_spoken_of = any(f"{owner}.{name}" in row for row in rows) or self._puzzle_at(f"{path}/{name}") is not None
+        return part.get(name) is None and not is_spoken_of
+
+    def _claim_exceptions(self, part: Fields, owner: str, path: str) -> None:
+        for clause in PROVISOS if f"{owner}.exceptions" in self._asked else ():
+            question = exception_of(clause, self._pole["id"], self._guy.get("id", ""))
+            if own := part.get("exceptions", {}).get(clause):
+                self._note_overruled(question, own)
+            elif given := self._answers.get(question.plain):
+                part["exceptions"] = dict(part.get("exceptions", {}))
+                self._give(part["exceptions"], clause, f"{path}/exceptions", given, given.value)
+
+    def _under_pole(self, pole: Fields, path: str) -> None:
+        self._pole, self._guy, self._leg = pole, {}, (0, {})
+        self._fill(pole, "pole", path)
+        self._claim_exceptions(pole, "pole", path)
+        if pole.get("guys"):
+            self._take_basis(pole, "pole", path)
+        for number, guy in enumerate(pole.get("guys", ())):
+            self._guy, self._leg = guy, (0, {})
+            self._claim_exceptions(guy, "guy", f"{path}/guys/{number}")
+            self._under_guy(guy, f"{path}/guys/{number}")
 
     def _under_guy(self, guy: Fields, path: str) -> None:
         had_shape = "shape" in guy
@@ -162,6 +212,8 @@ class Underlay:
             else:
                 guy["legs"] += ({} for _ in range(LEGS_OF[guy["shape"]] - len(guy["legs"])))
         self._fill(guy.setdefault("site", {}), "site", f"{path}/site")
+        if guy.get("crossings") == []:
+            self._has_own("crossing.over", NONE)
         if "crossings" not in guy and (given := self._answer("crossing.over", f"{path}/crossings")):
             self._give(guy, "crossings", path, given, [] if given.value == NONE else [{"over": given.value}])
         for index, crossing in enumerate(guy.get("crossings", ())):
@@ -181,10 +233,14 @@ class Underlay:
             if size and (size.value in get_args(BlockSize)) != (anchor["type"] == "block"):
                 names = [name for name in names if name != "size"]
             self._fill(anchor, "anchor", f"{path}/anchor", names)
+            if anchor["type"] == "foundation":
+                self._take_basis(anchor, "anchor", f"{path}/anchor")
 
     def _under_leg(self, leg: Fields, path: str, kinds: set[str] | None) -> None:
         """`kinds` are those of the loads that it need not be given; `None` if it needs none."""
         self._fill(leg, "leg", path)
+        if leg.get("bolt") == NONE:
+            self._has_own("leg.bolt", False)
         if "bolt" not in leg and (given := self._answer("leg.bolt", f"{path}/bolt")):
             self._give(
                 leg,
