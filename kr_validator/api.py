@@ -11,8 +11,8 @@ from kr_validator.audit.submission import Source, read_supplement
 from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.wording import LANGUAGES, Language
-from kr_validator.rendering.document import finding_record, json_report, remedy_records
-from kr_validator.rendering.records import RemedyRecord, StepRecord
+from kr_validator.rendering.document import bound_records, finding_record, json_report, remedy_records
+from kr_validator.rendering.records import BoundRecord, RemedyRecord, StepRecord
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Force, load_rulebook
 from kr_validator.trace.outcome import Verdict
@@ -82,6 +82,10 @@ class Finding:
     @property
     def missing(self) -> list[str]:
         return absent_paths(self._judgement)
+
+    @property
+    def holds_if(self) -> list[BoundRecord]:
+        return bound_records(self._view.audit.what_if.holds_if(self._judgement))
 
     @property
     def steps(self) -> list[StepRecord]:

@@ -123,7 +123,7 @@ def _pressure_of(pascals: float) -> Edits:
 
 def _as_a_pressure(bound: Bound, pole: Pole) -> Iterator[Bound]:
     if bound.field == WIND and pole.section and (section := read_section(pole.section)):
-        yield Bound(PRESSURE, bound.side, bound.value / section.width * 1000)
+        yield Bound(PRESSURE, bound.side, _tidy(bound.value / section.width * 1000))
 
 
 def _edits(trials: Trials, field: str, ways: Sequence[Steps], value: float) -> Edits:
@@ -159,11 +159,16 @@ def _edge(trials: Trials, position: int, field: str, ways: Sequence[Steps], fixe
         return _zero_of(lambda value: trials.of(edits(value)).excess(check), span)
 
     guesses = [x for x in map(guess, trials.basis_of[position] or [position]) if not math.isnan(x)]
-    near = (min if span.side == "at_most" else max)(guesses, default=math.nan)
+    near = _tidy((min if span.side == "at_most" else max)(guesses, default=math.nan))
     step = _JUST_BEYOND * max(near, 1) * (1 if span.side == "at_most" else -1)
     if min(span) < near < max(span) and passes(near) and not passes(near + step):
         return Bound(field, span.side, near)
     return Bound(field, span.side, _halved(passes, span)) if passes(span.best) and not passes(span.worst) else None
+
+
+def _tidy(value: float) -> float:
+    """Drops the last bits, which differ between machines, and would round an exact 5 m up to 5.01 m."""
+    return float(f"{value:.11g}")
 
 
 def _zero_of(excess: Callable[[float], float], span: _Range) -> float:

@@ -1,7 +1,7 @@
 """One cause, one entry: findings that one thing explains, and guys that show it alike."""
 
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from kr_validator.audit.record import Audit
@@ -25,10 +25,14 @@ class Cause:
     audit: Audit
     cases: list[list[Judgement]]
     """For each guy or pole, its findings of this cause."""
+    parts: list["Cause"] = field(default_factory=list)
+    """Where only the wind on the pole explains several causes, each of them."""
 
     @cached_property
     def findings(self) -> list[Judgement]:
         """Of the case with the least to spare, which stands for the others."""
+        if self.parts:
+            return self.parts[0].findings
         return max(self.cases, key=lambda case: max(map(utilisation_of, case)))
 
     @cached_property
@@ -62,7 +66,29 @@ class Cause:
 
 
 def causes_of(audit: Audit, judgements: Iterable[Judgement]) -> list[Cause]:
-    """Of the findings that fail or need review, in the order of their first ones."""
+    """Of the findings that fail or need review, in the order of their first ones.
+
+    The failures that only the wind on the pole brings about are one, and so are such differences from the designer.
+    """
+    merged: dict[Hashable, list[Cause]] = {}
+    for cause in alike(audit, judgements, lambda case: _is_of_the_wind(audit, case)):
+        case = cause.cases[0]
+        merged.setdefault(_state(audit, case[0]) if _is_of_the_wind(audit, case) else cause, []).append(cause)
+    return [
+        Cause(audit, [case for part in parts for case in part.cases], parts) if len(parts) > 1 else parts[0]
+        for parts in merged.values()
+    ]
+
+
+def _is_of_the_wind(audit: Audit, case: list[Judgement]) -> bool:
+    """A review that a doubt brings about asks for a judgement of its own, whatever the wind."""
+    return all((j.verdict is FAIL or j.outcome.why == "stated.differs") and audit.what_if.calm(j) for j in case)
+
+
+def alike(
+    audit: Audit, judgements: Iterable[Judgement], apart: Callable[[list[Judgement]], Hashable] = lambda case: None
+) -> list[Cause]:
+    """Gathers the guys that show one thing alike, and for which `apart` gives the same."""
     cases: dict[tuple[Hashable, Hashable, Hashable], list[Judgement]] = {}
     for judgement in judgements:
         if judgement.verdict in (FAIL, REVIEW):
@@ -74,7 +100,7 @@ def causes_of(audit: Audit, judgements: Iterable[Judgement]) -> list[Cause]:
     for (_, _, state), case in cases.items():
         originals = tuple(j.original for j in case)
         if originals not in known:
-            known[originals] = _likeness(audit, case)
+            known[originals] = _likeness(audit, case), apart(case)
         causes.setdefault((state, known[originals]), Cause(audit, [])).cases.append(case)
     return list(causes.values())
 
@@ -103,5 +129,5 @@ def _likeness(audit: Audit, case: list[Judgement]) -> Hashable:
     kinds = tuple((j.rule.id, j.subject.part, j.outcome.why, j.outcome.remark) for j in case)
     if first.verdict is FAIL and (name := _type_of(first)):
         return kinds, name
-    remedies = tuple(remedy.sentence("en") for remedy in audit.remedies.of(_leading(case)))
-    return kinds, tuple(message(j, "en") for j in case), remedies
+    remedy = audit.remedies.for_guy(first).remedy if first.verdict is FAIL else None
+    return kinds, tuple(message(j, "en") for j in case), remedy and remedy.changes("en")

@@ -22,8 +22,10 @@ FLATTEST_DEG = 60
 DEEPEST_FOUNDATION_M = 6.0
 WIDEST_FOUNDATION_M = 3.0
 HIGHEST_M = 15.0
+ORDINARY_BLOCK_DEPTH_M = 1.7  # as in the code's example of equation (12)
 BOLTS = ("M16", "M20", "M22", "M24", "M27", "M30", "M33", "M36")
 _FOUNDATION = ("d_m", "b_m", "depth_m", "steel_weight_n")
+_LARGEST = {"depth_m": DEEPEST_FOUNDATION_M, "d_m": WIDEST_FOUNDATION_M, "b_m": WIDEST_FOUNDATION_M}
 
 
 class Rung(NamedTuple):
@@ -56,7 +58,51 @@ class Ladders:
         self._failure, self._tables, self._names_sizes = failure, failure.rule.tables, names_sizes
         self._slate = Slate(self._tables)
 
-    def of(self, at: AtPole, reads: Reads) -> Iterator[Ladder]:
+    def of_parts(self, at: AtPole, reads: Reads) -> Iterator[Ladder]:
+        """For mending a whole guy, whose slope is settled apart. A size that it lacks is picked before all else."""
+        yield from self._absent_sizes(at, reads) if isinstance(at, AtGuy) else ()
+        yield from self.of(at, reads, with_slopes=False)
+        footing = at.guy.anchor if isinstance(at, AtGuy) else None
+        is_read = any((id(footing), field) in reads for field in ("size", "depth_m"))
+        if isinstance(at, AtGuy) and isinstance(footing, Foundation) and is_read:
+            yield from self._foundations(footing, ("guys", at.guy_index, "anchor"), in_all_directions=True)
+
+    def slopes(self, at: AtPole) -> list[Rung]:
+        assert isinstance(at, AtGuy)
+        if at.whole not in self._flatter:
+            way = ("guys", at.guy_index)
+            self._flatter[at.whole] = [self._fitted(at.guy, way, rung) for rung in _flatter(at.guy, way)]
+        return self._flatter[at.whole]
+
+    def _absent_sizes(self, at: AtGuy, reads: Reads) -> Iterator[Ladder]:
+        guy, anchor, way = at.guy, at.guy.anchor, ("guys", at.guy_index)
+        for index, leg in enumerate(guy.legs):
+            if leg.material is None and (id(leg), "material") in reads:
+                yield Ladder(list(self._materials(at, leg, (*way, "legs", index))), steady=False, of_materials=True)
+        if isinstance(anchor, Foundation) and anchor.size is None and (id(anchor), "depth_m") in reads:
+            yield Ladder(list(self._standard_foundations(anchor, (*way, "anchor"))), steady=False)
+        if not isinstance(anchor, Block) or anchor.size:
+            return
+        if (id(anchor), "size") in reads:
+            depth: dict[Steps, Any] = {} if anchor.depth_m else {(*way, "anchor", "depth_m"): ORDINARY_BLOCK_DEPTH_M}
+            sizes = [Rung({(*way, "anchor", "size"): size, **depth}) for size in self._block_sizes()]
+            yield Ladder([self._fitted(guy, way, rung) for rung in sizes], steady=False)
+        elif anchor.rod is None and (id(anchor), "rod") in reads:
+            rods = map(int, self._tables["anchor_rods"].rows)
+            yield Ladder([Rung({(*way, "anchor", "rod"): rod}) for rod in rods], steady=False)
+
+    def _standard_foundations(self, footing: Foundation, way: Steps) -> Iterator[Rung]:
+        """A side or a depth that the package gives stays, and then the foundation is of no named size."""
+        absent = [field for field in _FOUNDATION[:3] if getattr(footing, field) is None]
+        for name, row in self._tables["foundations"].rows.items() if absent else ():
+            is_whole = len(absent) == len(_FOUNDATION[:3])
+            edits = {"size": name} if is_whole and self._names_sizes else {field: row[field] for field in absent}
+            yield Rung({(*way, field): value for field, value in edits.items()}, name if is_whole else "")
+
+    def _block_sizes(self) -> list[str]:
+        return [size for size in self._tables["blocks"].rows if size.startswith("block")]
+
+    def of(self, at: AtPole, reads: Reads, *, with_slopes: bool = True) -> Iterator[Ladder]:
         """For each value that was read, in the order in which remedies are offered."""
 
         def read(part: Part | None, *fields: str) -> bool:
@@ -78,13 +124,11 @@ class Ladders:
         for index, leg in enumerate(guy.legs):
             if isinstance(leg.bolt, Bolt) and read(leg.bolt, "diameter_mm", "size"):
                 yield Ladder(list(self._bolts(leg.bolt, (*way, "legs", index, "bolt"))))
-        if any(read(leg, "angle_deg", "lead_m") for leg in guy.legs):
+        if with_slopes and any(read(leg, "angle_deg", "lead_m") for leg in guy.legs):
             # A flatter guy shortens a rod's reach, and on a viaduct it may gain tension.
             is_of_a_block = isinstance(anchor, Block) and read(anchor, "size", "rod")
             steady = guy.site.viaduct is False and not is_of_a_block and guy.shape != "horizontal"
-            if at.whole not in self._flatter:
-                self._flatter[at.whole] = [self._fitted(guy, way, rung) for rung in _flatter(guy, way)]
-            yield Ladder(self._flatter[at.whole], steady)
+            yield Ladder(self.slopes(at), steady)
         highest = min(
             HIGHEST_M, *(leg.height_m or math.inf for leg in guy.legs[: 1 if guy.shape == "horizontal" else 2])
         )
@@ -132,7 +176,7 @@ class Ladders:
         size = nominal_size(material)
         return size if is_rod(material) else strand["diameter_mm"] if strand else 1.28 * math.sqrt(size)
 
-    def _foundations(self, footing: Foundation, way: Steps) -> Iterator[Ladder]:
+    def _foundations(self, footing: Foundation, way: Steps, *, in_all_directions: bool = False) -> Iterator[Ladder]:
         now = {field: as_declared(self._slate, sized(self._slate, footing, field, "")) for field in _FOUNDATION}
         if any(map(math.isnan, now.values())):
             return
@@ -151,17 +195,18 @@ class Ladders:
                 {(*way, field): value for field, value in edits.items()}, name, was=now if footing.size else None
             )
 
+        if in_all_directions:
+            sides = [_tenths(now[field], last) or [now[field]] for field, last in _LARGEST.items()]
+            steps = ([side[min(n, len(side) - 1)] for side in sides] for n in range(max(map(len, sides))))
+            yield Ladder([rung("", **dict(zip(_LARGEST, step, strict=True))) for step in steps])
+            return
         standard = [
             (name, {field: row[field] for field in _FOUNDATION[:3]})
             for name, row in self._tables["foundations"].rows.items()
         ]
         larger = [(name, x) for name, x in standard if all(x[f] >= now[f] for f in x) and any(x[f] > now[f] for f in x)]
         yield Ladder([rung(name, **sizes) for name, sizes in larger], steady=False)
-        for field, last in (
-            ("depth_m", DEEPEST_FOUNDATION_M),
-            ("d_m", WIDEST_FOUNDATION_M),
-            ("b_m", WIDEST_FOUNDATION_M),
-        ):
+        for field, last in _LARGEST.items():
             yield Ladder([rung("", **{field: size}) for size in _tenths(now[field], last)])
 
     def _blocks(self, guy: Guy, block: Block, way: Steps, read: Callable[..., bool]) -> Iterator[Ladder]:
@@ -171,7 +216,7 @@ class Ladders:
                 [self._fitted(guy, way[:-1], rung) for rung in _steps((*way, "depth_m"), block.depth_m, deepest).rungs]
             )
         if read(block, "size"):
-            sizes = [size for size in self._tables["blocks"].rows if size.startswith("block") and size != block.size]
+            sizes = [size for size in self._block_sizes() if size != block.size]
             yield Ladder([self._fitted(guy, way[:-1], Rung({(*way, "size"): size})) for size in sizes], steady=False)
         if block.rod and read(block, "rod"):
             rods = [int(rod) for rod in self._tables["anchor_rods"].rows if int(rod) > block.rod]
@@ -197,9 +242,11 @@ class Ladders:
     def _fitted(self, guy: Guy, way: Steps, rung: Rung) -> Rung:
         """A block gets a rod that reaches it; if there is none, it comes up to the longest."""
         block, depth_at, rod_at = guy.anchor, (*way, "anchor", "depth_m"), (*way, "anchor", "rod")
-        if not isinstance(block, Block) or not block.depth_m or not (reaches := self._reaches(guy, rung.edits)):
+        if not isinstance(block, Block):
             return rung
         depth, rod = rung.edits.get(depth_at, block.depth_m), rung.edits.get(rod_at, block.rod or 0)
+        if not depth or not (reaches := self._reaches(guy, rung.edits)):
+            return rung
         longest = max(reaches, key=reaches.__getitem__)
         fitting = next((x for x, reach in reaches.items() if x >= rod and within(depth, reach)), longest)
         edits: dict[Steps, Any] = {} if fitting == rod else {rod_at: fitting}

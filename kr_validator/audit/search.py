@@ -43,7 +43,9 @@ class Search:
         return first
 
     def _first_mending(self, ladder: Ladder, *made: Rung) -> int:
-        return _first(ladder.rungs, lambda rung: self._trial(*made, rung).mends(self._position), steady=ladder.steady)
+        return first_holding(
+            ladder.rungs, lambda rung: self._trial(*made, rung).mends(self._position), steady=ladder.steady
+        )
 
     def _trial(self, *change: Rung) -> Trial:
         return self._trials.of(edits_of(change))
@@ -70,7 +72,7 @@ class Search:
                     def undoes(rung: Rung, first: Rung = first, harmed: list[int] = harmed) -> bool:
                         return self._trial(first, rung).spares(harmed)
 
-                    start = _first(second.rungs, undoes, steady=second.steady)
+                    start = first_holding(second.rungs, undoes, steady=second.steady)
                     if rung := self.first_serving(
                         Ladder(second.rungs[start : start + _FURTHER_RUNGS], steady=False), first
                     ):
@@ -83,7 +85,7 @@ class Search:
                 continue
             count = max(len(a.rungs), len(b.rungs))
             pairs = [(a.rungs[min(n, len(a.rungs) - 1)], b.rungs[min(n, len(b.rungs) - 1)]) for n in range(count)]
-            found = _first(pairs, lambda pair: self._trial(*pair).mends(self._position), steady=True)
+            found = first_holding(pairs, lambda pair: self._trial(*pair).mends(self._position), steady=True)
             if found == count:
                 continue
             first = pairs[found][0]
@@ -102,7 +104,7 @@ class Search:
 
     def _lowest(self, ladder: Ladder, known: Rung, second: Rung) -> int:
         below = ladder.rungs[: ladder.rungs.index(known) + 1]
-        return _first(below, lambda rung: self._trial(rung, second).mends(self._position), steady=ladder.steady)
+        return first_holding(below, lambda rung: self._trial(rung, second).mends(self._position), steady=ladder.steady)
 
 
 def _clash(a: Ladder, b: Ladder) -> bool:
@@ -111,7 +113,7 @@ def _clash(a: Ladder, b: Ladder) -> bool:
     return bool(ways[0] & ways[1])
 
 
-def _first(items: Sequence[T], holds: Callable[[T], bool], *, steady: bool) -> int:
+def first_holding(items: Sequence[T], holds: Callable[[T], bool], *, steady: bool) -> int:
     """The position of the first item that holds, or the number of items."""
     if not steady:
         return next((position for position, item in enumerate(items) if holds(item)), len(items))

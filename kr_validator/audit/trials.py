@@ -78,7 +78,7 @@ class Trials:
 
     def bench_for(self, edits: Edits) -> Bench:
         """What has been worked out for the legs holds whatever is done to a bolt or an anchor."""
-        key = tuple([edit for edit in edits.items() if len(edit[0]) == 1 or _is_of_a_leg(edit[0])])
+        key = tuple([edit for edit in edits.items() if _bears_on_the_legs(edit[0])])
         if key not in self._benches:
             has_other_loads = any(len(way) == 1 or "loads" in way for way, _ in key)
             self._benches[key] = Bench(self.rulebook, like=None if has_other_loads else self._benches[()])
@@ -95,8 +95,8 @@ class Trials:
         return self._tried[key]
 
 
-def _is_of_a_leg(way: Steps) -> bool:
-    return "legs" in way and "bolt" not in way
+def _bears_on_the_legs(way: Steps) -> bool:
+    return len(way) == 1 or way[-1] == "shape" or ("legs" in way and "bolt" not in way)
 
 
 class Trial:
@@ -137,7 +137,7 @@ class Trial:
         if not self._is_whole:
             self._judged, self._is_whole = dict(enumerate(self._bench.judge(self.subjects))), True
         harmed = [
-            position for position, before in enumerate(self._trials.before) if _is_worse(before, self._judged[position])
+            position for position, before in enumerate(self._trials.before) if is_worse(before, self._judged[position])
         ]
         self._trials.harmed_lately |= dict.fromkeys(harmed)
         return harmed
@@ -152,10 +152,10 @@ class Trial:
         return any(was and not within(self.judgement(n).outcome.utilisation or 0, was) for n, was in failures)
 
     def spares(self, positions: Iterable[int]) -> bool:
-        return not any(_is_worse(self._trials.before[n], self.judgement(n)) for n in positions)
+        return not any(is_worse(self._trials.before[n], self.judgement(n)) for n in positions)
 
 
-def _is_worse(before: Judgement, after: Judgement) -> bool:
+def is_worse(before: Judgement, after: Judgement) -> bool:
     verdict = after.outcome.verdict
     if verdict is PASS or verdict is NOT_APPLICABLE:
         return False

@@ -1,13 +1,25 @@
 """What a finding would be with other figures: those that are absent, or no wind on the pole."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from kr_validator.audit.bounds import WIND, Bound, bounded_as, bounds_of, wind_borne, wind_of
+from kr_validator.audit.bounds import FACTORS, PRESSURE, SOIL, WIND, Bound, bounded_as, bounds_of, wind_borne, wind_of
 from kr_validator.audit.trials import Trials, TrialsByPole
-from kr_validator.design.subjects import AtGuy, AtPole
+from kr_validator.design.subjects import AtGuy, AtPole, Subject
+from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
+from kr_validator.language.fields import field_at
 from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, PASS, REVIEW, Outcome
+
+_GALE_N_PER_M = 1e6
+
+
+class Bearing(NamedTuple):
+    """The most wind on its pole with which a guy's legs, bolts and anchor pass outright."""
+
+    bounds: tuple[Bound, ...] = ()
+    governing: Judgement | None = None
+    unchecked: tuple[Judgement, ...] = ()
+    """Checks that wait for more than the wind."""
 
 
 class Calm(NamedTuple):
@@ -36,6 +48,12 @@ def waits_for_the_wind(judgement: Judgement) -> bool:
     )
 
 
+def tells_of_no_wind(judgement: Judgement) -> bool:
+    """The one finding of a guy that says that the wind on its pole is absent or left out."""
+    is_of_the_loads = judgement.grounds.absent and judgement.rule.file.calculator == "complete_loads"
+    return waits_for_the_wind(judgement) if is_of_the_loads else leaves_out_the_wind(judgement)
+
+
 class WhatIf:
     """Of one judged package. Nothing is worked out until it is asked for, and for poles that are alike only once."""
 
@@ -43,17 +61,55 @@ class WhatIf:
         self._trials = trials
         self._bounds: dict[Judgement, tuple[Bound, ...]] = {}
         self._calms: dict[Judgement, Calm | None] = {}
+        self._bearings: dict[Subject, Bearing] = {}
+
+    @property
+    def stores(self) -> list[dict[Any, Any]]:
+        """What has been found, by a judgement or a subject, for a process that found it to hand over."""
+        return [self._bounds, self._calms, self._bearings]
+
+    def look_ahead(self, judgement: Judgement) -> None:
+        """Finds all that a report will ask about this finding. It is quickest in the package's order."""
+        self.holds_if(judgement)
+        self.calm(judgement)
+        if tells_of_no_wind(judgement):
+            self.bearing(judgement)
 
     def holds_if(self, judgement: Judgement) -> tuple[Bound, ...]:
         """The first is the bound that was sought. Then come the same as a pressure, and what it takes for granted."""
-        if not (_may_have_a_bound(judgement) or leaves_out_the_wind(judgement)):
-            return ()
+        if not may_have_a_bound(judgement):
+            return self.bearing(judgement).bounds if leaves_out_the_wind(judgement) else ()
         original = judgement.original
         if original not in self._bounds:
             trials = self._trials.of(original)
-            is_missing = original.verdict is MISSING
-            self._bounds[original] = bounds_of(trials, trials.position[original]) if is_missing else _borne(trials)
+            self._bounds[original] = bounds_of(trials, trials.position[original])
         return self._bounds[original]
+
+    def bearing(self, judgement: Judgement) -> Bearing:
+        """Of this finding's guy, whose pole has no wind or does not say how much."""
+        at = judgement.original.subject.whole
+        if at not in self._bearings:
+            self._bearings[at] = self._bearing(self._trials.of(judgement.original))
+        return self._bearings[at]
+
+    def _bearing(self, trials: Trials) -> Bearing:
+        found: dict[Judgement, tuple[Bound, ...]] = {}
+        unchecked = []
+        for check in _force_checks(trials):
+            if check.verdict is PASS and not _feels_wind(trials, check):
+                continue
+            bounds = wind_borne(trials, trials.position[check]) if check.verdict is PASS else self.holds_if(check)
+            if bounds and bounds[0].field == WIND:
+                found[check] = bounds
+            elif check.verdict is MISSING and _waits_for_more(check) and not _is_of_strength(check):
+                unchecked.append(check)
+            else:
+                return Bearing(governing=check)
+        if not found:
+            return Bearing()
+        governing = min(found, key=lambda check: found[check][0].slack)
+        assumed = [bound for bounds in found.values() for bound in bounds if bound.field not in (WIND, PRESSURE)]
+        return Bearing(tuple(dict.fromkeys([*found[governing], *assumed])), governing, tuple(unchecked))
 
     def calm(self, judgement: Judgement) -> Calm | None:
         if judgement.outcome.verdict not in (FAIL, REVIEW) or not _may_come_of_the_wind(judgement):
@@ -64,7 +120,7 @@ class WhatIf:
         return self._calms[original]
 
 
-def _may_have_a_bound(judgement: Judgement) -> bool:
+def may_have_a_bound(judgement: Judgement) -> bool:
     if judgement.outcome.verdict is not MISSING or not isinstance(judgement.subject, AtPole):
         return False
     # An owner's limit may be one of several cases, and then need not tighten steadily.
@@ -87,17 +143,14 @@ def _calm(trials: Trials, judgement: Judgement) -> Calm | None:
     return Calm(after.outcome, max(rated, key=lambda one: one.utilisation or 0, default=after.outcome))
 
 
-def _borne(trials: Trials) -> tuple[Bound, ...]:
-    """The most wind with which every check of the guy that passes now still does; none if one is in trouble."""
-    checks = list(_force_checks(trials))
-    if any(j.verdict in (FAIL, REVIEW) or (j.verdict is MISSING and _is_of_strength(j)) for j in checks):
-        return ()
-    found = [wind_borne(trials, trials.position[j]) for j in checks if j.verdict is PASS and _feels_wind(trials, j)]
-    return min(found, key=lambda bounds: bounds[0].slack) if found and all(found) else ()
+def _force_checks(trials: Trials) -> list[Judgement]:
+    return [j for j in trials.before if isinstance(j.subject, AtGuy) and j.outcome.unit and weighs_a_force(j)]
 
 
-def _force_checks(trials: Trials) -> Iterator[Judgement]:
-    return (j for j in trials.before if isinstance(j.subject, AtGuy) and j.outcome.unit and weighs_a_force(j))
+def _waits_for_more(judgement: Judgement) -> bool:
+    """It lacks a value that no bound on the wind takes for granted."""
+    fields = {bounded_as(field_at(path)) for path in absent_paths(judgement)}
+    return bool(fields - {WIND, FACTORS, SOIL} if WIND in fields else fields)
 
 
 def _is_of_strength(judgement: Judgement) -> bool:
@@ -105,4 +158,4 @@ def _is_of_strength(judgement: Judgement) -> bool:
 
 
 def _feels_wind(trials: Trials, judgement: Judgement) -> bool:
-    return trials.of(wind_of(1e6)).judgement(trials.position[judgement]).verdict is not PASS
+    return trials.of(wind_of(_GALE_N_PER_M)).judgement(trials.position[judgement]).verdict is not PASS

@@ -5,10 +5,14 @@ from collections.abc import Callable, Iterator, Sequence
 from json.encoder import encode_basestring
 from typing import Any
 
-from kr_validator.audit.causes import causes_of
+from kr_validator.audit.asks import Ask, tightest_of
+from kr_validator.audit.bearing import TypeBearing
+from kr_validator.audit.bounds import Bound
+from kr_validator.audit.causes import alike
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.record import Audit
 from kr_validator.audit.stored_report import FORMAT, StoredReport
+from kr_validator.audit.what_if import Calm
 from kr_validator.design.patching import patch_for
 from kr_validator.design.subjects import AtPole, Subject
 from kr_validator.engine.explaining import absent_paths, working
@@ -16,9 +20,17 @@ from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
 from kr_validator.rendering.actions import type_remedy
 from kr_validator.rendering.origins import deciding
-from kr_validator.rendering.records import AnswerRecord, GoneRecord, RemedyRecord
+from kr_validator.rendering.records import (
+    AnswerRecord,
+    BearingRecord,
+    BoundRecord,
+    CalmRecord,
+    GoneRecord,
+    RemedyRecord,
+)
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import FAIL
+from kr_validator.rendering.what_if_text import type_in_words
+from kr_validator.trace.outcome import FAIL, PASS
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Input, Step, Working
 
@@ -41,7 +53,11 @@ def head_record(view: View) -> dict[str, Any]:
     typed = [
         j for j in view.shown if j.outcome.verdict is FAIL and getattr(getattr(j.subject, "guy", None), "type", None)
     ]
-    head = {
+    for judgement in audit.judgements:  # the tightest bounds stand in the head, and each guy's share their trials
+        if judgement.grounds.absent:
+            audit.what_if.look_ahead(judgement)
+    bearings = [_bearing_record(view, bearing) for bearing in view.bearings]
+    head: dict[str, Any] = {
         "format": FORMAT,
         "verdict": audit.verdict,
         "summary": audit.counts(),
@@ -51,14 +67,10 @@ def head_record(view: View) -> dict[str, Any]:
         "notices": view.notices(),
         "decisions": [_decision_record(standing) for standing in audit.standings],
         "packs": [{"name": pack.name, "sha256": pack.sha256} for pack in audit.rulebook.packs],
-        "asks": [
-            {"field": ask.field, "name": field_name(ask.field, lang)}
-            | {"guys": len(ask.guys), "poles": len(ask.poles), "clauses": ask.clauses}
-            for ask in audit.asks
-        ],
+        "asks": [_ask_record(view, ask) for ask in audit.asks],
         "type_remedies": [
             {"type": cause.type, "findings": [j.id for case in cause.cases for j in case], "sentence": sentence}
-            for cause in causes_of(audit, typed)
+            for cause in alike(audit, typed)
             if (sentence := type_remedy(view, cause))
         ],
         "sheets": [
@@ -73,9 +85,55 @@ def head_record(view: View) -> dict[str, Any]:
             for sheet in audit.submission.account.sheets
         ],
     }
+    if bearings:
+        head["wind_borne"] = bearings
     if view.carried is not None:
         head["gone"] = [{name: getattr(row, name) for name in GoneRecord.__annotations__} for row in view.gone]
     return head
+
+
+def bound_records(bounds: Sequence[Bound]) -> list[BoundRecord]:
+    return [
+        {"field": one.field, "at_most": one.value, "unit": one.unit}
+        if one.side == "at_most"
+        else {"field": one.field, "at_least": one.value, "unit": one.unit}
+        for one in bounds
+    ]
+
+
+def _ask_record(view: View, ask: Ask) -> dict[str, Any]:
+    record = {"field": ask.field, "name": field_name(ask.field, view.lang)}
+    counts = {"guys": len(ask.guys), "poles": len(ask.poles), "clauses": ask.clauses}
+    if (tightest := tightest_of(ask, view.audit.what_if)) is None:
+        return record | counts
+    bound = {"holds_if": bound_records(tightest.bounds), "tightest": tightest.judgement.id}
+    return record | counts | bound | {"unbounded": tightest.unbounded}
+
+
+def _bearing_record(view: View, bearing: TypeBearing) -> BearingRecord:
+    return {
+        "type": bearing.type if isinstance(bearing.type, str) else None,
+        "name": type_in_words(bearing.type, view.lang),
+        "guys": bearing.count_of_guys,
+        "pole": bearing.tightest.pole.id,
+        "guy": bearing.tightest.guy.id,
+        "holds_if": bound_records(bearing.bounds),
+        "unchecked": bearing.unchecked,
+    }
+
+
+def _calm_record(calm: Calm) -> CalmRecord:
+    outcome = calm.outcome
+    record: CalmRecord = {
+        "verdict": outcome.verdict,
+        "demand": outcome.demand,
+        "capacity": outcome.capacity,
+        "unit": outcome.unit,
+        "utilisation": outcome.utilisation,
+    }
+    if isinstance(ours := (outcome.values or {}).get("ours"), float):
+        record["required_n"] = ours
+    return record
 
 
 def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
@@ -89,7 +147,7 @@ def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
             "verdict": r.verdict,
             "utilisation": r.utilisation,
         }
-        for r, said in zip(view.audit.remedies.of(judgement), view.remedies(judgement), strict=False)
+        for r, said in zip(view.audit.remedies.of(judgement), view.once(view.own_remedies, judgement), strict=True)
     ]
 
 
@@ -168,7 +226,16 @@ class FindingsEncoder:
             doubt = {"reasons": grounds.doubts, "demand": cautious.demand, "capacity": cautious.capacity}
             opened = encode(doubt | {"utilisation": cautious.utilisation})[:-1]
             text += f', "doubt": {opened}, "steps": {self._steps(working(judgement, Reading.CAUTIOUS))}}}'
+        if outcome.verdict is not PASS:
+            text += self._what_if(judgement)
         return head, deciding(shown), said, text.split(_GAP)
+
+    def _what_if(self, judgement: Judgement) -> str:
+        what_if = self._view.audit.what_if
+        if calm := what_if.calm(judgement):
+            return f', "without_pole_wind": {encode(_calm_record(calm))}'
+        bounds = what_if.holds_if(judgement)
+        return f', "holds_if": {encode(bound_records(bounds))}' if bounds else ""
 
     def _steps(self, shown: Working) -> str:
         return f"[{', '.join([self._encoded.get(step) or self._step(step) for step in shown.steps])}]"

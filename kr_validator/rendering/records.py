@@ -42,6 +42,32 @@ class RemedyRecord(TypedDict):
     utilisation: float | None
 
 
+class BoundRecord(TypedDict):
+    field: str
+    at_most: NotRequired[float]
+    at_least: NotRequired[float]
+    unit: str
+
+
+class CalmRecord(TypedDict):
+    verdict: Verdict
+    demand: float | None
+    capacity: float | None
+    unit: str | None
+    utilisation: float | None
+    required_n: NotRequired[float]
+
+
+class BearingRecord(TypedDict):
+    type: str | None
+    name: str
+    guys: int
+    pole: str
+    guy: str
+    holds_if: list[BoundRecord]
+    unchecked: list[str]
+
+
 class DoubtRecord(TypedDict):
     reasons: list[str]
     demand: float | None
@@ -98,6 +124,8 @@ class FindingRecord(TypedDict):
     inputs: list[InputRecord]
     remedies: list[RemedyRecord]
     no_remedy: NotRequired[str]
+    holds_if: NotRequired[list[BoundRecord]]
+    without_pole_wind: NotRequired[CalmRecord]
     doubt: NotRequired[DoubtRecord]
     decision: NotRequired[DecisionRecord]
     pack: NotRequired[str]
@@ -132,6 +160,9 @@ class AskRecord(TypedDict):
     guys: int
     poles: int
     clauses: list[str]
+    holds_if: NotRequired[list[BoundRecord]]
+    tightest: NotRequired[str]
+    unbounded: NotRequired[int]
 
 
 class TypeRemedyRecord(TypedDict):
@@ -164,6 +195,7 @@ class ReportHead(TypedDict):
     decisions: list[DecisionRecord]
     packs: NotRequired[list[PackRecord]]
     asks: NotRequired[list[AskRecord]]
+    wind_borne: NotRequired[list[BearingRecord]]
     type_remedies: NotRequired[list[TypeRemedyRecord]]
     sheets: NotRequired[list[SheetRecord]]
     gone: NotRequired[list[GoneRecord]]

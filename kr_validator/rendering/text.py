@@ -1,14 +1,27 @@
 """`check` and `explain` in the terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from kr_validator.engine.explaining import message, working
+from kr_validator.audit.remedies import GuyRemedy
+from kr_validator.design.subjects import Subject
+from kr_validator.engine.explaining import working
 from kr_validator.engine.judgement import Judgement
-from kr_validator.rendering.actions import Action, Wanted, actions, answer_rows, columns_text, gone_rows, wanted
+from kr_validator.rendering.actions import (
+    Action,
+    WindRow,
+    actions,
+    answer_rows,
+    columns_text,
+    gone_rows,
+    open_guesses,
+    wanted,
+    winds_borne,
+)
+from kr_validator.rendering.places import place_name
 from kr_validator.rendering.terminal import Terminal, aligned, printable
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Step, cited
 
@@ -20,27 +33,28 @@ def verdict_line(view: View, terminal: Terminal) -> str:
 
 
 def text_report(view: View, terminal: Terminal) -> Iterator[str]:
-    """The verdict, what is wanted, then what fails and what is open. Passes are listed only under `--all`."""
+    """The verdict, what fails, what is guessed or absent, and what is open. Passes are listed only under `--all`."""
     audit = view.audit
     yield verdict_line(view, terminal)
     yield printable(" · ".join(filter(None, (audit.submission.name, audit.provenance["standard"], view.size()))))
     yield ""
-    rows = [*view.counts_by_group, (view.say("terms.total"), audit.counts())]
-    table = [[name, *(f"{count:,}" for count in counts.values())] for name, counts in rows]
+    counted = [*view.counts_by_group, (view.say("terms.total"), audit.counts())]
+    table = [[name, *(f"{count:,}" for count in counts.values())] for name, counts in counted]
     yield from ("  " + line for line in aligned([["", *map(view.verdict_name, Verdict)], *table], right_from=1))
     for notice in view.notices():
         yield from ("", *terminal.paragraph(notice, 0, "bold"))
-    heads = [view.say(f"report.ask.{name}") for name in Wanted._fields]
-    yield from _table(view.say("report.asks"), [heads, *asked] if (asked := wanted(view)) else [], terminal, "missing")
+    if guesses := open_guesses(view):
+        yield from ("", *terminal.paragraph(view.say("remedies.guesses.notice", count=len(guesses)), 0, "missing"))
 
-    for (state, group), members in groupby(actions(view), key=lambda action: _group(view, action.leading)):
-        title = view.say(f"audit.group.{state}") if state in ("accepted", "rejected") else view.verdict_name(state)
-        yield from ("", terminal.paint(f"■ {title} · {printable(group)}", "fail" if state == "rejected" else state))
-        for action in members:
-            yield from ("", *_action(view, action, terminal))
+    entries = actions(view)
+    yield from _actions(view, (one for one in entries if audit.effect(one.leading) is FAIL), terminal)
+    yield from _guesses(view, guesses, terminal)
+    yield from _absent(view, terminal)
+    yield from _winds(view, terminal)
+    yield from _actions(view, (one for one in entries if audit.effect(one.leading) is not FAIL), terminal)
     for verdict in (MISSING, PASS, NOT_APPLICABLE) if view.all else (MISSING,) if view.clause else ():
-        listed = [j for j in view.shown if j.verdict is verdict]
-        yield from _table(view.verdict_name(verdict), [_headline(view, j) for j in listed], terminal, verdict)
+        rows = [[*_headline(view, j), view.holds_if(j)] for j in view.shown if j.verdict is verdict]
+        yield from _table(view.verdict_name(verdict), rows, terminal, verdict)
 
     if lapsed := [standing for standing in audit.standings if standing.lapsed]:
         yield from ("", terminal.paint(f"■ {view.say('audit.group.lapsed')}", "review"))
@@ -52,6 +66,59 @@ def text_report(view: View, terminal: Terminal) -> Iterator[str]:
     yield from ("", terminal.paint(f"■ {view.say('report.checked')}", "bold"))
     for name, value in view.provenance(with_names=True):
         yield from terminal.paragraph(f"{name}: {value}", 2, "dim")
+
+
+def _actions(view: View, entries: Iterable[Action], terminal: Terminal) -> Iterator[str]:
+    for (state, group), members in groupby(entries, key=lambda action: _group(view, action.leading)):
+        title = view.say(f"audit.group.{state}") if state in ("accepted", "rejected") else view.verdict_name(state)
+        yield from ("", terminal.paint(f"■ {title} · {printable(group)}", "fail" if state == "rejected" else state))
+        for action in members:
+            yield from ("", *_action(view, action, terminal))
+
+
+def _guesses(view: View, guesses: Sequence[Judgement], terminal: Terminal) -> Iterator[str]:
+    yield from ("", terminal.paint(f"■ {view.say('remedies.guesses')}", "missing")) if guesses else ()
+    for guess in guesses:
+        yield from terminal.paragraph(f"? {view.message(guess)}", 2)
+
+
+def _absent(view: View, terminal: Terminal) -> Iterator[str]:
+    """A bound is too long for a column, so it stands under the rows that it is for."""
+    if not (asked := wanted(view)):
+        return
+    heads = [view.say(f"report.ask.{name}") for name in ("name", "extent", "clauses", "where")]
+    head, *lines = aligned([heads, *(one[: len(heads)] for one in asked)])
+    yield from ("", terminal.paint(f"■ {view.say('report.asks')}", "missing"), f"  {head}")
+    for line, one, following in zip(lines, asked, [*(one.holds_if for one in asked[1:]), ""], strict=True):
+        yield f"  {line}"
+        if one.holds_if not in ("", following):
+            yield from terminal.paragraph(f"→ {view.say('remedies.holds_if', bounds=one.holds_if)}", 4)
+
+
+def _winds(view: View, terminal: Terminal) -> Iterator[str]:
+    if rows := winds_borne(view):
+        heads = [view.say(f"remedies.borne.{name}") for name in WindRow._fields]
+        yield from _table(view.say("remedies.borne"), [heads, *rows], terminal, "missing")
+        yield from terminal.paragraph(view.say("remedies.borne.about"), 2, "dim")
+
+
+def mending_report(view: View, remedies: Mapping[Subject, GuyRemedy], terminal: Terminal) -> Iterator[str]:
+    """What `mend` changed and what it left. Guys that need the same are listed together."""
+    changed: dict[str, list[Subject]] = {}
+    left: dict[str, list[Subject]] = {}
+    for at, found in remedies.items():
+        if found.remedy:
+            changed.setdefault(found.remedy.sentence(view.lang), []).append(at)
+        for said in view.left_over(found.left):
+            left.setdefault(said, []).append(at)
+    yield from () if remedies else terminal.paragraph(view.say("remedies.mend.nothing"), 0)
+    for key, style, entries in (("changed", "pass", changed), ("left", "fail", left)):
+        if count := len({at for places in entries.values() for at in places}):
+            yield terminal.paint(f"■ {view.say(f'remedies.mend.{key}', count=f'{count:,}')}", style)
+        for said, places in entries.items():
+            yield from terminal.paragraph(", ".join(place_name(at, view.lang) for at in places), 2, "bold")
+            yield from terminal.paragraph(said, 4)
+        yield from [""] if entries else []
 
 
 def _table(title: str, rows: Sequence[Sequence[str]], terminal: Terminal, style: str = "bold") -> Iterator[str]:
@@ -86,7 +153,7 @@ def headlines(view: View, judgements: Sequence[Judgement]) -> list[str]:
 
 def _action(view: View, action: Action, terminal: Terminal) -> Iterator[str]:
     leading, cases = action.leading, action.cause.cases
-    headline = _headline(view, leading) if len(cases) == 1 else [action.extent, *_headline(view, leading)[2:]]
+    headline = _headline(view, leading) if len(cases) == 1 else [action.extent, action.clauses, action.title]
     yield "  " + terminal.paint(printable("  ".join(filter(None, headline))), "bold")
     if len(cases) > 1:
         yield from terminal.paragraph(", ".join(place for _, place in action.places), 4)
@@ -116,7 +183,7 @@ def explanation(view: View, judgements: Sequence[Judgement], terminal: Terminal)
         verdict = terminal.paint(f"■ {view.verdict_name(judgement.verdict)}", judgement.verdict)
         yield f"{verdict}  {terminal.paint(headlines(view, [judgement])[0], 'bold')}  [{printable(judgement.id)}]"
         yield from terminal.paragraph(rule.requirement(view.lang), 4, "dim")
-        yield from terminal.paragraph(message(judgement, view.lang), 4)
+        yield from terminal.paragraph(view.message(judgement), 4)
         rows = [
             [i.symbol, i.name(view.lang), i.shown(view.lang), view.origins.text(judgement, i)] for i in shown.inputs
         ]

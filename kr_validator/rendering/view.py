@@ -6,16 +6,21 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from kr_validator.audit.answers import Answer
+from kr_validator.audit.bearing import TypeBearing, bearings_of
 from kr_validator.audit.decisions import Standing
+from kr_validator.audit.mending import Left
 from kr_validator.audit.record import Audit
+from kr_validator.audit.remedies import GuyRemedy
+from kr_validator.audit.what_if import leaves_out_the_wind
 from kr_validator.design.subjects import Subject, unescaped
 from kr_validator.engine.explaining import is_a_part, message, part_name, working
 from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Progress
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import InputError
-from kr_validator.language.wording import Language, Message, say
+from kr_validator.language.wording import Language, Message, entries, say
 from kr_validator.rendering.origins import Origins
+from kr_validator.rendering.what_if_text import calm_sentence, conditions
 from kr_validator.rulebook import Rule, Rulebook, built_in_sha256, load_rulebook
 from kr_validator.rulebook.loading import release_with
 from kr_validator.rulebook.rule import FORCES, Force, Pack
@@ -184,7 +189,22 @@ class View:
         return rows[:-2] + packs + rows[-2:]
 
     def message(self, judgement: Judgement) -> str:
-        return message(judgement, self.lang)
+        """What the finding says; then what would make it pass, or that only the wind on the pole is its cause."""
+        said = message(judgement, self.lang)
+        if judgement.outcome.verdict is PASS:
+            return said
+        calm = self.audit.what_if.calm(judgement)
+        added = calm_sentence(judgement, calm, self.lang) if calm else self.holds_if(judgement)
+        return f"{said} {added}" if added else said
+
+    def holds_if(self, judgement: Judgement) -> str:
+        bounds = self.audit.what_if.holds_if(judgement)
+        key = "remedies.holds_if.guy" if leaves_out_the_wind(judgement) else "remedies.holds_if"
+        return self.say(key, bounds=conditions(bounds, self.lang)) if bounds else ""
+
+    @cached_property
+    def bearings(self) -> list[TypeBearing]:
+        return bearings_of(self.audit.what_if, self.audit.judgements)
 
     def working(self, judgement: Judgement) -> Working:
         return self.once(working, judgement)
@@ -201,17 +221,57 @@ class View:
         return lines
 
     def remedies(self, judgement: Judgement) -> list[str]:
-        """For a failure, each remedy, or else that there is none."""
+        """For a failure, the one remedy of its guy, or else why that leaves it."""
         return self.once(self._remedies, judgement) if judgement.verdict is FAIL else []
 
     def _remedies(self, judgement: Judgement) -> list[str]:
-        return [remedy.sentence(self.lang) for remedy in self.audit.remedies.of(judgement)] or self.no_remedy(judgement)
+        found = self.audit.remedies.for_guy(judgement)
+        if left := found.leaves(judgement):
+            return list(dict.fromkeys(map(self.obstacle, left)))
+        return [found.remedy.sentence(self.lang)] if found.remedy else []
+
+    def guy_remedy(self, at: Subject) -> str:
+        """All that is to be done to a guy, and what that leaves. It is empty for a guy that does not fail."""
+        failure = self._first_failures.get(at.whole)
+        return " ".join(self.in_full(self.audit.remedies.for_guy(failure))) if failure else ""
+
+    @cached_property
+    def _first_failures(self) -> dict[Subject, Judgement]:
+        return {j.subject.whole: j for j in reversed(self.audit.judgements) if j.outcome.verdict is FAIL}
+
+    def in_full(self, found: GuyRemedy) -> list[str]:
+        return ([found.remedy.sentence(self.lang)] if found.remedy else []) + self.left_over(found.left)
+
+    def left_over(self, left: Sequence[Left]) -> list[str]:
+        """A sentence for each obstacle, which names the checks that it keeps from being mended."""
+        checks: dict[str, dict[str, None]] = {}
+        for one in left:
+            checks.setdefault(self.obstacle(one), {})[self.check_of(one.judgement)] = None
+        return [self.say("remedies.left", checks=list(names), why=why) for why, names in checks.items()]
+
+    def obstacle(self, left: Left) -> str:
+        """Where no size bears on a failure, the clause itself may say what to do."""
+        if (own := f"left.{left.obstacle}.{left.judgement.outcome.why}") in entries("remedies"):
+            return self.say(f"remedies.{own}")
+        return self.say(
+            f"remedies.left.{left.obstacle}", check=left.harmed.rule.title(self.lang) if left.harmed else ""
+        )
+
+    def check_of(self, judgement: Judgement) -> str:
+        """With its clause, and its leg or crossing."""
+        rule, part = judgement.rule, part_name(judgement.subject.part, self.lang)
+        return f"{rule.clause} {rule.title(self.lang)}".strip() + (f" ({part})" if part else "")
+
+    def own_remedies(self, judgement: Judgement) -> list[str]:
+        """Each smallest change that mends this one failure. Only the JSON report has them."""
+        return [remedy.sentence(self.lang) for remedy in self.audit.remedies.of(judgement)]
 
     def no_remedy(self, judgement: Judgement) -> list[str]:
+        """Why a failure has no remedy of its own."""
         if judgement.verdict is not FAIL or self.audit.remedies.of(judgement):
             return []
         lacking = any(j.grounds.absent for j in (judgement, *judgement.grounds.basis))
-        return [self.say("audit.no_remedy.data" if lacking else "audit.no_remedy")]
+        return [self.say("remedies.none.data" if lacking else "remedies.none")]
 
     def decision(self, judgement: Judgement) -> str:
         standing = self.audit.standing(judgement)

@@ -125,7 +125,9 @@ def test_a_remedy_says_what_to_change_and_what_results():
         "utilisation": pytest.approx(83155.76 / 83241),
     }
     lower = findings(design(guy__shape="v", guy__legs=[leg(), leg(height=6, angle=40)]), "angle", lang="ko")[1]
-    assert lower.remedies[0]["sentence"].startswith("하부 지선의 전주와의 각도 변경: 40° → 49.4°, 이때 설치 거리 7 m.")
+    assert lower.remedies[0]["sentence"].startswith(
+        "하부 지선의 전주와의 각도를 40°에서 49.4°로 변경 바람. 설치 거리 7 m."
+    )
 
 
 def test_when_no_change_is_enough_the_report_says_so():
