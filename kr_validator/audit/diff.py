@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from kr_validator.audit.fingerprints import is_on_remarks
 from kr_validator.audit.inventory import Inventory, Slot, matched_part
 from kr_validator.audit.record import Audit
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
@@ -19,6 +20,8 @@ _LOADS = (
 )
 _EASED_BY_MORE = ("guy.windward_guys", "load.lowest_temperature_c", "conditions.lowest_temperature_c")
 _EITHER_WAY = ("load.span_m", "load.weight_n_per_m")
+_REMARK = Slot("", "", "", "remark.text")
+_NO_POLE = (None,)
 Ids = tuple[str | None, str | None]
 
 
@@ -74,7 +77,7 @@ def _lowers_a_load(change: Change) -> bool:
 
 def compare(old: Audit, new: Audit) -> Diff:
     old_ids, new_ids = _members(old), _members(new)
-    changes = _changes(old, new)
+    changes, remarks = _changes(old, new), list(_changed_remarks(old, new))
     before, after = _by_key(old), _by_key(new)
     entries: dict[Fate, list[Difference]] = {fate: [] for fate in FATES}
     for key in after | before:
@@ -86,12 +89,13 @@ def compare(old: Audit, new: Audit) -> Diff:
         ids, read = key[1], _slots_read(was) | _slots_read(now)
         nearby = changes.get(ids[0], []) + (changes.get(None, []) if ids[0] else [])
         own = [change for change in nearby if change.slot.matched in read]
+        own += remarks if any(j and is_on_remarks(j) for j in (was, now)) else []
         fate = _fate(was, now, new, lost_data=ids not in new_ids or _lost_data(own) or _lost_sibling(was, now))
         entries[fate].append(Difference(fate, was, now, own))
     in_both = old_ids.keys() & new_ids
     kept = [c for group in changes.values() for c in group if (c.pole, c.slot.guy or None) in in_both]
     added, removed = [ids for ids in new_ids if ids not in old_ids], [ids for ids in old_ids if ids not in new_ids]
-    return Diff(old, new, entries, added, removed, kept)
+    return Diff(old, new, entries, added, removed, kept + remarks)
 
 
 def _fate(was: Judgement | None, now: Judgement | None, new: Audit, *, lost_data: bool) -> Fate:
@@ -158,6 +162,16 @@ def _changes(old: Audit, new: Audit) -> dict[str | None, list[Change]]:
         if earlier.get(pole.id, pole) != pole:  # the same project on both sides keeps its values out
             changes[pole.id] = list(_differences(pole.id, AtPole(b, earlier[pole.id], 0), AtPole(b, pole, 0)))
     return changes
+
+
+def _changed_remarks(old: Audit, new: Audit) -> Iterator[Change]:
+    """Each text that came or went, at each pole. A remark that has only moved to another cell is no change."""
+    before, after = (
+        dict.fromkeys((pole, one.text) for one in audit.package.project.remarks for pole in one.poles or _NO_POLE)
+        for audit in (old, new)
+    )
+    yield from (Change(pole, _REMARK, text, None, removed=True) for pole, text in before if (pole, text) not in after)
+    yield from (Change(pole, _REMARK, None, text, removed=False) for pole, text in after if (pole, text) not in before)
 
 
 def _differences(pole: str | None, old: Subject, new: Subject) -> Iterator[Change]:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from kr_validator.design.package import Guy, Part
 from kr_validator.design.subjects import Subject, crossing_part, leg_part
 
+_OF_THE_READING = ("remark", "guess")
+
 
 class Slot(NamedTuple):
     guy: str
@@ -26,7 +28,7 @@ def matched_part(part: str) -> str:
 
 
 class Inventory:
-    """Of everything that a rule on the subject may read."""
+    """Of everything that a rule on the subject may read, but for remarks and guesses, which have no such names."""
 
     def __init__(self, subject: Subject) -> None:
         self.slots: dict[str, Slot] = {}
@@ -35,6 +37,8 @@ class Inventory:
         self.defaulted: set[Slot] = set()
         guy, part_name, loads = None, "", {}
         for owner, path, part in subject.places():
+            if owner in _OF_THE_READING:
+                continue
             index = path.rpartition("/")[2]
             if isinstance(part, Guy):
                 guy = part
@@ -53,7 +57,9 @@ class Inventory:
             for clause, one in claims:
                 slot = where._replace(field=f"{where.field}.{name} {clause}".rstrip())
                 self.slots[f"{path}/{name}/{clause}".rstrip("/")] = slot
-                if isinstance(one, str | int | float) or (one == [] and name not in ("guys", "remarks", "poles")):
+                if isinstance(one, str | int | float) or (
+                    one == [] and name not in ("guys", "remarks", "guesses", "poles")
+                ):
                     self.values[slot] = one if one != [] else "none"
                     if name not in part.model_fields_set:
                         self.defaulted.add(slot)

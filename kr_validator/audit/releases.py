@@ -80,6 +80,6 @@ RELEASES = {
 """Oldest first."""
 
 
-def packs_of_releases() -> list[Path]:
-    """The folders of the packs that shipped with each, as they were."""
-    return sorted((Path(rulebook.__file__).parent / "releases").glob("*/packs/*"))
+def packs_of_release(version: str) -> list[Path]:
+    """The folders of the packs that shipped with it, as they were."""
+    return sorted((Path(rulebook.__file__).parent / "releases" / version).glob("packs/*"))

@@ -56,7 +56,8 @@ def _report(content: Any) -> StoredReport:
     if provenance["version"] not in (known := [*RELEASES, VERSION]):
         raise Unreadable("audit.verify.unknown_version", version=quoted(provenance["version"]), known=known)
     records = [
-        Decision.model_validate({name: one[name] for name in Decision.model_fields}) for one in content["decisions"]
+        Decision.model_validate({name: one[name] for name in Decision.model_fields if name in one})
+        for one in content["decisions"]
     ]
     carried = [Answer(**row) for row in (*answers, *content["gone"])] if "gone" in content else None
     decisions = Decisions(records, provenance.get("decisions_sha256"))

@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from kr_validator.audit.as_released import as_released, is_read_anew
 from kr_validator.audit.comparison import differences
 from kr_validator.audit.decisions import Decisions
 from kr_validator.audit.record import Audit, audit
-from kr_validator.audit.releases import RELEASES, Release, packs_of_releases
+from kr_validator.audit.releases import RELEASES, Release, packs_of_release
 from kr_validator.audit.stored_report import StoredReport, read_reports
-from kr_validator.files.opening import read_bytes, sha256_of
-from kr_validator.language.errors import InputError, Unreadable
+from kr_validator.files.received import AnyFile, received
+from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
 from kr_validator.rulebook import Rulebook, built_in_sha256, load_rulebook
 from kr_validator.rulebook.folders import read_folder, sha256_of_files
@@ -37,7 +37,7 @@ class Verification(NamedTuple):
 class Evidence(NamedTuple):
     """What a report is held against."""
 
-    package: Path
+    package: AnyFile
     supplement: "Supplement | None" = None
     rules: Folder | None = None
     added: Sequence[Folder] = ()
@@ -45,12 +45,8 @@ class Evidence(NamedTuple):
     """With none, those that the report itself lists are used."""
 
 
-def verify(file: Path, evidence: Evidence, rewrite: Rewrite) -> Verification:
-    try:
-        sha256 = sha256_of(read_bytes(evidence.package))
-    except Unreadable as error:
-        raise error.in_file(str(evidence.package)) from error
-    reports = read_reports(file)
+def verify(file: AnyFile, evidence: Evidence, rewrite: Rewrite) -> Verification:
+    sha256, reports = received(evidence.package).sha256, read_reports(file)
     ours = [report for report in reports if report.provenance["package_sha256"] == sha256]
     if not ours:
         return _false([_other_package(reports, evidence, sha256)])
@@ -61,13 +57,24 @@ def verify(file: Path, evidence: Evidence, rewrite: Rewrite) -> Verification:
         fresh = audit(evidence.package, rulebook, evidence.decisions or report.decisions, evidence.supplement)
         if report.release and not _was_possible(report, report.release, fresh):
             return _false([Message("audit.verify.not_then", version=report.provenance["version"])])
-        if found := list(islice(differences(report.content, *rewrite(fresh, report), report.release), _SHOWN)):
+        then = as_released(fresh, report) if report.release else fresh
+        if found := _untrue(report, then, rewrite):
             return _false(found)
     if found := [one for report in reports if report not in ours for one in _at_odds(report, ours[0])]:
         return _false(found)
-    verdict = Message(f"terms.verdict.{fresh.verdict}")
+    verdict = Message(f"terms.verdict.{then.verdict}")
     lines = [Message("audit.verify.true", count=len(report.content["findings"]), verdict=verdict)]
-    return Verification(True, [*lines, *_cautions(report, evidence, fresh, len(reports) - len(ours))])
+    return Verification(True, [*lines, *_cautions(report, evidence, then, len(reports) - len(ours))])
+
+
+def _untrue(report: StoredReport, then: Audit, rewrite: Rewrite) -> list[Message]:
+    is_anew = report.release is not None and is_read_anew(then)
+    every = differences(report.content, *rewrite(then, report), report.release, is_read_anew=is_anew)
+    found = list(islice(every, _SHOWN))
+    is_of_cells = found and is_anew
+    return (
+        [Message("audit.verify.read_otherwise", version=report.provenance["version"]), *found] if is_of_cells else found
+    )
 
 
 def _was_possible(report: StoredReport, release: Release, fresh: Audit) -> bool:
@@ -97,7 +104,9 @@ def _rules_for(report: StoredReport, evidence: Evidence) -> Rulebook:
     """The built-in rules of every release, and the packs that ship with us, need not be named."""
     version = None if evidence.rules else release_with(report.provenance["rules_sha256"])
     named = [pack.get("sha256") for pack in report.content.get("packs") or () if isinstance(pack, dict)]
-    shipped: dict[str, Folder] = {sha256_of_files(read_folder(folder)): folder for folder in packs_of_releases()}
+    shipped: dict[str, Folder] = {
+        sha256_of_files(read_folder(folder)): folder for one in RELEASES for folder in packs_of_release(one)
+    }
     shipped |= {sha256_of_files(read_folder(folder)): name for name, folder in shipped_packs().items()}
     added = evidence.added or [name for sha256 in named for known, name in shipped.items() if known == sha256]
     return with_packs(rules_of_release(version) if version else load_rulebook(evidence.rules), added)
@@ -129,21 +138,26 @@ def _at_odds(other: StoredReport, ours: StoredReport) -> Iterator[Message]:
         yield Message("audit.verify.stranger", stated=other.provenance["package_sha256"])
 
 
-def _cautions(report: StoredReport, evidence: Evidence, fresh: Audit, others: int) -> Iterator[Message]:
-    if report.provenance["version"] != VERSION:
+def _held_up_today(then: Audit, evidence: Evidence) -> Iterator[Message]:
+    today = audit(evidence.package, load_rulebook(), then.decisions, evidence.supplement)
+    was = {j.id: SEVERITY[then.effect(j)] for j in then.judgements}
+    held = [
+        j
+        for j in today.judgements
+        if SEVERITY[today.effect(j)] < min(was.get(j.id, SEVERITY[NOT_APPLICABLE]), SEVERITY[PASS])
+    ]
+    yield Message("audit.verify.today", count=len(held), verdict=Message(f"terms.verdict.{today.verdict}"))
+    for j in held[:_SHOWN]:
+        yield Message("audit.verify.held_up", id=j.id, verdict=Message(f"terms.verdict.{today.effect(j)}"))
+
+
+def _cautions(report: StoredReport, evidence: Evidence, then: Audit, others: int) -> Iterator[Message]:
+    if report.release:
         yield Message("audit.verify.other_version", version=report.provenance["version"])
-    if fresh.rulebook.sha256 != built_in_sha256():
-        today = audit(evidence.package, load_rulebook(), fresh.decisions, evidence.supplement)
-        then = {j.id: SEVERITY[fresh.effect(j)] for j in fresh.judgements}
-        held = [
-            j
-            for j in today.judgements
-            if SEVERITY[today.effect(j)] < min(then.get(j.id, SEVERITY[NOT_APPLICABLE]), SEVERITY[PASS])
-        ]
-        verdict = Message(f"terms.verdict.{today.verdict}")
-        yield Message("audit.verify.today", count=len(held), verdict=verdict)
-        for j in held[:_SHOWN]:
-            yield Message("audit.verify.held_up", id=j.id, verdict=Message(f"terms.verdict.{j.verdict}"))
+    if report.release and is_read_anew(then):
+        yield Message("audit.verify.read_anew")
+    if report.release or then.rulebook.sha256 != built_in_sha256():
+        yield from _held_up_today(then, evidence)
     if report.decisions.records and not evidence.decisions:
         yield Message("audit.verify.own_decisions")
     if report.carried:

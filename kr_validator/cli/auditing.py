@@ -2,10 +2,12 @@
 
 import datetime
 from argparse import Namespace
+from pathlib import Path
 
-from kr_validator.audit import verification
+from kr_validator.audit import joining, verification
 from kr_validator.audit.answers import read_answers
 from kr_validator.audit.deciding import Choose, Signer, on_findings, on_rows, record
+from kr_validator.audit.decisions import Decision, locked, read_decisions, write_decisions
 from kr_validator.audit.diff import compare
 from kr_validator.audit.record import Audit
 from kr_validator.audit.submission import read_supplement
@@ -25,8 +27,12 @@ from kr_validator.trace.outcome import REVIEW
 
 
 def diff(arguments: Namespace, console: Console) -> int:
-    kind, output, auditor = output_format(arguments), arguments.output, Auditor(arguments, console)
+    kind, auditor = output_format(arguments), Auditor(arguments, console)
     old, new = auditor.audit(arguments.old), auditor.audit(arguments.new, given_decisions(arguments))
+    return show_diff(old, new, kind, arguments.output, console)
+
+
+def show_diff(old: Audit, new: Audit, kind: str, output: Path | None, console: Console) -> int:
     shown = DiffView(compare(old, new), View(new, console.lang))
     if kind == "text":
         console.lines(diff_text(shown, console.terminal(output)), output)
@@ -46,10 +52,17 @@ def decide(arguments: Namespace, console: Console) -> int:
     if not arguments.workbook and not arguments.reason:
         raise InputError(Message("cli.usage.required", names="--reason"))
     refuse_overwriting(file, [arguments.package])
+    _refuse_another_suffix(file)
+    judged = Auditor(arguments, console).audit(arguments.package)
+    return tell_decided(*record(judged, file, choice(judged, arguments, console)), file, console)
+
+
+def _refuse_another_suffix(file: Path) -> None:
     if file.suffix.lower() in (".xlsx", ".csv", ".html"):
         raise InputError(Message("cli.unknown_suffix", file=file, known=".json"))
-    judged = Auditor(arguments, console).audit(arguments.package)
-    made, left = record(judged, file, _choice(judged, arguments, console))
+
+
+def tell_decided(made: list[Decision], left: list[Message], file: Path, console: Console) -> int:
     for note in left:
         console.tell(note.key, **note.values)
     console.lines(
@@ -59,10 +72,10 @@ def decide(arguments: Namespace, console: Console) -> int:
     return 0
 
 
-def _choice(judged: Audit, arguments: Namespace, console: Console) -> Choose:
+def choice(judged: Audit, arguments: Namespace, console: Console) -> Choose:
     signer = Signer(arguments.by, arguments.date or datetime.date.today(), console.lang)
     if arguments.workbook:
-        return on_rows(read_answers(arguments.workbook, decisions=True), signer)
+        return on_rows(read_answers(arguments.workbook, decisions=True, rulebook=judged.rulebook), signer)
     chosen, name = (
         at_pole_and_guy(_named(judged, arguments), judged.package, arguments),
         arguments.finding or arguments.rule,
@@ -86,9 +99,26 @@ def _named(judged: Audit, arguments: Namespace) -> list[Judgement]:
     return [j for j in judged.judgements if j.rule.id == arguments.rule]
 
 
+def join(arguments: Namespace, console: Console) -> int:
+    _refuse_another_suffix(file := arguments.decisions)
+    others = [read_decisions(one) for one in arguments.files]
+    with locked(file) as ours:
+        joined = joining.join(ours, *others)
+        if joined.added or not file.exists():
+            write_decisions(file, joined.decisions.records)
+    console.lines(printable(note.text(console.lang)) for note in joined.notes)
+    total = len(joined.decisions.records)
+    console.tell("audit.join.done", file=file, count=joined.added, total=total, clashes=joined.clashes)
+    return STATUS["open"] if joined.clashes else 0
+
+
 def verify(arguments: Namespace, console: Console) -> int:
     supplement, decisions = read_supplement(arguments.supplement), given_decisions(arguments)
     evidence = verification.Evidence(arguments.package, supplement, arguments.rules, arguments.add_rules, decisions)
-    is_true, (answer, *details) = verification.verify(arguments.report, evidence, rewritten)
+    return show_verification(verification.verify(arguments.report, evidence, rewritten), console)
+
+
+def show_verification(found: verification.Verification, console: Console) -> int:
+    is_true, (answer, *details) = found
     console.lines([answer.text(console.lang), *(f"  {printable(one.text(console.lang))}" for one in details)])
     return 0 if is_true else STATUS["fail"]

@@ -1,6 +1,7 @@
 """What an output may take the place of: an earlier one of ours, never somebody's work."""
 
 import re
+import stat
 import zipfile
 from collections.abc import Container
 from contextlib import suppress
@@ -12,18 +13,26 @@ from kr_validator.language.errors import InputError, Unreadable
 from kr_validator.language.wording import Message
 
 _FIRST_RELEASE_REPORTS = (["Summary", "Schedule", "Findings"], ["Summary", "Findings", "Inputs", "Poles and guys"])
-_ANSWER_COLUMNS = slice(14, 18)
+_FIRST_RELEASE_PACKAGE = ["Schedule", "Help"]
+_ANSWER_COLUMNS = range(14, 18)
 
 
 def refuse_replacing(target: Path, allowed: Container[str], *, force: bool = False) -> None:
     """`allowed` has the kinds that may go: `report`, `package`, or `text` for any other text."""
     with suppress(OSError):
-        if not target.is_file() or not target.stat().st_size:
-            return
-        kind = _kind_of(target)
-        if kind == "decisions" or not (force or kind in allowed):
+        kind = _kind_of(target) if target.is_file() and target.stat().st_size else None
+        if kind == "decisions" or not (force or kind is None or kind in allowed):
             cause = kind if kind in ("decisions", "package", "workbook") else "other"
             raise InputError(Message(f"files.would_replace.{cause}", file=target))
+    if is_read_only(target) and not force:
+        raise InputError(Message("audit.read_only", file=target))
+
+
+def is_read_only(file: Path) -> bool:
+    """Somebody has marked it so. That a colleague's file is not ours to write says nothing of the kind."""
+    with suppress(OSError):
+        return file.is_file() and not file.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH)
+    return False
 
 
 def _kind_of(file: Path) -> str:
@@ -54,9 +63,11 @@ def _first_release_kind(file: Path) -> str | None:
     with suppress(KeyError, zipfile.BadZipFile, Unreadable), zipfile.ZipFile(file) as archive:
         if archive.read("docProps/core.xml").count(b">2016-08-24T00:00:00Z<") != 2:
             return None
-        sheets = {sheet.sheet: sheet.rows for sheet in sheets_of(read_bytes(file), file.name)}
-        findings = sheets.get("Findings") or [[]]
-        is_unanswered = not any(cell != "" for row in findings[1:] for cell in row[_ANSWER_COLUMNS])
-        if list(sheets) in _FIRST_RELEASE_REPORTS and len(findings[0]) in (9, 21) and is_unanswered:
+        sheets = {sheet.sheet: sheet.cells for sheet in sheets_of(read_bytes(file), file.name)}
+        if list(sheets) == _FIRST_RELEASE_PACKAGE:
+            return "package"
+        head, *rows = (sheets.get("Findings") or {0: {}}).values()
+        is_unanswered = not any(column in _ANSWER_COLUMNS for row in rows for column in row)
+        if list(sheets) in _FIRST_RELEASE_REPORTS and len(head) in (9, 21) and is_unanswered:
             return "report"
     return None

@@ -1,6 +1,9 @@
 """Writing a file so that it appears whole or not at all."""
 
+import errno
 import os
+import secrets
+import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,7 +24,7 @@ def refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
 def whole_file(target: Path) -> Iterator[BinaryIO]:
     """A stream into a draft beside `target`, which takes its place only when the block ends well."""
     real = Path(os.path.realpath(target))
-    draft = real.parent / f".kr-validator-{os.getpid()}.part"
+    draft = real.parent / f".kr-validator-{secrets.token_hex(6)}.part"  # two machines on a share may use one process id
     try:
         if real.exists() and not real.is_file():
             raise InputError(Message("files.not_a_file", file=str(target)))
@@ -30,10 +33,8 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
         with draft.open("wb") as stream:
             yield stream
             stream.flush()
-            os.fsync(stream.fileno())
-        if real.exists():
-            draft.chmod(real.stat().st_mode)
-        draft.replace(real)
+            _sync(stream)
+        _put_in_place(draft, real)
     except PermissionError as error:  # what Windows raises for a file that Excel has open
         raise InputError(Message("files.denied", file=str(target))) from error
     except FileNotFoundError as error:
@@ -43,6 +44,24 @@ def whole_file(target: Path) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _sync(stream: BinaryIO) -> None:
+    try:
+        os.fsync(stream.fileno())
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP):  # a share may not offer it
+            raise
+
+
+def _put_in_place(draft: Path, target: Path) -> None:
+    """The file keeps its permissions, on a drive that has any. Windows does not replace one that is read-only."""
+    with suppress(OSError):
+        mode = target.stat().st_mode
+        draft.chmod(mode)
+        if os.name == "nt":
+            target.chmod(mode | stat.S_IWUSR)
+    draft.replace(target)
 
 
 def _held_by_a_spreadsheet(file: Path) -> bool:

@@ -64,7 +64,8 @@ class DiffView(NamedTuple):
         return old, new
 
     def change(self, change: Change) -> str:
-        return "{}: {} → {}".format(self.input_name(change), *self.values(change))
+        pole = f" ({change.pole})" if change.pole and change.slot.field == "remark.text" else ""
+        return "{}{}: {} → {}".format(self.input_name(change), pole, *self.values(change))
 
     def change_rows(self) -> list[list[str]]:
         project = self.view.say("terms.project")

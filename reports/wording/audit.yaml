@@ -1,23 +1,8 @@
-# Remedies.
-remedy: {ko: "{changes}.", en: "{changes}."}
-remedy.of_leg: {ko: "{leg}의 {change}", en: "on the {leg} {change}"}
-remedy.change: {ko: "{name} 변경: {old} → {new}", en: "change “{name}” from {old} to {new}"}
-remedy.set: {ko: "{name}: {new}", en: "set “{name}” to {new}"}
-remedy.remove: {ko: "{name}({old}) 삭제", en: "remove “{name}” ({old})"}
-remedy.utilisation: {ko: " 변경 후 사용률 {ratio}.", en: " Utilisation becomes {ratio}."}
-remedy.review: {ko: " 변경 후에도 감리원 검토 필요.", en: " It will still need the auditor's review."}
-no_remedy:
-  ko: 재료·치수 1~2개 항목의 변경만으로는 해소되지 않으므로 재설계 필요.
-  en: No change of one or two materials or sizes is enough.
-no_remedy.data:
-  ko: 보완 방안은 미기재 자료가 제출된 후 제시할 수 있음.
-  en: No change can be shown to be enough while data is absent. Supply it first.
-
 # Decisions.
 accepted: {ko: "수용 ({by}, {date}): {reason}", en: "accepted by {by} on {date}: {reason}"}
 rejected: {ko: "불수용 ({by}, {date}): {reason}", en: "rejected by {by} on {date}: {reason}"}
 status.superseded:
-  ko: 이후 결정으로 대체됨. {decision}
+  ko: 후속 결정으로 대체. {decision}
   en: Superseded by another decision. It was {decision}
 status.inputs_changed:
   ko: 효력 상실(결정 이후 입력값 변경). {decision}
@@ -26,14 +11,32 @@ status.rule_changed:
   ko: 효력 상실(결정 이후 규칙 변경). {decision}
   en: Lapsed, since the rule has changed. It was {decision}
 status.not_review:
-  ko: 효력 상실(더 이상 검토 필요 항목이 아님). {decision}
+  ko: 효력 상실(판정 변경). {decision}
   en: Lapsed, since the finding is no longer a review. It was {decision}
 status.finding_gone:
-  ko: 효력 상실(해당 항목이 없어짐). {decision}
+  ko: 효력 상실(항목 삭제·적용 제외). {decision}
   en: Lapsed, since the finding is gone. It was {decision}
+status.pole_moved:
+  ko: 효력 상실(결정 당시 이 번호의 전주 위치는 {chainage}였으나 지금은 다름). {decision}
+  en: Lapsed, since the pole of this number stood at {chainage} then, and no longer does. It was {decision}
+status.remarks_changed:
+  ko: 효력 상실(결정 이후 비고·주기 또는 보완 자료와의 불일치 내용 변경). {decision}
+  en: Lapsed, since the remarks, or the values that disagree, have changed. It was {decision}
+status.named_pole_changed:
+  ko: 효력 상실(결정 이후 비고가 가리키는 전주의 설계 또는 위치 변경). {decision}
+  en: Lapsed, since a pole that the remarks name has changed or moved. It was {decision}
+status.new_doubt:
+  ko: 효력 상실(결정 당시에는 없던 검토 사유가 추가됨). {decision}
+  en: Lapsed, since the rules now raise a doubt that the auditor was not shown. It was {decision}
+status.clash:
+  ko: 같은 날짜의 결정이 서로 엇갈려 어느 쪽도 적용하지 않으므로 다시 결정하여야 함. {decision} / {others}
+  en: "Decisions of one day clash, so none counts until it is decided again: {decision}; but {others}"
 decision_counts:
   ko: "감리 결정: 수용 {accepted}건, 불수용 {rejected}건, 효력 상실 {lapsed}건."
   en: "Decisions: {accepted} accepted, {rejected} rejected, {lapsed} lapsed."
+clashes:
+  ko: 같은 날짜의 수용·불수용 결정이 엇갈린 항목 {count}건은 효력 상실로 집계하였으며, 다시 결정하여야 함.
+  en: "{count} finding(s) were both accepted and rejected on one day. They are counted as lapsed, and must be decided again."
 group.accepted: {ko: 수용, en: Accepted}
 group.rejected: {ko: 불수용, en: Rejected}
 group.lapsed: {ko: 효력 상실 결정, en: Lapsed decisions}
@@ -43,6 +46,12 @@ bad_decisions:
 only_reviews:
   ko: "{name}: 판정이 “{verdict}”입니다. 검토 필요 항목만 수용하거나 불수용할 수 있습니다."
   en: "{name}: the verdict is “{verdict}”. Only a review finding can be accepted or rejected."
+a_guess:
+  ko: "{name}: 조서를 읽으면서 추정한 내용은 감리 결정으로 종결할 수 없습니다. 읽기 설정(layout)에서 확정하거나 고치십시오."
+  en: "{name}: no decision closes a guess at how the schedule is read. Confirm or correct it in the layout."
+predates:
+  ko: "{id}: 수용 결정을 기록했으나, 날짜가 더 늦은 다음 결정이 계속 적용됩니다. {later}"
+  en: "{id}: the acceptance is recorded, but does not count, since it was later {later}"
 left_undecided:
   ko: "부적합·자료 부족 항목은 결정할 수 없어 그대로 둡니다: {ids}"
   en: "Findings that fail or lack data cannot be decided, and stay as they are: {ids}"
@@ -54,12 +63,12 @@ unknown_rule: {ko: "“{id}” 규칙이 없습니다.{hint}", en: "there is no 
 
 # What a resubmission changed.
 fate.newly_fails: {ko: 신규 부적합, en: Newly fails}
-fate.still_fails: {ko: 부적합 지속, en: Still fails}
+fate.still_fails: {ko: 미보완(부적합), en: Still fails}
 fate.vanished:
-  ko: 보완 없이 없어짐(삭제 또는 적용 제외)
+  ko: 삭제·적용 제외
   en: Vanished, not mended (removed, or no longer applies)
 fate.newly_open: {ko: 신규 보류, en: Newly open}
-fate.still_open: {ko: 보류 지속, en: Still open}
+fate.still_open: {ko: 보류 계속, en: Still open}
 fate.decided: {ko: 감리 결정으로 종결, en: Closed by a decision}
 fate.mended: {ko: 보완 완료, en: Mended}
 diff.title: {ko: 지선 설계 재제출 대비표, en: "Guy design: changes on resubmission"}
@@ -69,7 +78,7 @@ diff.new: {ko: 현재, en: Now}
 diff.gone: {ko: 없음, en: none}
 diff.added: {ko: 추가, en: added}
 diff.removed: {ko: 삭제, en: removed}
-diff.members: {ko: 추가·삭제된 전주와 지선, en: Poles and guys that came or went}
+diff.members: {ko: 전주·지선 추가 및 삭제, en: Poles and guys that came or went}
 diff.inputs: {ko: 변경된 입력값, en: Inputs that changed}
 diff.old_sha256: {ko: 이전 설계 자료 SHA-256, en: Earlier package SHA-256}
 
@@ -103,21 +112,44 @@ verify.repeated: {ko: 보고서에 같은 항목이 두 번 있습니다., en: T
 verify.other_version:
   ko: 다른 버전({version})으로 만든 보고서이므로 판정과 수치만 비교했고, 문구와 계산 과정, 보완 방안은 확인하지 못했습니다.
   en: It was written by version {version}, so verdicts and figures were compared, but not wording, working or remedies.
+verify.read_anew:
+  ko: 보고서에 조서를 읽은 방법이 없어 현행 방법으로 다시 읽었습니다. 비고·주기 항목과 사업 전체에 대한 결정의 효력은 보고서에 적힌 그대로이며 확인하지 못했습니다.
+  en: It does not say how the cells were read, so they were read as they are today. Its remarks, and whether its decisions on the project stood, could not be checked.
+verify.read_otherwise:
+  ko: "이 파일은 {version} 버전 때와 다르게 읽힙니다(보고서를 고친 경우에도 이렇게 나옵니다). 다른 곳은 다음과 같습니다."
+  en: "The file is now read otherwise than version {version} read it, unless the report was altered. They differ here:"
 verify.own_decisions:
   ko: 감리 결정은 보고서에 적힌 내용을 그대로 적용했습니다. 대조하려면 결정 파일도 함께 지정하십시오.
   en: The decisions were taken from the report itself. To check them, give the auditor's decisions file too.
-remedy.bolt: {ko: "볼트를 {size} 규격으로 변경", en: "use an {size} bolt"}
-remedy.foundation: {ko: "기초를 {size} 규격으로 변경", en: "use a {size} foundation"}
-remedy.lead: {ko: "이때 설치 거리 {lead} m", en: "for a lead of {lead} m"}
-remedy.constants: {ko: 재료 상수도 새 재료의 값으로 수정, en: with the new material's constants}
-remedy.of_type:
-  ko: "“{type}” 형식을 다음과 같이 변경하면 {count}개소가 모두 보완됨: {remedy}"
-  en: "Mend the type “{type}” for all {count} guys: {remedy}"
 
 # Decisions from a findings workbook.
 locked:
-  ko: "{file}: 다른 사람이 결정을 기록하는 중입니다. 잠시 뒤에 다시 실행하십시오."
-  en: "{file}: somebody else is recording decisions in it. Try again in a moment."
+  ko: "{file}: 다른 사람이 기록하는 중입니다. 잠시 뒤에 다시 실행하십시오. 작업 중인 사람이 없다면 숨김 파일 {marker}을(를) 지우십시오."
+  en: "{file}: somebody else is writing it. Try again in a moment. If nobody is, delete the hidden file {marker}."
+cannot_lock:
+  ko: "{file}: 이 폴더에 파일을 만들 수 없습니다({cause}). 폴더의 쓰기 권한을 확인하십시오."
+  en: "{file}: no file can be made in its folder ({cause}). Check that you may write there."
+read_only:
+  ko: "{file}: 읽기 전용 파일이므로 덮어쓰지 않습니다. 다른 이름을 지정하거나 --force를 쓰십시오."
+  en: "{file}: it is read-only, and will not be replaced. Choose another name, or give --force."
+read_only_decisions:
+  ko: "{file}: 읽기 전용 파일이므로 결정을 추가하지 않습니다. 읽기 전용 속성을 해제하거나 사본에 기록하십시오."
+  en: "{file}: it is read-only, so no decision is added. Make it writable, or work on a copy."
+row.misplaced:
+  ko: "{place}: 이 행에 보이는 항목은 “{shown}”이지만 id는 {id}입니다."
+  en: "{place}: this row shows “{shown}”, but its id is {id}."
+row.half_sorted:
+  ko: 내용과 id가 어긋난 행이 {count}개 있습니다. 일부 열만 정렬한 것으로 보입니다. 같은 열을 “번호” 순으로 다시 정렬하면 원래대로 돌아갑니다.
+  en: "{count} row(s) do not match their ids. It seems that only some columns were sorted. Sort those same columns by “No.” to put them back."
+join.clash:
+  ko: "{id}: 같은 날짜의 결정이 서로 엇갈립니다. 다시 결정할 때까지 보류됩니다. {decisions}"
+  en: "{id}: decisions of one day clash, and it stays open until it is decided again: {decisions}"
+join.overturned:
+  ko: "{id}: 날짜가 더 늦은 결정이 우선합니다. 이전: {earlier} / 이후: {later}"
+  en: "{id}: the later decision takes precedence. It was {earlier}; and then {later}"
+join.done:
+  ko: "{file}에 결정 {count}건을 합쳤습니다. 전체 {total}건, 엇갈린 항목 {clashes}건."
+  en: "Joined {count} decision(s) into {file}. It holds {total}; {clashes} finding(s) have a clash."
 not_findings:
   ko: 이 프로그램이 만든 검토의견서(Findings 시트)가 아니거나, 필요한 열이 지워졌습니다. 검토의견서를 새로 만드십시오.
   en: this is not a findings workbook of this version, or columns of its Findings sheet were deleted. Make it again.
@@ -143,7 +175,7 @@ row.rejected_since:
 recorded: {ko: "{file}에 결정 {count}건을 기록했습니다.", en: "Recorded {count} decision(s) in {file}."}
 diff.load_lowered: {ko: 하중 하향 기재, en: LOAD LOWERED}
 diff.loads_lowered:
-  ko: "주의: {count}건은 하중이 하향 기재되어 판정이 개선됨. 설계가 보강된 것인지, 낮춘 하중에 근거가 있는지 확인 필요."
+  ko: "주의: {count}건은 하중을 낮추어 판정이 바뀜. 하중 변경 근거 확인 필요."
   en: "Take care: {count} finding(s) got better with a load that was written down lower. Confirm that the lower load is true."
 verify.saved_again:
   ko: 입력값은 모두 같으나 파일 자체는 다릅니다. 내용 변경 없이 다시 저장한 파일로 보입니다. 보고서의 SHA-256은 {stated}, 이 파일은 {actual}입니다.
