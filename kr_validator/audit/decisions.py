@@ -143,15 +143,12 @@ def standings(records: Sequence[Decision], judgements: Mapping[str, Judgement]) 
 
 def _counting(fits: Sequence[tuple[Decision, Fit]]) -> list[Standing]:
     """A decision on looser terms must not come back when a later one on stricter terms lapses."""
-    lapsed = [(record, fit) for record, fit in fits if fit.lapse]
-    fitting = [
-        record
-        for record, fit in fits
-        if not fit.lapse and not any(its.strictness > fit.strictness and may_follow(x, record) for x, its in lapsed)
-    ]
-    if not fitting:
-        last = latest([record for record, _ in lapsed])[0]
-        return [Standing(last, _STATUS_OF[fit.lapse], fit.lapse) for record, fit in lapsed if record is last]
-    if is_a_clash(rivals := latest(fitting)):
+    rivals = latest([record for record, fit in fits if not fit.lapse])
+    if is_a_clash(rivals):
         return [Standing(x, "clash", against=[one for one in rivals if one.decision != x.decision]) for x in rivals]
-    return [Standing(rivals[0], "in_force")]
+    lapsed = [(record, fit) for record, fit in fits if fit.lapse]
+    for record, fit in reversed(fits):
+        if record in rivals and not any(its.strictness > fit.strictness and may_follow(x, record) for x, its in lapsed):
+            return [Standing(record, "in_force")]
+    last = latest([record for record, _ in lapsed])[0]
+    return [Standing(last, _STATUS_OF[fit.lapse], fit.lapse) for record, fit in lapsed if record is last]

@@ -21,6 +21,7 @@ from kr_validator.shipped import VERSION
 from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, SEVERITY
 
 if TYPE_CHECKING:
+    from kr_validator.schedule.layout import Layout
     from kr_validator.schedule.supplement.answers import Supplement
 
 Rewrite = Callable[[Audit, StoredReport], tuple[dict[str, Any], Iterable[Any]]]
@@ -43,6 +44,8 @@ class Evidence(NamedTuple):
     added: Sequence[Folder] = ()
     decisions: Decisions | None = None
     """With none, those that the report itself lists are used."""
+    layout: "Layout | None" = None
+    """With none, the report's confirmed choices are not held against anything."""
 
 
 def verify(file: AnyFile, evidence: Evidence, rewrite: Rewrite) -> Verification:
@@ -51,15 +54,11 @@ def verify(file: AnyFile, evidence: Evidence, rewrite: Rewrite) -> Verification:
     if not ours:
         return _false([_other_package(reports, evidence, sha256)])
     for report in ours:
-        rulebook = _rules_for(report, evidence)
-        if wrong := list(_other_files(report, evidence, rulebook)):
-            return _false(wrong)
-        fresh = audit(evidence.package, rulebook, evidence.decisions or report.decisions, evidence.supplement)
-        if report.release and not _was_possible(report, report.release, fresh):
-            return _false([Message("audit.verify.not_then", version=report.provenance["version"])])
-        then = as_released(fresh, report) if report.release else fresh
+        if isinstance(then := _worked_out(report, evidence), list):
+            return _false(then)
         if found := _untrue(report, then, rewrite):
             return _false(found)
+    assert isinstance(then, Audit)
     if found := [one for report in reports if report not in ours for one in _at_odds(report, ours[0])]:
         return _false(found)
     verdict = Message(f"terms.verdict.{then.verdict}")
@@ -67,14 +66,40 @@ def verify(file: AnyFile, evidence: Evidence, rewrite: Rewrite) -> Verification:
     return Verification(True, [*lines, *_cautions(report, evidence, then, len(reports) - len(ours))])
 
 
+def _worked_out(report: StoredReport, evidence: Evidence) -> Audit | list[Message]:
+    """The audit that the report must be of, or else why there can be none."""
+    rulebook = _rules_for(report, evidence)
+    if wrong := list(_other_files(report, evidence, rulebook)):
+        return wrong
+    decisions, supplement = evidence.decisions or report.decisions, _supplement_for(report, evidence)
+    if report.release is None:
+        return audit(evidence.package, rulebook, decisions, supplement)
+    try:
+        fresh = audit(evidence.package, rulebook, decisions, supplement)
+    except InputError as error:
+        return [_read_otherwise(report), *error.args]
+    if not _was_possible(report, report.release, fresh):
+        return [Message("audit.verify.not_then", version=report.provenance["version"])]
+    return as_released(fresh, report)
+
+
+def _supplement_for(report: StoredReport, evidence: Evidence) -> "Supplement | None":
+    if report.release or "basis" not in report.provenance:
+        return evidence.supplement
+    from kr_validator.schedule.supplement.answers import on_examples_basis
+
+    return on_examples_basis(evidence.supplement)
+
+
 def _untrue(report: StoredReport, then: Audit, rewrite: Rewrite) -> list[Message]:
     is_anew = report.release is not None and is_read_anew(then)
     every = differences(report.content, *rewrite(then, report), report.release, is_read_anew=is_anew)
     found = list(islice(every, _SHOWN))
-    is_of_cells = found and is_anew
-    return (
-        [Message("audit.verify.read_otherwise", version=report.provenance["version"]), *found] if is_of_cells else found
-    )
+    return [_read_otherwise(report), *found] if found and is_anew else found
+
+
+def _read_otherwise(report: StoredReport) -> Message:
+    return Message("audit.verify.read_otherwise", version=report.provenance["version"])
 
 
 def _was_possible(report: StoredReport, release: Release, fresh: Audit) -> bool:
@@ -113,9 +138,9 @@ def _rules_for(report: StoredReport, evidence: Evidence) -> Rulebook:
 
 
 def _other_files(report: StoredReport, evidence: Evidence, rulebook: Rulebook) -> Iterator[Message]:
-    hashes = {"rules": rulebook.sha256, "supplement": evidence.supplement.sha256 if evidence.supplement else "-"}
+    hashes = {"rules": rulebook.sha256, "supplement": (evidence.supplement and evidence.supplement.sha256) or "-"}
     if evidence.decisions:
-        hashes["decisions"] = evidence.decisions.sha256 or ""
+        hashes["decisions"] = evidence.decisions.sha256 or "-"
     for name, actual in hashes.items():
         if (stated := report.provenance.get(f"{name}_sha256", "-")) != actual:
             yield Message(f"audit.verify.{name}", stated=stated, actual=actual)
@@ -139,7 +164,7 @@ def _at_odds(other: StoredReport, ours: StoredReport) -> Iterator[Message]:
 
 
 def _held_up_today(then: Audit, evidence: Evidence) -> Iterator[Message]:
-    today = audit(evidence.package, load_rulebook(), then.decisions, evidence.supplement)
+    today = audit(evidence.package, load_rulebook(), then.decisions, then.submission.supplement)
     was = {j.id: SEVERITY[then.effect(j)] for j in then.judgements}
     held = [
         j
@@ -160,6 +185,8 @@ def _cautions(report: StoredReport, evidence: Evidence, then: Audit, others: int
         yield from _held_up_today(then, evidence)
     if report.decisions.records and not evidence.decisions:
         yield Message("audit.verify.own_decisions")
+    if "basis" in report.provenance and not (evidence.supplement and evidence.supplement.basis):
+        yield Message("audit.verify.own_basis")
     if report.carried:
         yield Message("audit.verify.own_answers")
     if others:

@@ -118,6 +118,9 @@ verify.read_anew:
 verify.read_otherwise:
   ko: "이 파일은 {version} 버전 때와 다르게 읽힙니다(보고서를 고친 경우에도 이렇게 나옵니다). 다른 곳은 다음과 같습니다."
   en: "The file is now read otherwise than version {version} read it, unless the report was altered. They differ here:"
+verify.own_basis:
+  ko: 보고서에 적힌 대로 계산예의 조건(전주 풍압 없음, K·f·S₀ = 1)을 적용했습니다.
+  en: The basis of the code's examples (no wind on the pole; K, f and S₀ of 1) was taken, as the report says.
 verify.own_decisions:
   ko: 감리 결정은 보고서에 적힌 내용을 그대로 적용했습니다. 대조하려면 결정 파일도 함께 지정하십시오.
   en: The decisions were taken from the report itself. To check them, give the auditor's decisions file too.

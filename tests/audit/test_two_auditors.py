@@ -178,3 +178,9 @@ def test_rows_that_were_sorted_without_their_ids_are_refused(cli, saved, tmp_pat
     carried = cli("check", saved(package), "--carry", book)
     assert (decided.status, carried.status, file.exists()) == ((2, 2, False) if columns else (0, 3, True))
     assert ("only some columns were sorted" in carried.err) is bool(columns)
+
+
+def test_a_ruling_on_another_revision_does_not_bring_back_an_overturned_acceptance(decide, by_hand, standing):
+    placed, other = (design(**CLAIM | change, pole__chainage="1k000") for change in ({}, {"angle_deg": 41}))
+    files = decide("a", "accept", 1, package=placed), decide("b", "reject", 2), decide("c", "accept", 3, package=other)
+    assert standing(placed, by_hand(*files))[0] == "open"

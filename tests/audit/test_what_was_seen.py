@@ -7,6 +7,7 @@ import pytest
 from kr_validator.audit.fingerprints import position
 from tests.audit.test_decisions import CLAIM
 from tests.designs import ROOT, design, together, with_value
+from tests.workbooks import write_in
 
 FEEDER = {"text": "a feeder is also anchored here", "poles": ["P1"]}
 
@@ -129,3 +130,20 @@ def test_diff_shows_one_of_two_remarks_going(cli, saved, kind):
     assert json.loads(cli("diff", old, same, "--format", "json").out)["inputs"] == []
     (change,) = json.loads(cli("diff", old, new, "--format", "json").out)["still_open"][0]["inputs"]
     assert (change["pole"], change["old"], change["new"]) == ("P1", FEEDER["text"], None)
+
+
+@pytest.mark.parametrize(
+    ("change", "status"), [({"Crosses": "railway"}, 3), ({"Soil class": 4}, 3), ({"Wind moment [N·m]": 41000}, 0)]
+)
+def test_an_accepted_disagreement_rests_on_the_values_that_disagree(
+    cli, saved, decide, shown, tmp_path, change, status
+):
+    package, supplement = design(pole__wind_moment_nm=None), tmp_path / "supplement.xlsx"
+    lacking = design(pole__wind_moment_nm=None, site__soil_class=None, guy__crossings=None)
+    cli("template", "--for", saved(lacking), "-o", supplement)
+    write_in(supplement, "Guys", lambda row: True, {"Soil class": 2, "Wind moment [N·m]": 40000}, head=3)
+    decide(package, "--rule", "remarks", "--accept", "--with", supplement)
+    assert shown(package, "--with", supplement)[0] == 0
+    write_in(supplement, "Guys", lambda row: True, change, head=3)
+    found, out = shown(package, "--with", supplement)
+    assert (found, "the values that disagree" in out) == (status, status == 3)
