@@ -3,17 +3,24 @@ const form = document.getElementById("filters");
 const counter = form.querySelector("output");
 const plain = (text) => text.normalize("NFKC").trim().toLowerCase();
 
-const sections = new Map();
-for (const element of document.querySelectorAll("#findings > section")) {
-  const findings = [...element.querySelectorAll(".f")].map((node) => {
+const rowsOf = new Map();
+for (const link of document.querySelectorAll("#schedule tbody a")) {
+  const name = link.getAttribute("href").slice(1);
+  rowsOf.set(name, [...(rowsOf.get(name) ?? []), link.closest("tr")]);
+}
+
+// Alike guys share a calculation, and are its members.
+const calculations = [...document.querySelectorAll(".calc")].map((element) => ({
+  element,
+  findings: [...element.querySelectorAll(".f")].map((node) => {
     const [, verdict, clause] = node.classList;
     return { node, verdict, clause };
-  });
-  sections.set("#" + element.id, { element, findings, pole: plain(element.dataset.pole), rows: [] });
-}
-for (const link of document.querySelectorAll("#schedule tbody a")) {
-  sections.get(link.getAttribute("href")).rows.push(link.closest("tr"));
-}
+  }),
+  members: [...element.querySelectorAll("[data-pole]")].map((node) => ({
+    pole: plain(node.dataset.pole),
+    rows: rowsOf.get(node.id) ?? [],
+  })),
+}));
 
 function filter() {
   const pole = plain(form.pole.value);
@@ -21,15 +28,21 @@ function filter() {
   const clause = form.clause.value;
   let shown = 0;
   let total = 0;
-  for (const section of sections.values()) {
-    const wanted = section.findings.map(
+  for (const { element, findings, members } of calculations) {
+    const wanted = findings.map(
       (finding) => (!clause || finding.clause === clause) && (!verdicts.length || verdicts.includes(finding.verdict)),
     );
-    const count = section.pole.includes(pole) ? wanted.filter(Boolean).length : 0;
-    if (count) section.findings.forEach((finding, at) => finding.node.classList.toggle("out", !wanted[at]));
-    for (const node of [section.element, ...section.rows]) node.classList.toggle("out", !count);
+    const each = wanted.filter(Boolean).length;
+    let count = 0;
+    for (const member of members) {
+      const own = member.pole.includes(pole) ? each : 0;
+      for (const row of member.rows) row.classList.toggle("out", !own);
+      count += own;
+    }
+    if (count) findings.forEach((finding, at) => finding.node.classList.toggle("out", !wanted[at]));
+    element.classList.toggle("out", !count);
     shown += count;
-    total += wanted.length;
+    total += wanted.length * members.length;
   }
   counter.value = counter.dataset.wording.replace("{shown}", shown).replace("{total}", total);
 }
@@ -38,7 +51,7 @@ function clear() {
   form.pole.value = form.verdict.value = form.clause.value = "";
 }
 
-// A link may lead to a clause, or to a finding that is filtered out or folded away.
+// A link may lead to a clause, or to a finding that is filtered out.
 function follow(hash) {
   const target = document.getElementById(decodeURIComponent(hash.slice(1)));
   if (!target?.closest("#findings")) return;
@@ -47,8 +60,7 @@ function follow(hash) {
     form.clause.value = target.dataset.clause ?? "";
     filter();
   }
-  if (target.tagName === "DETAILS") target.open = true;
-  target.scrollIntoView();
+  (target.closest(".f, .calc") ?? target).scrollIntoView();
 }
 
 form.hidden = false;
@@ -61,15 +73,6 @@ form.addEventListener("reset", () => {
 addEventListener("hashchange", () => follow(location.hash));
 addEventListener("click", (event) => {
   if (event.target.closest("a")?.hash === location.hash) follow(location.hash);
-});
-
-let folded = [];
-addEventListener("beforeprint", () => {
-  folded = [...document.querySelectorAll("details:not([open])")];
-  for (const details of folded) details.open = true;
-});
-addEventListener("afterprint", () => {
-  for (const details of folded) details.open = false;
 });
 
 filter();

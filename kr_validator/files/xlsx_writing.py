@@ -4,7 +4,6 @@ import datetime
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
-from functools import lru_cache
 from tempfile import TemporaryDirectory, TemporaryFile
 from typing import Any, BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -13,6 +12,7 @@ from xlsxwriter import Workbook
 
 from kr_validator.files.seal import seal
 from kr_validator.files.xlsx_rows import LONGEST_TEXT, Rows
+from kr_validator.language.widths import line_count
 
 ROWS_IN_A_SHEET = 1_048_576
 _TALLEST_ROW = 409
@@ -92,18 +92,4 @@ def _with_rows(packed: io.BytesIO, tables: Mapping[str, Rows]) -> io.BytesIO:
 def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
     """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
     texts = ((value, width) for value, width in zip(values, widths, strict=False) if width and type(value) is str)
-    return min(4 + 14 * max((_lines(*text) for text in texts), default=1), _TALLEST_ROW)
-
-
-@lru_cache(maxsize=4096)
-def _lines(text: str, width: int) -> int:
-    """A Hangul letter is as wide as two digits, and a line breaks between words."""
-    if 2 * len(text) <= width and "\n" not in text:
-        return 1
-    lines = 0
-    for line in text.split("\n"):
-        used, lines = 0, lines + 1
-        for word in line.encode("cp949", "replace").split():
-            lines += (used > 0 and used + len(word) > width) + (len(word) - 1) // width
-            used = ((len(word) - 1) % width if used + len(word) > width else used + len(word) - 1) + 2
-    return lines
+    return min(4 + 14 * max((line_count(*text) for text in texts), default=1), _TALLEST_ROW)

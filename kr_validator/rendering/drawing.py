@@ -1,4 +1,4 @@
-"""A guy in elevation, to scale. `reports/report.css` gives its styles."""
+"""A guy in elevation, to scale. `reports/calculation.css` gives its styles."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence

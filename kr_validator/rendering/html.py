@@ -3,26 +3,38 @@
 import base64
 import hashlib
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from kr_validator.design.subjects import AtGuy, AtPole, Subject
+from kr_validator.audit.cover import Cover
+from kr_validator.design.subjects import AtGuy
 from kr_validator.engine.judgement import Judgement
-from kr_validator.language.fields import shown_value, value_name
 from kr_validator.language.figures import ratio
-from kr_validator.rendering.actions import actions, answer_rows, columns_text, gone_rows, wanted
-from kr_validator.rendering.drawing import HEIGHT, WIDTH, Drawing
-from kr_validator.rendering.html_findings import FindingsMarkup, figures
-from kr_validator.rendering.sections import Section, clause_rows, material_of, schedule_lines, sections
+from kr_validator.rendering import brief, listings
+from kr_validator.rendering.actions import actions, columns_text
+from kr_validator.rendering.calculation import Calculations
+from kr_validator.rendering.sections import (
+    Case,
+    LegRow,
+    alike_cases,
+    clause_numbers,
+    clause_rows,
+    figures,
+    is_of_remarks,
+    schedule_lines,
+    sections,
+)
+from kr_validator.rendering.sharing import each
 from kr_validator.rendering.view import View
 from kr_validator.shipped import REPORTS
-from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, Verdict
+from kr_validator.trace.outcome import FAIL, PASS, Verdict
 
 SHORTENED_ABOVE_GUYS = 20
+"""Alike guys count once."""
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -47,20 +59,21 @@ def _environment() -> Environment:
     )
     environment.filters.update(ratio=ratio)
     environment.globals.update(asset=_asset)
-    environment.globals.update(columns_text=columns_text, figures=figures)
+    environment.globals.update(columns_text=columns_text, figures=figures, is_of_remarks=is_of_remarks)
+    environment.globals.update(listings=listings, brief=brief)
     # The page's content policy lets our one script run, and nothing else.
     environment.globals.update(VERDICTS=list(Verdict), script_hash=script_hash(_asset("report.js")))
-    environment.globals.update(DRAWING_SIZE=f"{WIDTH} {HEIGHT}")
     return environment
 
 
 def rendered(template: str, view: View, **values: Any) -> Iterator[str]:
+    values["cover"] = (view.cover or Cover()).completed(view.audit.package.project)
     stream = (
         _environment()
         .get_template(template)
         .stream(view=view, audit=view.audit, say=view.say, lang=view.lang, **values)
     )
-    stream.enable_buffering(2000)
+    stream.enable_buffering(200)
     return (_CONTROL.sub("\N{REPLACEMENT CHARACTER}", piece) for piece in stream)
 
 
@@ -71,47 +84,40 @@ class Contents:
         self._view = view
         self.sections = sections(view)
         self.guys = [section for section in self.sections if isinstance(section.subject, AtGuy)]
-        self.lines = schedule_lines(view, self.sections)
-        self.wanted = wanted(view)
         self.actions = [action for action in actions(view) if view.audit.effect(action.leading) is not PASS]
-        self.answers, self.gone = answer_rows(view), gone_rows(view)
+        self.failures = [action for action in self.actions if view.audit.effect(action.leading) is FAIL]
+        self.reviews = [action for action in self.actions if view.audit.effect(action.leading) is not FAIL]
         self.clauses = clause_rows(view)
-        self.clause_number = {rule: number for number, row in enumerate(self.clauses) for rule in row.rules}
-        self.is_shortened = len(self.guys) > SHORTENED_ABOVE_GUYS and not view.full
-        self.chart_top = min(max([1.2, *(s.governing.outcome.utilisation or 0 for s in self.guys if s.governing)]), 2)
-        self.findings = FindingsMarkup(view, self.clause_number, is_shortened=self.is_shortened)
-        self._section_of = {section.subject: section for section in self.guys}
-        self._of_pole = {s.subject.ids[0]: s.judgements for s in self.sections if type(s.subject) is AtPole}
 
-    def description(self, at: Subject) -> str:
-        values: dict[str, str | None] = {}
-        if isinstance(at, AtGuy):
-            values = {"guy.use": at.guy.use, "guy.shape": at.guy.shape, "guy.serves": at.guy.serves}
-        elif isinstance(at, AtPole):
-            values = {"pole.kind": at.pole.kind, "pole.role": at.pole.role, "pole.section": at.pole.section}
-            values["pole.chainage"] = at.pole.chainage
-        return " · ".join(value_name(field, value, self._view.lang) for field, value in values.items() if value)
+    @cached_property
+    def lines(self) -> list[LegRow]:
+        return schedule_lines(self._view, self.sections)
 
-    def drawing(self, section: Section) -> Markup:
-        return self._view.once(self._drawn, section.judgements[0])
+    @cached_property
+    def chart_top(self) -> float:
+        return min(max([1.2, *(s.governing.outcome.utilisation or 0 for s in self.guys if s.governing)]), 2)
 
-    def _drawn(self, first: Judgement) -> Markup:
-        at, view = first.subject, self._view
-        assert isinstance(at, AtGuy)
-        judgements = [*self._section_of[at].judgements, *self._of_pole.get(at.pole.id, ())]
-        return Markup(Drawing(at, judgements, view.audit.rulebook.tables, view.lang).svg())
+    @cached_property
+    def alike(self) -> list[list[Case]]:
+        return alike_cases(self.sections)
 
-    def shape(self, at: AtGuy) -> str:
-        return shown_value("guy.shape", at.guy.shape, self._view.lang)
+    @property
+    def is_shortened(self) -> bool:
+        return _is_shortened(self._view, self.alike)
 
-    def materials(self, at: AtGuy) -> str:
-        return " / ".join(material_of(leg, self._view.lang) for leg in at.guy.legs)
+    def calculations(self) -> Iterator[Markup]:
+        return map(Markup, each(self._view, _calculation_writer, [cases[0].shown[0] for cases in self.alike]))
 
-    def open_clauses(self, section: Section) -> str:
-        judgements = [*section.judgements, *self._of_pole.get(section.subject.ids[0], ())]
-        held = [j for j in judgements if self._view.audit.effect(j) not in (PASS, NOT_APPLICABLE)]
-        held.sort(key=lambda j: self.clause_number[j.rule])
-        return ", ".join(dict.fromkeys(j.rule.clause or j.rule.title(self._view.lang) for j in held))
+
+def _is_shortened(view: View, alike: list[list[Case]]) -> bool:
+    return not view.full and sum(isinstance(cases[0].subject, AtGuy) for cases in alike) > SHORTENED_ABOVE_GUYS
+
+
+def _calculation_writer(view: View) -> Callable[[Judgement], str]:
+    """A calculation is asked for by its first finding."""
+    alike = {cases[0].shown[0]: cases for cases in alike_cases(sections(view))}
+    writer = Calculations(view, clause_numbers(view), is_shortened=_is_shortened(view, list(alike.values())))
+    return lambda first: writer.markup(alike[first])
 
 
 def html_report(view: View) -> Iterator[str]:

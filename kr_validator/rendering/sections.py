@@ -1,18 +1,21 @@
 """Findings gathered by clause and by guy, for the clause matrix, the schedule and the chart."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from kr_validator.audit.decisions import Ruling
 from kr_validator.design.package import Leg
-from kr_validator.design.subjects import AtGuy, AtLeg, Subject, leg_part
+from kr_validator.design.subjects import AtGuy, AtLeg, AtPole, Subject, leg_part
 from kr_validator.engine.explaining import part_name
 from kr_validator.engine.judgement import Judgement
-from kr_validator.language.clauses import in_order
+from kr_validator.language.clauses import by_position, in_order
 from kr_validator.language.fields import shown_value
+from kr_validator.language.figures import RESULT_DIGITS, figure, ratio, telling_digits
 from kr_validator.language.wording import Language
-from kr_validator.rendering.view import View
+from kr_validator.rendering.view import View, rules_under
 from kr_validator.rulebook import Rule
 from kr_validator.trace.outcome import FORCE_UNITS, MISSING, NOT_APPLICABLE, PASS, Verdict, worst
 
@@ -28,6 +31,8 @@ class Section:
     shown: list[Judgement] = field(default_factory=list)
     verdict: Verdict = NOT_APPLICABLE
     """With the decisions. A guy's takes in its pole's, and that of a remark on its pole."""
+    held_by: list[Judgement] = field(default_factory=list)
+    """The findings that keep that verdict from being a pass."""
 
     @property
     def anchor(self) -> str:
@@ -48,6 +53,19 @@ class Section:
         return [j for j in self.judgements if j.outcome.unit in FORCE_UNITS and not j.rule.rests_on]
 
 
+class Case(NamedTuple):
+    """What has one calculation: a guy, a pole that has none, or the project."""
+
+    section: Section
+    of_pole: Sequence[Judgement]
+    shown: list[Judgement]
+    """A pole's findings go with its first guy."""
+
+    @property
+    def subject(self) -> Subject:
+        return self.section.subject
+
+
 class LegRow(NamedTuple):
     """A leg, as in the code's own check table."""
 
@@ -61,6 +79,8 @@ class LegRow(NamedTuple):
     verdict: Verdict | None
     """None for a pass while something else is open: the figures that it rests on may be the very ones in doubt."""
     guy_verdict: Verdict
+    own_verdict: Verdict
+    """Of the strength alone, whatever else holds the guy up."""
 
 
 class ClauseRow(NamedTuple):
@@ -70,6 +90,8 @@ class ClauseRow(NamedTuple):
     """Its force, or the name of its pack."""
     counts: dict[Verdict, int]
     rules: list[Rule]
+    applied: list[Rule]
+    """Those of its rules that applied to something."""
 
     @property
     def anchor(self) -> str:
@@ -87,30 +109,98 @@ def clause_rows(view: View) -> list[ClauseRow]:
             own = [rule for rule in rules if rule.clause == clause]
             title = ", ".join(rule.title(view.lang) for rule in own) or view.say("report.no_rule")
             group = view.group_name(view.group_of(own[0]) if own else "mandatory")
-            rows.append(ClauseRow(clause, title, group, view.audit.counts(own.__contains__), own))
+            applied = [rule for rule in own if _has_applied(view, rule)]
+            rows.append(ClauseRow(clause, title, group, view.audit.counts(own.__contains__), own, applied))
     return rows
 
 
-def sections(view: View) -> list[Section]:
+def _has_applied(view: View, rule: Rule) -> bool:
+    counts = view.audit.counts(lambda other: other is rule)
+    return sum(counts.values()) > counts[NOT_APPLICABLE]
+
+
+def clause_numbers(view: View) -> dict[Rule, int]:
+    return {rule: number for number, row in enumerate(clause_rows(view)) for rule in row.rules}
+
+
+def sections(view: View, judgements: Iterable[Judgement] | None = None) -> list[Section]:
+    """Gathers all of the audit's findings, or those of the project and of some whole poles."""
     found: dict[Subject, Section] = {}
-    for judgement in view.audit.judgements:
-        whole = judgement.subject.whole
-        if whole not in found:
-            found[whole] = Section(whole)
-        found[whole].judgements.append(judgement)
-    for judgement in view.shown:
-        found[judgement.subject.whole].shown.append(judgement)
-    of_poles: dict[str | None, Verdict] = {}
+    rules = set(rules_under(view.audit.rulebook, view.clause))
+    for j in view.audit.judgements if judgements is None else judgements:
+        section = found.get(whole := j.subject.whole) or found.setdefault(whole, Section(whole))
+        section.judgements.append(j)
+        if j.rule in rules and (view.all or j.outcome.verdict is not NOT_APPLICABLE):
+            section.shown.append(j)
+    of_poles: dict[str | None, list[Judgement]] = {}
     for at, section in found.items():
-        section.verdict = worst([*map(view.audit.effect, section.judgements), of_poles.get(at.ids[0], NOT_APPLICABLE)])
+        applied = [j for j in section.judgements if j.outcome.verdict is not NOT_APPLICABLE]
+        own = [j for j in applied if j.outcome.verdict is not PASS and view.audit.effect(j) is not PASS]
+        section.held_by = [*own, *of_poles.get(at.ids[0], ())]
+        section.verdict = worst([PASS if applied else NOT_APPLICABLE, *map(view.audit.effect, section.held_by)])
         if at.kind == "pole":
-            of_poles[at.ids[0]] = section.verdict
+            of_poles[at.ids[0]] = section.held_by
         elif at.kind == "project":
-            remarked = worst(
-                view.audit.effect(j) for j in section.judgements if j.rule.file.calculator == "unread_remarks"
-            )
+            remarked = list(filter(is_of_remarks, own))
             of_poles |= {pole: remarked for remark in at.project.remarks for pole in remark.poles}
     return list(found.values())
+
+
+def is_of_remarks(judgement: Judgement) -> bool:
+    return judgement.rule.file.calculator == "unread_remarks"
+
+
+def alike_cases(all_sections: Iterable[Section]) -> list[list[Case]]:
+    """Groups the cases that share one calculation, in the order of their first ones."""
+    groups: dict[Judgement, list[Case]] = {}
+    of_pole: Section | None = None
+    for section in all_sections:
+        at = section.subject
+        if isinstance(at, AtGuy) and of_pole and of_pole.subject.ids[0] == at.pole.id:
+            case = Case(section, of_pole.judgements, [*(() if at.guy_index else of_pole.shown), *section.shown])
+        elif type(at) is AtPole and at.pole.guys:
+            of_pole = section
+            continue
+        else:
+            case = Case(section, (), section.shown)
+        if case.shown:
+            groups.setdefault(section.judgements[0].original, []).append(case)
+    return list(groups.values())
+
+
+def case_of(view: View, pole_index: int, guy_index: int) -> Case:
+    near = (j for j in view.audit.judgements if getattr(j.subject, "pole_index", pole_index) == pole_index)
+    found = {section.subject.path: section for section in sections(view, near)}
+    pole, guy = found[f"/poles/{pole_index}"], found[f"/poles/{pole_index}/guys/{guy_index}"]
+    return Case(guy, pole.judgements, [*pole.shown, *guy.shown])
+
+
+def held_up_by(section: Section, lang: Language, *, with_titles: bool = False) -> list[str]:
+    """Names the clauses in the code's order. A check that has no clause goes by its title."""
+    rules = dict.fromkeys(j.rule for j in section.held_by)
+    order = {clause: number for number, clause in enumerate(by_position(filter(None, (r.clause for r in rules))))}
+    names = (
+        f"{rule.clause} {rule.title(lang)}".strip() if with_titles or not rule.clause else rule.clause
+        for rule in sorted(rules, key=lambda rule: order.get(rule.clause, len(order)))
+    )
+    return list(dict.fromkeys(names))
+
+
+def ruling_on(view: View, judgement: Judgement) -> Ruling | None:
+    """Gives the decision that closes a review, if one is in force."""
+    effect = view.audit.effect(judgement)
+    return None if effect is judgement.verdict else "accepted" if effect is PASS else "rejected"
+
+
+def figures(judgement: Judgement | None) -> list[str]:
+    """Gives demand, capacity and utilisation; each is empty if it is not known, or means nothing to a person."""
+    if judgement is None:
+        return ["", "", ""]
+    outcome = judgement.outcome
+    demand, capacity, utilisation = outcome.demand, outcome.capacity, outcome.utilisation
+    digits = RESULT_DIGITS if demand is None or capacity is None else telling_digits(demand, capacity)
+    both = ["" if value is None else figure(value, digits) for value in (demand, capacity)]
+    return [*both, ratio(utilisation) if utilisation is not None and outcome.unit in FORCE_UNITS else ""]
 
 
 def schedule_lines(view: View, all_sections: list[Section]) -> list[LegRow]:
@@ -129,9 +219,8 @@ def schedule_lines(view: View, all_sections: list[Section]) -> list[LegRow]:
             tightest = max(own, key=lambda j: (_utilisation(j), j.outcome.demand or 0), default=None)
             verdict = worst(map(view.audit.effect, own))
             shown = None if verdict is PASS and section.verdict is not PASS else verdict
-            lines.append(
-                LegRow(section, at.pole.id, name, shape, material_of(leg, lang), tightest, shown, section.verdict)
-            )
+            material = material_of(leg, lang)
+            lines.append(LegRow(section, at.pole.id, name, shape, material, tightest, shown, section.verdict, verdict))
     return lines
 
 

@@ -1,23 +1,25 @@
 # The HTML report and the workbook.
-title: {ko: 지선 설계 검토 보고서, en: Guy design audit report}
+title: {ko: 지선 강도계산서, en: Guy strength calculations}
 workbook_title: {ko: 지선 설계 검토의견 및 조치 결과서, en: "Guy design audit: findings and actions"}
 verdict: {ko: 종합 판정, en: Verdict}
 meaning.pass:
   ko: 적용된 모든 항목이 적합하거나 감리 결정으로 종결됨.
   en: Every check that applies holds, or has been accepted by the auditor.
-meaning.fail: {ko: 부적합 항목이 있어 현 설계로는 승인할 수 없음., en: Something fails. The design cannot be approved as it stands.}
+meaning.fail: {ko: 부적합 항목을 보완하여 재제출 바람., en: Something fails. The design cannot be approved as it stands.}
 meaning.open:
   ko: 부적합은 없으나, 자료 보완이나 감리원 검토가 필요한 사항이 남아 있음.
   en: Nothing fails, but data or a decision is still needed.
 extent: {ko: 검토 범위, en: Extent}
 notice: {ko: 유의 사항, en: Note}
-actions: {ko: 보완 및 검토 필요 사항, en: To be fixed or decided}
+actions: {ko: 보완 및 검토 사항, en: To be fixed or decided}
+failures: {ko: 보완 요구 사항, en: To be fixed}
+reviews: {ko: 감리원 검토 사항, en: To be decided}
 no_actions: {ko: 보완하거나 검토할 사항 없음., en: Nothing is left to fix or to decide.}
-matrix: {ko: 조항별 판정, en: Clause matrix}
+matrix: {ko: 적용 기준 및 조항별 판정, en: Requirements and clause matrix}
 matrix.about: {ko: 조항을 누르면 그 조항의 검토 항목으로 이동합니다., en: A clause leads to its findings.}
 no_rule: {ko: 이 조항을 검토하는 규칙이 없음, en: No rule checks this clause}
 applied_to_nothing: {ko: 적용 대상 없음, en: applied to nothing}
-schedule: {ko: 지선 검증표, en: Schedule}
+schedule: {ko: 지선별 검토 결과, en: Schedule}
 chart:
   ko: 지선별 최대 사용률(설계 자료의 순서). ✕ 부적합(1.0 초과), △ 검토 필요, ? 자료 부족.
   en: The highest utilisation of each guy, in the package's order. ✕ fails (above 1.0), △ needs review, ? lacks data.
@@ -25,10 +27,9 @@ required_n: {ko: "소요강도 [N]", en: "Required strength [N]"}
 breaking_n: {ko: "파괴강도 [N]", en: "Breaking strength [N]"}
 strength_verdict: {ko: 강도 판정, en: Strength}
 guy_verdict: {ko: 지선 종합, en: Whole guy}
-findings: {ko: 검토 내용 및 계산 과정, en: Findings and working}
-figures: {ko: 수치는 소요값 / 허용값 (사용률) 순임., en: Figures are demand / capacity (utilisation).}
+findings: {ko: 지선별 계산, en: Calculations}
 shortened:
-  ko: 지선이 {guys}개이므로 적합 외 항목과 지선별 최대 사용률 항목만 계산 과정을 수록하고, 나머지 적합 항목은 한 줄로 요약함.
+  ko: 지선이 {guys}개이므로 적합 외 항목과 지선별 최대 사용률 항목만 계산 과정을 싣고, 나머지 적합 항목은 결과만 실은 요약본임.
   en: With {guys} guys this report is shortened. Everything that is not a pass, and each guy's governing check, has its full working; other passes have a row.
 partly_to_scale:
   ko: 자료에 없는 치수는 축척과 무관함
@@ -44,14 +45,12 @@ decisions: {ko: 감리 결정 기록, en: Record of decisions}
 basis: {ko: 검토 근거 및 한계, en: Basis and limits}
 not_covered: {ko: 검토 제외 사항, en: What this check does not cover}
 not_covered.list:
-  ko: "입력값과 도면·현장의 일치 여부는 확인하지 않음. 풍압하중, 장력, 전주 강도, 기초 계수는 설계자가 제시한 값을 적용함.\n지진하중은 검토하지 않음. 다른 기준의 요구 사항은 추가 규칙으로 명시한 것만 포함함.\n전주 본체와 그 기초, 지선주, 지주, 밴드와 금구, 지선을 고정한 구조물의 강도는 검토하지 않음(3(2)와 취부 볼트 제외).\nKR E-03110 Rev.4(2016. 8. 24.) 이후의 개정 여부는 별도로 확인하여야 함."
-  en: "It does not confirm that the inputs match the drawings or the site. Wind loads, tensions, pole strengths and foundation factors are taken as the designer gives them.\nIt applies no seismic load, and of other codes only the added rules that this report names.\nBeyond clause 3(2) and the bolt, it does not check the pole or its foundation, stub poles, struts, bands, fittings, or a structure that a guy is fixed to.\nWhether KR E-03110 has been revised since Rev.4 of 24 August 2016 must be checked separately."
+  ko: "입력값과 도면·현장의 일치 여부는 확인하지 않음. 풍압하중, 장력, 전주 강도, 기초 계수는 설계 자료와 보완 자료의 값을 그대로 적용하였으며, 그 산출 근거는 검토하지 않음.\n지진하중은 검토하지 않음. 다른 기준의 요구 사항은 추가 규칙으로 명시한 것만 포함함.\n전주 본체와 그 기초, 지선주, 지주, 밴드와 금구, 지선을 고정한 구조물의 강도는 검토하지 않음(3(2)와 취부 볼트 제외).\nKR E-03110 Rev.4(2016. 8. 24.) 이후의 개정 여부는 별도로 확인하여야 함."
+  en: "It does not confirm that the inputs match the drawings or the site. Wind loads, tensions, pole strengths and foundation factors are taken as the package or its supplement gives them.\nIt applies no seismic load, and of other codes only the added rules that this report names.\nBeyond clause 3(2) and the bolt, it does not check the pole or its foundation, stub poles, struts, bands, fittings, or a structure that a guy is fixed to.\nWhether KR E-03110 has been revised since Rev.4 of 24 August 2016 must be checked separately."
 signatures: {ko: 확인, en: Signatures}
 sign.checked: {ko: 검토자, en: Checked by}
 sign.approved: {ko: 책임 감리원, en: Approved by}
-sign.name: {ko: 성명, en: Name}
-sign.date: {ko: 일자, en: Date}
-sign.signature: {ko: 서명, en: Signature}
+sign.signature: {ko: (서명), en: Signature}
 number: {ko: 번호, en: No.}
 id: {ko: 항목 id, en: Finding id}
 answer: {ko: 조치 내용(설계자), en: Designer's answer}
@@ -62,8 +61,7 @@ too_many_rows:
   ko: 항목이 Excel 시트의 행 한도를 넘습니다. --clause로 좁히거나 설계 자료를 구간별로 나누십시오.
   en: there are more findings than a sheet has rows. Narrow them with --clause, or split the package by section.
 no_actions_here: {ko: 표시할 항목 없음. 상기 내용 참조., en: Nothing is listed here; see above.}
-brief_title: {ko: 지선 설계 검토의견서, en: "Guy design audit: report for signature"}
-checked: {ko: 검토 대상 및 근거, en: What was checked}
+brief_title: {ko: 지선 설계 검토의견서, en: Review opinion on the guy design}
 asks: {ko: 자료 보완 요청, en: Values to be supplied}
 ask.name: {ko: 미기재 항목, en: Absent}
 ask.extent: {ko: 대상, en: For}
@@ -72,16 +70,9 @@ ask.where: {ko: 참고, en: Where}
 ask.guys: {ko: "지선 {count}개", en: "{count} guy(s)"}
 ask.poles: {ko: "전주 {count}본", en: "{count} pole(s)"}
 ask.unknown_words: {ko: "뜻을 알 수 없는 표기 {words}", en: "not understood: {words}"}
-places: {ko: "{count}개소", en: "{count} places"}
-places_of_type: {ko: "{type} 형식 {count}개소", en: "{count} places of type {type}"}
-worst_place: {ko: "아래 수치는 가장 불리한 {place} 기준임.", en: "The figures below are of {place}, the worst of them."}
 answers: {ko: 설계자 조치 내용, en: The designer's answers}
 gone: {ko: 없어진 지적 사항, en: Findings that have gone}
 account: {ko: 조서 판독 내역, en: How the schedule was read}
-column: {ko: 열, en: Column}
-heading: {ko: 머리글, en: Heading}
-read_as: {ko: 판독 내용, en: Read as}
-tightest: {ko: 최대 사용률 항목, en: Governing check}
 open_clauses: {ko: 미결 조항, en: Held up by}
 reason: {ko: 결정 사유, en: Reason}
 recorded: {ko: 기록된 결정, en: On record}
@@ -104,3 +95,65 @@ read.leg:
 read.anchor: {ko: "기초 {anchor}", en: "anchor {anchor}"}
 read.lead: {ko: "거리 {lead}", en: "lead {lead}"}
 read.depth: {ko: "{name}, 깊이 {depth} m", en: "{name}, {depth} m deep"}
+ruled.accepted: {ko: 수용, en: Accepted}
+ruled.rejected: {ko: 불수용, en: Rejected}
+where: {ko: 대상, en: Where}
+remarks: {ko: 비고·주기, en: Remarks}
+remark: {ko: 내용, en: Remark}
+remarks.tabled:
+  ko: “비고·주기” 표의 내용은 계산에 반영하지 않았으므로 설계에 미치는 영향 검토 필요.
+  en: The calculation does not take account of the table “Remarks”. Decide whether they bear on the design.
+requirement: {ko: 검토 항목 및 기준, en: Check and requirement}
+
+# The first page.
+cover.project: {ko: 공사명, en: Project}
+cover.designer: {ko: 설계자, en: Designer}
+cover.revision: {ko: 차수, en: Revision}
+cover.number: {ko: 문서번호, en: Document no.}
+cover.to: {ko: 수신, en: To}
+cover.date: {ko: 검토일, en: Date}
+cover.day: {ko: "{year}. {month}. {day}.", en: "{year}-{month:02}-{day:02}"}
+cover.opinion: {ko: 종합의견, en: The auditor's opinion}
+requests: {ko: 조치 요구 사항, en: What must be done}
+request: {ko: 요구 내용, en: Request}
+request.supply: {ko: "{names} 제출 바람.", en: "Supply: {names}."}
+request.review: {ko: "{check} {count}건", en: "{check} ({count})"}
+request.more: {ko: "그 밖의 {count}건은 다음 쪽의 보완 요구 사항 참조.", en: "{count} more follow, under “To be fixed”."}
+annex: {ko: "붙임. 검토 근거 및 조서 판독 내역", en: "Annex: what was checked, and how it was read"}
+read.kind: {ko: 형식, en: Type}
+read.material: {ko: 재료, en: Material}
+read.count: {ko: 조수, en: No.}
+read.height: {ko: 높이, en: Height}
+read.angle: {ko: 각도, en: Angle}
+read.loads: {ko: 하중, en: Loads}
+read.footing: {ko: 기초·근가, en: Anchor}
+read.about:
+  ko: 각도는 전주와 이루는 각이며, “?”는 미기재임. 사용률은 강도 검토 항목 중 최댓값임.
+  en: An angle is from the pole, and “?” is not given. The utilisation is the highest of the guy's checks of a force or moment.
+
+# A guy's calculation.
+calc.inputs: {ko: 설계 조건, en: Inputs}
+calc.common: {ko: 하중 및 공통 계산, en: Loads and shared working}
+calc.strength: {ko: 강도 검토, en: Calculated checks}
+calc.others: {ko: 시설 기준 검토, en: Other checks}
+calc.and_others: {ko: "{name} 외 {count}개소", en: "{name} and {count} more"}
+calc.shared: {ko: "계산이 같으며, 입력 위치는 {name} 기준임.", en: "They share this calculation; the places of inputs are those of {name}."}
+calc.utilisation: {ko: "(사용률 {ratio})", en: "(utilisation {ratio})"}
+calc.of_the_pole: {ko: 전주·공통 조건, en: Pole and conditions}
+calc.of_the_guy: {ko: 지선 일반·현장 조건, en: Guy and site}
+calc.of_the_leg: {ko: 지선 제원·하중, en: Leg and loads}
+calc.of_the_anchor: {ko: 기초·근가, en: Anchor}
+calc.of_the_code: {ko: 기준의 값, en: From the code's tables}
+checked: {ko: 검토 대상 자료, en: What was checked}
+
+# Values that did not come from the designer's file.
+supplied: {ko: 조서 외 적용 값, en: Values that are not from the designer's file}
+supplied.about:
+  ko: 설계 자료에 없어 보완 자료로 받은 값임. 설계 자료에 값이 있는 곳에는 적용하지 않음.
+  en: These were given in the supplement. Wherever the package has a value of its own, that one is used.
+supplied.value: {ko: 값, en: Value}
+supplied.reach: {ko: "{applies}(전주 {count}본)", en: "{applies} ({count} poles)"}
+supplied.unused: {ko: "{applies}(적용된 곳 없음)", en: "{applies} (used nowhere)"}
+supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "not named (asked of: {who})"}
+request.confirm: {ko: "추정하여 읽은 {count}건 확인 필요.", en: "{count} guess(es) on how the schedule reads must be confirmed."}
+request.more_remedies: {ko: 그 밖의 변경 내용은 다음 쪽 참조., en: The other changes are on the next page.}

@@ -1,0 +1,111 @@
+"""What only the brief has: the list on its first page, and a line for each guy."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from kr_validator.audit.cover import Cover
+from kr_validator.design.subjects import AtGuy
+from kr_validator.language.fields import value_name
+from kr_validator.language.names import type_name
+from kr_validator.language.widths import line_count
+from kr_validator.rendering.actions import Action, open_guesses, wanted
+from kr_validator.rendering.as_read import LegAsRead, anchor_as_read, legs_as_read
+from kr_validator.rendering.listings import notices
+from kr_validator.rendering.places import place_name
+from kr_validator.rendering.sections import Section, figures, held_up_by
+from kr_validator.rendering.view import View
+from kr_validator.trace.outcome import FAIL, MISSING, REVIEW, Verdict
+
+_NAMED_ON_PAGE_ONE, _REMEDIES_ON_PAGE_ONE = 12, 3
+# What an A4 page holds below the verdict, in lines and in the widths of a digit.
+_LINES_ON_PAGE_ONE, _LINES_FOR_AN_OPINION = 31, 5
+_PAGE_WIDTH, _COLUMN_WIDTHS = 112, (24, 22, 48)
+
+
+class Request(NamedTuple):
+    """A line of the first page."""
+
+    number: str
+    verdict: Verdict
+    where: str
+    check: str
+    text: str
+
+
+class GuyLine(NamedTuple):
+    place: str
+    kind: str
+    legs: list[LegAsRead]
+    anchor: str
+    utilisation: str
+    verdict: Verdict
+    held_up_by: str
+
+
+def first_page(view: View, actions: Sequence[Action], cover: Cover) -> list[Request]:
+    """Lists as many of the things to be mended as leave room for the opinion, and then all that is still open."""
+    failures = [action for action in actions if view.audit.effect(action.leading) is FAIL]
+    still_open = list(
+        _still_open(view, [action for action in actions if view.audit.effect(action.leading) is not FAIL])
+    )
+    room = _LINES_ON_PAGE_ONE - max(line_count(cover.opinion, _PAGE_WIDTH), _LINES_FOR_AN_OPINION)
+    room -= sum(1 + line_count(notice, _PAGE_WIDTH) for notice in notices(view)) + sum(map(_height, still_open))
+    listed: list[Request] = []
+    for number, action in enumerate(failures, 1):
+        request = _to_mend(view, action, number)
+        room -= _height(request)
+        if room < 1 and listed:
+            more = view.say("report.request.more", count=f"{len(failures) - len(listed):,}")
+            return [*listed, Request("…", FAIL, "", "", more), *still_open]
+        listed.append(request)
+    return [*listed, *still_open]
+
+
+def _height(request: Request) -> float:
+    return 0.3 + max(map(line_count, request[2:], _COLUMN_WIDTHS))
+
+
+def _to_mend(view: View, action: Action, number: int) -> Request:
+    where = some_of(view, [place_name(j.subject, view.lang) for j, _ in action.places])
+    remedies = action.remedies() or [action.decision]
+    if len(remedies) > _REMEDIES_ON_PAGE_ONE + 1:
+        remedies[_REMEDIES_ON_PAGE_ONE:] = [view.say("report.request.more_remedies")]
+    return Request(str(number), FAIL, where, f"{action.clauses} {action.title}", "\n".join(remedies))
+
+
+def _still_open(view: View, reviews: Sequence[Action]) -> Iterator[Request]:
+    if guesses := open_guesses(view):
+        confirm = view.say("report.request.confirm", count=f"{len(guesses):,}")
+        yield Request("", MISSING, "", view.say("remedies.guesses"), confirm)
+    if absent := [one.name for one in wanted(view)]:
+        yield Request("", MISSING, "", view.say("report.asks"), view.say("report.request.supply", names=absent))
+    undecided: Counter[str] = Counter()
+    for action in reviews:
+        undecided[action.title] += len(action.places)
+    if undecided:
+        checks = [view.say("report.request.review", check=name, count=f"{n:,}") for name, n in undecided.items()]
+        yield Request("", REVIEW, "", view.say("report.reviews"), ", ".join(checks))
+
+
+def some_of(view: View, places: Sequence[str]) -> str:
+    places = list(dict.fromkeys(places))
+    named, others = ", ".join(places[:_NAMED_ON_PAGE_ONE]), len(places) - _NAMED_ON_PAGE_ONE
+    return view.say("report.calc.and_others", name=named, count=f"{others:,}") if others > 0 else named
+
+
+def guy_line(view: View, section: Section) -> GuyLine:
+    at, lang, check = section.subject, view.lang, section.governing
+    assert isinstance(at, AtGuy)
+    guy = at.guy
+    kind = (guy.type and type_name(guy.type, lang), guy.shape and value_name("guy.shape", guy.shape, lang))
+    is_known = check and (check.verdict is FAIL or not section.lacks_figures)
+    return GuyLine(
+        place_name(at, lang),
+        " ".join(filter(None, kind)),
+        legs_as_read(guy, lang),
+        anchor_as_read(guy, lang),
+        figures(check)[2] if is_known else "–",
+        section.verdict,
+        ", ".join(held_up_by(section, lang)),
+    )

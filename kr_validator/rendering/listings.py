@@ -1,0 +1,192 @@
+"""The plain tables that the HTML report, the brief and the workbook all show."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from typing import NamedTuple
+
+from kr_validator.audit.decisions import Standing
+from kr_validator.design.subjects import unescaped
+from kr_validator.engine.explaining import is_a_part, part_name
+from kr_validator.language.fields import unit_of, value_name
+from kr_validator.language.names import pole_name
+from kr_validator.rendering.actions import WindRow, answer_rows, gone_rows, open_guesses, wanted, winds_borne
+from kr_validator.rendering.places import place_name
+from kr_validator.rendering.view import View
+from kr_validator.rulebook import Rule
+from kr_validator.rulebook.rule import FORCES
+from kr_validator.schedule.supplement.supplied import Supplied, basis_line, supplied_values
+from kr_validator.trace.outcome import REVIEW
+
+
+class Listing(NamedTuple):
+    """A table of text. One that has no rows is left out of a report."""
+
+    name: str
+    title: str
+    heads: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    about: str = ""
+
+
+def _listing(
+    view: View, name: str, heads: Sequence[str], rows: Sequence[Sequence[str]], *, title: str = "", about: str = ""
+) -> Listing:
+    """Leaves out each column that is empty all the way down."""
+    filled = [at for at in range(len(heads)) if any(row[at] for row in rows)]
+    kept = [[row[at] for at in filled] for row in rows]
+    return Listing(name, view.say(title or f"report.{name}"), [view.say(heads[at]) for at in filled], kept, about)
+
+
+def tally(view: View, where: Callable[[Rule], bool] = lambda rule: True) -> dict[str, int]:
+    """Counts the findings by verdict. A review that has been decided counts under its decision instead."""
+    counts: dict[str, int] = {**view.audit.counts(where)}
+    decided = Counter(
+        (where(rule), standing.decision.decision)
+        for standing in view.audit.standings
+        if standing.status == "in_force" and (rule := _rule_of(view, standing))
+    )
+    rulings = {ruling: decided[True, ruling] for ruling in sorted({ruling for _, ruling in decided}, reverse=True)}
+    counts[REVIEW] -= sum(rulings.values())
+    return dict([*counts.items()][:3]) | rulings | counts
+
+
+def tallies_by_group(view: View) -> list[tuple[str, dict[str, int]]]:
+    """Counts the code's rules by their force, and then each added pack."""
+    groups = [*FORCES, *view.audit.rulebook.packs]
+    return [(view.group_name(g), tally(view, lambda rule: view.group_of(rule) == g)) for g in groups]  # noqa: B023
+
+
+def records(view: View) -> list[Listing]:
+    """Gives what people have written, decided and supplied, in the order in which reports show it."""
+    return [remarks(view), decisions(view), supplied(view), answers(view), gone(view)]
+
+
+def _rule_of(view: View, standing: Standing) -> Rule | None:
+    return view.audit.rulebook.rules.get(standing.decision.finding.partition(":")[0])
+
+
+def still_open(view: View) -> list[Listing]:
+    """Gives what keeps findings from being worked out, and what the wind would have to be."""
+    return [guesses(view), asks(view), winds(view)]
+
+
+def guesses(view: View) -> Listing:
+    rows = [[view.origins.location(j, ""), view.message(j)] for j in open_guesses(view)]
+    return _listing(view, "guesses", ("terms.location", "terms.finding"), rows, title="remedies.guesses")
+
+
+def winds(view: View) -> Listing:
+    heads, about = [f"remedies.borne.{name}" for name in WindRow._fields], view.say("remedies.borne.about")
+    return _listing(view, "borne", heads, winds_borne(view), title="remedies.borne", about=about)
+
+
+def supplied(view: View) -> Listing:
+    """Lists every value that did not come from the designer's file, with who gave it."""
+    submission = view.audit.submission
+    rows = [
+        [
+            one.title,
+            f"{int(one.value):,}" if _is_a_whole_figure(one) else one.value,
+            _reach(view, one),
+            _giver(view, one),
+            one.place,
+        ]
+        for one in supplied_values(submission.design, submission.supplement, view.lang)
+    ]
+    heads = ("supplement.question", "report.supplied.value", "supplement.applies", "supplement.by", "terms.location")
+    return _listing(view, "supplied", heads, rows, about=view.say("report.supplied.about"))
+
+
+def _is_a_whole_figure(one: Supplied) -> bool:
+    return bool(unit_of(one.field)) and one.value.isdecimal()
+
+
+def _reach(view: View, one: Supplied) -> str:
+    key = "report.supplied.reach" if one.poles else "report.supplied.unused"
+    return view.say(key, applies=one.applies, count=f"{len(one.poles):,}")
+
+
+def _giver(view: View, one: Supplied) -> str:
+    """That a question was the designer's does not show that the designer answered it."""
+    return one.by or view.say("report.supplied.unnamed", who=view.say(f"supplement.who.{one.who}"))
+
+
+def notices(view: View) -> list[str]:
+    """Leads with the basis, since the verdict holds only on it."""
+    return list(dict.fromkeys(filter(None, [basis_line(view.audit.submission.supplement, view.lang), *view.notices()])))
+
+
+def asks(view: View) -> Listing:
+    heads = ("report.ask.name", "report.ask.extent", "report.ask.clauses", "report.ask.where", "remedies.ask.holds_if")
+    return _listing(view, "asks", heads, wanted(view))
+
+
+def remarks(view: View) -> Listing:
+    """Lists what the designer wrote by pole. Poles that have the very same remarks share a row."""
+    project, texts = view.audit.package.project, {}
+    of_poles: dict[str, list[int]] = {"": [], **{pole.id: [] for pole in view.audit.package.poles}}
+    for index, remark in enumerate(project.remarks):
+        about = "" if remark.about == "note" else f"[{value_name('remark.about', remark.about, view.lang)}] "
+        texts[index] = about + remark.text
+        for pole in remark.poles or [""]:
+            of_poles.setdefault(pole, []).append(index)
+    groups: dict[tuple[str, ...], tuple[list[str], list[int]]] = {(): ([], [])}
+    for pole, own in of_poles.items():
+        for some in [own] if pole else [[index] for index in own]:
+            poles, indices = groups.setdefault((*[""] * (not pole), *(texts[index] for index in some)), ([], []))
+            poles.append(pole_name(pole, view.lang) if pole else view.say("terms.project"))
+            indices += some
+    rows = [
+        [", ".join(dict.fromkeys(poles)), "\n".join(filter(None, said)), _cells_of_remarks(view, indices)]
+        for said, (poles, indices) in groups.items()
+        if said
+    ]
+    return _listing(view, "remarks", ("terms.pole", "report.remark", "terms.location"), rows)
+
+
+def _cells_of_remarks(view: View, indices: Sequence[int]) -> str:
+    return ", ".join(dict.fromkeys(view.origins.place(f"/project/remarks/{index}") for index in indices))
+
+
+def decisions(view: View) -> Listing:
+    """Gives one row to the decisions on one check that were made alike and stand alike."""
+    groups: dict[Hashable, list[Standing]] = {}
+    for standing in view.audit.standings:
+        groups.setdefault((standing.decision.finding.partition(":")[0], view.standing(standing)), []).append(standing)
+    rules = {_rule_of(view, alike[0]) for alike in groups.values()}
+    places = {j.id: place_name(j.subject, view.lang) for j in view.audit.judgements if j.rule in rules} if rules else {}
+    rows = [
+        [
+            ", ".join(dict.fromkeys(places.get(s.decision.finding) or _former_place(view, s) for s in alike)),
+            _decided_on(view, alike),
+            view.standing(alike[0]),
+        ]
+        for alike in groups.values()
+    ]
+    return _listing(view, "decisions", ("report.where", "terms.check", "terms.decision"), rows)
+
+
+def _former_place(view: View, standing: Standing) -> str:
+    _, pole, guy, part, *_ = *unescaped(standing.decision.finding), "", "", ""
+    words = (pole and pole_name(pole, view.lang), guy, part_name(part, view.lang) if is_a_part(part) else "")
+    return " ".join(filter(None, words)) or view.say("terms.project")
+
+
+def _decided_on(view: View, alike: Sequence[Standing]) -> str:
+    """Gives the check, with what it said if that was the same at each place. Remarks have a table of their own."""
+    first, rule = alike[0].decision, _rule_of(view, alike[0])
+    check = f"{rule.clause} {rule.title(view.lang)}".strip() if rule else first.finding.partition(":")[0]
+    is_tabled = rule and rule.file.calculator == "unread_remarks" and alike[0].status == "in_force"
+    return (
+        check if is_tabled or any(s.decision.message != first.message for s in alike) else f"{check}\n{first.message}"
+    )
+
+
+def answers(view: View) -> Listing:
+    heads = ("terms.pole", "terms.guy", "terms.check", "audit.diff.new", "report.answer")
+    return _listing(view, "answers", heads, answer_rows(view))
+
+
+def gone(view: View) -> Listing:
+    heads = ("terms.pole", "terms.guy", "terms.clause", "audit.diff.old", "report.answer")
+    return _listing(view, "gone", heads, gone_rows(view))
