@@ -12,7 +12,7 @@ from kr_validator.calculators.bolts import effective_diameter
 from kr_validator.calculators.figures import as_declared
 from kr_validator.calculators.materials import is_rod, material_figures, nominal_size, section_area
 from kr_validator.design.inheritance import Steps
-from kr_validator.design.package import Block, Bolt, Foundation, Guy, Leg, Part, angle_agrees
+from kr_validator.design.package import LARGEST, Block, Bolt, Foundation, Guy, Leg, Part, angle_agrees
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.comparing import within
@@ -146,7 +146,7 @@ class Ladders:
 
     def _stronger_pole(self, at: AtPole) -> list[Rung]:
         cautious = self._failure.rule.calculate(Slate(self._tables, Reading.CAUTIOUS), at)
-        demands = [x for x in (self._failure.outcome.demand, cautious.demand) if x and math.isfinite(x)]
+        demands = [x for x in (self._failure.outcome.demand, cautious.demand) if x and x <= LARGEST]
         return [Rung({("unguyed_capacity_nm",): x}) for x in sorted({1000 * math.ceil(x / 1000) for x in demands})]
 
     def _materials(self, at: AtGuy, leg: Leg, way: Steps) -> Iterator[Rung]:

@@ -31,7 +31,7 @@ _PARTS = {
 }
 _ORDER = ("", *dict.fromkeys(_PARTS.values()))
 _SIZES = ("size", "d_m", "b_m", "depth_m", "rod")
-_SLOPES_SAMPLED = 5
+_SLOPES_SAMPLED = 4
 
 
 class Left(NamedTuple):
@@ -92,6 +92,7 @@ class _Mender:
         """For a finding that some change mended, another that the change made worse."""
         self._has_ladders: set[int] = set()
         self._plans: dict[int | None, Change | None] = {}
+        self._read: dict[int, set[tuple[str, str]]] = {}
         self._slopes: list[Rung] = []
 
     def _grouped(self, positions: Sequence[int]) -> list[list[int]]:
@@ -153,9 +154,17 @@ class _Mender:
         return bisect_left(range(best), True, lo=below + 1, key=lambda slope: self._count_left(slope) <= fewest)
 
     def _reads_the_slope(self, position: int) -> bool:
-        at, judgement = self._trials.at, self._before[position]
-        reads = values_read(judgement, judgement.subject) if isinstance(at, AtGuy) else set()
-        return any(field in ("angle_deg", "lead_m") for _, field in reads)
+        is_a_guy = isinstance(self._trials.at, AtGuy)
+        return is_a_guy and any(field in ("angle_deg", "lead_m") for _, field in self._reads(position))
+
+    def _reads(self, position: int) -> set[tuple[str, str]]:
+        """The pointer to each object that a check reads, with the field. No change moves an object."""
+        if position not in self._read:
+            judgement = self._before[position]
+            paths = {id(part): path for _, path, part in judgement.subject.places()}
+            read = values_read(judgement, judgement.subject)
+            self._read[position] = {(paths[part], field) for part, field in read if part in paths}
+        return self._read[position]
 
     def _count_left(self, slope: int | None) -> int:
         plan = self._plan(slope)
@@ -171,6 +180,9 @@ class _Mender:
             change = self._start + (() if slope is None else self._with_slope(self._slopes[slope]))
             for index, group in enumerate(self._groups):
                 change = self._with_group_mended(change, group, {n for one in self._groups[index + 1 :] for n in one})
+            for position in self._trial(change).harmed():
+                if not _part_of(self._before[position]):  # such as a block that is no longer deeper than others
+                    change = self._with_group_mended(change, [position], ())
             trial = self._trial(change)
             if harmed := trial.harmed():
                 self._blame(harmed, [n for n in self._wanted if self._is_well(trial, n)])
@@ -191,7 +203,7 @@ class _Mender:
         """All of a part's checks together; failing that, each failure that can be mended alone."""
         trial = self._trial(change)
         unwell = [n for n in group if not self._is_well(trial, n)]
-        if not unwell:
+        if not (unwell := [n for n in unwell if not self._only_sums_up(n)]):
             return change
         if together := next(self._serving(change, unwell, later), None):
             return together
@@ -201,14 +213,23 @@ class _Mender:
                 change = next(options, change)
         return change
 
+    def _only_sums_up(self, position: int) -> bool:
+        """The anchorage is as well as the checks of the anchor are."""
+        return self._before[position].rule.file.calculator == "suitable_anchor"
+
     def _serving(self, change: Change, targets: Sequence[int], later: Container[int]) -> Iterator[Change]:
         """One rung; or else a size from a catalogue, and then as much more depth or width as it needs."""
         ladders = self._ladders_for(change, targets)
         for ladder in ladders:
             yield from self._on_ladder(change, ladder, targets, change, later)
-        for size in (rung for ladder in ladders if not (ladder.steady or ladder.of_materials) for rung in ladder.rungs):
+
+        def grown(size: Rung) -> Iterator[Change]:
             for ladder in self._ladders_for((*change, size), targets):
                 yield from self._on_ladder((*change, size), ladder, targets, change, later) if ladder.steady else ()
+
+        for sizes in (ladder.rungs for ladder in ladders if not (ladder.steady or ladder.of_materials)):
+            if any(grown(sizes[-1])):  # if the largest cannot be made to serve, none can
+                yield from (found for size in sizes for found in grown(size))
 
     def _on_ladder(
         self, made: Change, ladder: Ladder, targets: Sequence[int], base: Change, later: Container[int]
@@ -248,11 +269,11 @@ class _Mender:
     def _ladders_for(self, change: Change, targets: Sequence[int]) -> list[Ladder]:
         """A bolt or an anchor on a viaduct reads the leg's material too, but that has been settled by then."""
         trial, subject_of = self._trial(change), self._trials.subject_of
-        reads = set().union(*(values_read(self._before[n], trial.subjects[subject_of[n]]) for n in targets))
         at, is_of_a_leg = trial.subjects[subject_of[targets[0]]], _part_of(self._before[targets[0]]) in ("", "leg")
         assert isinstance(at, AtPole)
-        ladders = self._ladders(targets[0]).of_parts(at, reads)
-        found = [ladder for ladder in ladders if ladder.rungs and (is_of_a_leg or not ladder.of_materials)]
+        parts = {path: id(part) for _, path, part in at.places()}
+        reads = {(parts[path], x) for n in targets for path, x in self._reads(n) if is_of_a_leg or x != "material"}
+        found = [ladder for ladder in self._ladders(targets[0]).of_parts(at, reads) if ladder.rungs]
         self._has_ladders.update(targets if found else ())
         return found
 

@@ -19,13 +19,13 @@ def mend(arguments: Namespace, console: Console) -> int:
     output, suffix = arguments.output, arguments.output.suffix.lower()
     if suffix not in _SUFFIXES:
         raise InputError(Message("cli.unknown_suffix", file=output, known=_SUFFIXES))
-    guard_output(arguments, ("report", "text") if suffix == ".json" else ("report",))
-    auditor = Auditor(arguments, console)
-    view = View(auditor.audit(arguments.package), console.lang, progress=console.progress("writing"))
-    guys = to_be_mended(view.tracked(view.audit.judgements), view.audit.remedies)
-    design = mended_design(view.audit.submission.design, guys)
+    guard_output(arguments, ("package", "report", "text") if suffix == ".json" else ("package", "report"))
+    judged = Auditor(arguments, console).audit(arguments.package)
+    view = View(judged, console.lang, progress=console.progress("writing"))
+    guys = to_be_mended(view.tracked(judged.judgements), judged.remedies)
+    design = mended_design(judged.submission.design, guys)
     console.document(lambda stream: write_design(design, suffix, console.lang, stream), output, suffix)
     console.lines(mending_report(view, guys, console.terminal()))
-    verdict = audit(output, auditor.rulebook).verdict
+    verdict = audit(output, judged.rulebook).verdict
     console.tell("remedies.mend.written", file=output, verdict=view.verdict_name(verdict))
     return STATUS[verdict]

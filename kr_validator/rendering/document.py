@@ -9,7 +9,6 @@ from kr_validator.audit.asks import Ask, tightest_of
 from kr_validator.audit.bearing import TypeBearing
 from kr_validator.audit.bounds import Bound
 from kr_validator.audit.causes import alike
-from kr_validator.audit.decisions import Standing
 from kr_validator.audit.record import Audit
 from kr_validator.audit.stored_report import FORMAT, StoredReport
 from kr_validator.audit.what_if import Calm
@@ -65,7 +64,7 @@ def head_record(view: View) -> dict[str, Any]:
         "project": {"name": project.name, "revision": project.revision, "designer": project.designer},
         "options": {"lang": lang, "all": view.all, "clause": view.clause},
         "notices": view.notices(),
-        "decisions": [_decision_record(standing) for standing in audit.standings],
+        "decisions": [standing.as_json() for standing in audit.standings],
         "packs": [{"name": pack.name, "sha256": pack.sha256} for pack in audit.rulebook.packs],
         "asks": [_ask_record(view, ask) for ask in audit.asks],
         "type_remedies": [
@@ -151,10 +150,6 @@ def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
     ]
 
 
-def _decision_record(standing: Standing) -> dict[str, Any]:
-    return standing.decision.model_dump(mode="json") | {"status": standing.status, "lapsed": standing.lapsed}
-
-
 class FindingsEncoder:
     """Encodes findings. Most of each is working, which a guy's checks share, and so do poles that are alike.
 
@@ -201,7 +196,7 @@ class FindingsEncoder:
         for note in view.no_remedy(judgement):
             last["no_remedy"] = note
         if standing := view.audit.standing(judgement):
-            last["decision"] = _decision_record(standing)
+            last["decision"] = standing.as_json()
         if judgement.rule.pack:
             last["pack"] = judgement.rule.pack.name
         if row := view.answer(judgement):

@@ -8,6 +8,7 @@ from kr_validator.audit.record import Audit
 from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import value_name
+from kr_validator.language.names import type_name
 from kr_validator.language.wording import Language, say
 from kr_validator.trace.outcome import MISSING
 from kr_validator.trace.working import Input, Working
@@ -76,7 +77,8 @@ class Origins:
     def _of_the_package(self, path: str) -> str:
         place = self.place(path)
         if not self.is_plain and (origin := self._design.origin(path)).source in ("type", "common"):
-            return " · ".join(filter(None, (say(f"terms.source.{origin.source}", self._lang, name=origin.type), place)))
+            within = type_name(origin.type, self._lang) if origin.type else say("terms.source.common", self._lang)
+            return " · ".join(filter(None, (within, place)))
         return place or say("terms.source.package", self._lang)
 
     def _from_elsewhere(self, found: Input) -> str:

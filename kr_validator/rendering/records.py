@@ -5,6 +5,7 @@ from typing import Any, Literal, NotRequired
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from kr_validator.audit.decisions import Ruling, Status
+from kr_validator.audit.lapses import Lapse
 from kr_validator.audit.record import PackageVerdict
 from kr_validator.language.wording import Language
 from kr_validator.rendering.origins import Stands
@@ -87,6 +88,9 @@ class DecisionRecord(TypedDict):
     rule_sha256: str
     status: Status
     lapsed: bool
+    seen: NotRequired[dict[str, Any]]
+    supersedes: NotRequired[list[str]]
+    cause: NotRequired[Lapse]
 
 
 class AnswerRecord(TypedDict):

@@ -168,6 +168,8 @@ class View:
             notices.append(self.say("terms.narrowed", clause=self.clause))
         if audit.decisions.records:
             notices.append(self.say("audit.decision_counts", **audit.decision_counts))
+        if clashes := {standing.decision.finding for standing in audit.standings if standing.status == "clash"}:
+            notices.append(self.say("audit.clashes", count=len(clashes)))
         return notices
 
     def pole_of(self, subject: Subject) -> str:
@@ -251,7 +253,7 @@ class View:
 
     def obstacle(self, left: Left) -> str:
         """Where no size bears on a failure, the clause itself may say what to do."""
-        if (own := f"left.{left.obstacle}.{left.judgement.outcome.why}") in entries("remedies"):
+        if (own := f"left.of.{left.judgement.outcome.why}") in entries("remedies"):
             return self.say(f"remedies.{own}")
         return self.say(
             f"remedies.left.{left.obstacle}", check=left.harmed.rule.title(self.lang) if left.harmed else ""
@@ -287,6 +289,4 @@ class View:
         )
 
     def standing(self, standing: Standing) -> str:
-        record = standing.decision
-        said = self.say(f"audit.{record.decision}", by=record.by, date=record.date, reason=record.reason)
-        return said if standing.status == "in_force" else self.say(f"audit.status.{standing.status}", decision=said)
+        return standing.sentence().text(self.lang)

@@ -30,19 +30,19 @@ left.data: {ko: 자료 제출 후 재검토., en: No size can be shown to be eno
 left.layout:
   ko: 규격의 문제가 아니므로 배치·형상을 재검토하거나, 단서 조항이 있으면 그 사유 제출 바람.
   en: No size bears on it. Change the layout or the shape, or claim an exception if the clause has one.
-left.layout.pole.unsupported:
+left.of.pole.unsupported:
   ko: 지선을 설치하거나, 설치하지 않는 사유 제출 바람.
   en: Give the pole a guy, or state why it has none.
-left.layout.pole.strut_for_guy:
+left.of.pole.strut_for_guy:
   ko: 지주를 지선으로 변경하거나, 지주를 쓰는 사유 제출 바람.
   en: Use a guy in place of the strut, or state why that cannot be done.
-left.layout.pole.must_not_be_guyed:
+left.of.pole.must_not_be_guyed:
   ko: 지선 없이 지지되도록 재설계 바람.
   en: Design it to stand with no guy.
-left.layout.railway.crossed:
+left.of.railway.crossed:
   ko: 철도를 횡단하지 않도록 배치를 변경하거나, 부득이한 사유 제출 바람.
   en: Move the guy so that it crosses no railway, or state why it must.
-left.layout.form.new_two_tier:
+left.of.form.new_two_tier:
   ko: V지선이나 강봉 단지선으로 재설계 바람.
   en: Design it anew as a V, or as a single rod.
 left.beyond:

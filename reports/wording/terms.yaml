@@ -20,13 +20,13 @@ part.railway: {ko: 철도 횡단, en: railway crossing}
 
 source.package: {ko: 설계 자료, en: the package}
 source.default: {ko: 기본값, en: default}
-source.assumed: {ko: "미기재, 가장 유리한 값으로 가정", en: "not given, taken at its most favourable"}
+source.assumed: {ko: 미기재(유리한 쪽으로 계산), en: "not given, taken at its most favourable"}
 source.table: {ko: "{origin}", en: "{origin}"}
 source.rule: {ko: "{origin}", en: "{origin}"}
 source.finding: {ko: "{origin} 검토 결과", en: "the finding on {origin}"}
 
 equation: {ko: "식 {number}", en: "equation {number}"}
-project: {ko: 사업 전체, en: Project}
+project: {ko: 공통, en: Project}
 pole: {ko: 전주, en: Pole}
 guy: {ko: 지선, en: Guy}
 clause: {ko: 조항, en: Clause}
@@ -60,7 +60,6 @@ narrowed:
   en: Only clause {clause} is shown. The verdict and the counts are those of the whole package.
 did_you_mean: {ko: " 혹시 “{name}”입니까?", en: " Did you mean “{name}”?"}
 size: {ko: "전주 {poles}본, 지선 {guys}개", en: "poles: {poles}, guys: {guys}"}
-source.type: {ko: "{name} 형식", en: "type {name}"}
 source.common: {ko: 공통 사항, en: common to all}
 row.soils: {ko: "{row}등급", en: "class {row}"}
 row.anchor_rods: {ko: "{row}호", en: "no. {row}"}
@@ -78,7 +77,7 @@ fewer_rules:
   ko: 적용한 규칙에 현행 기본 규칙의 검토 항목과 보수적 해석 중 {count}개가 빠져 있어 이전 버전의 규칙일 수 있음.
   en: These rules lack {count} of today's checks and cautious readings, and may be older.
 only_guyed_poles:
-  ko: 조서에 지선이 있는 전주만 기재되어 있어, 지선이 누락된 전주가 있는지(1(1))는 확인하지 못함.
+  ko: 조서에 지선이 있는 전주만 실려 있어 지선 누락 여부(1(1))는 확인하지 못함.
   en: The schedule lists only guyed poles, so clause 1(1) could not find a pole that lacks its guy.
 basis: {ko: 계산 전제, en: Basis}
 basis.examples:
