@@ -62,7 +62,7 @@ def tightest_of(ask: Ask, what_if: WhatIf) -> Tightest | None:
     slacks: dict[Judgement, tuple[float, float]] = {}
     unbounded = set()
     for judgement in filter(may_have_a_bound, ask.waiting):
-        bounds = what_if.holds_if(judgement)
+        bounds = what_if.bounds(judgement)
         if own := next((bound for field in order for bound in bounds if bound.field == field), None):
             slacks[judgement] = own.slack, bounds[0].slack
         else:
@@ -70,7 +70,7 @@ def tightest_of(ask: Ask, what_if: WhatIf) -> Tightest | None:
     if not slacks:
         return None
     tightest = min(slacks, key=lambda j: (slacks[j], bool(j.grounds.basis)))
-    return Tightest(tightest, what_if.holds_if(tightest), len(unbounded))
+    return Tightest(tightest, what_if.bounds(tightest), len(unbounded))
 
 
 def held_up_by(judgements: Iterable[Judgement]) -> dict[str, list[str]]:

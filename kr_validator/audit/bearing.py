@@ -4,7 +4,7 @@ import math
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
-from kr_validator.audit.bounds import PRESSURE, WIND, Bound
+from kr_validator.audit.bounds import PRESSURE, WIND, Bound, are_outright
 from kr_validator.audit.what_if import WhatIf, tells_of_no_wind
 from kr_validator.calculators.loads import is_back_stay, wire_load
 from kr_validator.design.subjects import AtGuy
@@ -68,6 +68,7 @@ def _of_a_type(what_if: WhatIf, name: str | Make, guys: list[Judgement]) -> Type
     shared = [min(each, key=lambda one: one.slack) for x in fields if (each := [b for b in bounds if b.field == x])]
     if sum(bound.field == PRESSURE for bound in bounds) < len(guys):
         shared = [bound for bound in shared if bound.field != PRESSURE]
+    shared = [bound._replace(is_outright=are_outright(bounds)) for bound in shared]
     unchecked = by_position({j.rule.clause for bearing in bearings.values() for j in bearing.unchecked})
     assert isinstance(tightest.subject, AtGuy)
     return TypeBearing(name, len(guys), tightest.subject, tuple(shared), bearings[tightest].governing, unchecked)

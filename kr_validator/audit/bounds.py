@@ -1,7 +1,7 @@
 """What an absent figure would have to be for a finding to pass outright. The real rules say so, doubts and all."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from kr_validator.audit.trials import Trials
@@ -25,6 +25,8 @@ class Bound(NamedTuple):
     field: str
     side: Side
     value: float
+    is_outright: bool = True
+    """Otherwise so light a wind is itself in doubt: the guy bears it, but a pass at it would be a review."""
 
     @property
     def unit(self) -> str:
@@ -64,6 +66,7 @@ _RANGES = {
 _BOUNDED_AS = {PRESSURE: WIND, "anchor.k": FACTORS, "anchor.f": FACTORS, "anchor.s0": FACTORS}
 _OF_THE_EXAMPLES = (Bound(FACTORS, "at_least", 1.0), Bound(SOIL, "at_most", 1))
 """Where the wind is absent too, the ground is taken as in 계산예 8 and the wind is bounded."""
+_LEAST_WIND = "light_pole_wind"
 _AXIS = "pole.axis"
 _JUST_BEYOND = 1e-5
 _MOST_SECANTS = 8
@@ -72,6 +75,10 @@ _MOST_SECANTS = 8
 def bounded_as(field: str) -> str:
     """The field of the bound that speaks for an absent value."""
     return _BOUNDED_AS.get(field, field)
+
+
+def are_outright(bounds: Iterable[Bound]) -> bool:
+    return all(bound.is_outright for bound in bounds)
 
 
 def wind_of(n_per_m: float) -> Edits:
@@ -89,13 +96,13 @@ def bounds_of(trials: Trials, position: int) -> tuple[Bound, ...]:
     if len(free) != 1 or not _has_a_range(field := free.pop(), absent[field]):
         return ()
     fixed = {way: x for one in assumed for way, x in _edits(trials, one.field, absent[one.field], one.value).items()}
-    found = [_edge(trials, position, field, absent[field], fixed | axis) for axis in axes]
-    return _tightest(trials, position, found, assumed, [fixed | axis for axis in axes])
+    found = _sought(trials, position, field, absent[field], [fixed | axis for axis in axes])
+    return (*found, *assumed) if found else ()
 
 
 def wind_borne(trials: Trials, position: int) -> tuple[Bound, ...]:
     """For a finding that passes with no wind on the pole: the most with which it still would."""
-    return _tightest(trials, position, [_edge(trials, position, WIND, [], {})], [], [{}])
+    return _sought(trials, position, WIND, [], [{}])
 
 
 def _has_a_range(field: str, ways: Collection[Steps]) -> bool:
@@ -103,9 +110,20 @@ def _has_a_range(field: str, ways: Collection[Steps]) -> bool:
     return field in _RANGES and (len(ways) == 1 or field in (WIND, FACTORS))
 
 
-def _tightest(
-    trials: Trials, position: int, found: Sequence[Bound | None], assumed: list[Bound], settings: Sequence[Edits]
+def _sought(
+    trials: Trials, position: int, field: str, ways: Sequence[Steps], settings: Sequence[Edits]
 ) -> tuple[Bound, ...]:
+    """A guy may bear less than the least wind that is believed of its pole. That is worth knowing all the same."""
+    found = _tightest(trials, position, field, ways, settings)
+    if found or field != WIND or (credulous := trials.without_doubt(_LEAST_WIND)) is None:
+        return found
+    return tuple(one._replace(is_outright=False) for one in _tightest(credulous, position, field, ways, settings))
+
+
+def _tightest(
+    trials: Trials, position: int, field: str, ways: Sequence[Steps], settings: Sequence[Edits]
+) -> tuple[Bound, ...]:
+    found = [_edge(trials, position, field, ways, fixed) for fixed in settings]
     if None in found:
         return ()
     bound = min(filter(None, found), key=lambda one: one.slack)
@@ -114,7 +132,7 @@ def _tightest(
         for pressure in _as_a_pressure(bound, trials.at.pole)
         if all(_passes(trials, position, {**fixed, **_pressure_of(pressure.value)}) for fixed in settings)
     ]
-    return bound, *pressures, *assumed
+    return bound, *pressures
 
 
 def _pressure_of(pascals: float) -> Edits:

@@ -1,5 +1,6 @@
 """A pole with something changed, judged by the real rules, and only as far as it is asked."""
 
+import copy
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -83,6 +84,15 @@ class Trials:
             has_other_loads = any(len(way) == 1 or "loads" in way for way, _ in key)
             self._benches[key] = Bench(self.rulebook, like=None if has_other_loads else self._benches[()])
         return self._benches[key]
+
+    def without_doubt(self, name: str) -> "Trials | None":
+        """The same trials under rules that lack one doubt, if these have it."""
+        doubts = self.rulebook.tables["doubts"]
+        if name not in doubts.rows:
+            return None
+        rulebook, rows = copy.copy(self.rulebook), {other: row for other, row in doubts.rows.items() if other != name}
+        rulebook.tables = {**rulebook.tables, "doubts": doubts._replace(rows=rows)}
+        return Trials(self.at, self.before, rulebook)
 
     def forget(self) -> None:
         """Each trial refers back to these, and would otherwise wait for the garbage collector."""

@@ -2,7 +2,18 @@
 
 from typing import Any, NamedTuple
 
-from kr_validator.audit.bounds import FACTORS, PRESSURE, SOIL, WIND, Bound, bounded_as, bounds_of, wind_borne, wind_of
+from kr_validator.audit.bounds import (
+    FACTORS,
+    PRESSURE,
+    SOIL,
+    WIND,
+    Bound,
+    are_outright,
+    bounded_as,
+    bounds_of,
+    wind_borne,
+    wind_of,
+)
 from kr_validator.audit.trials import Trials, TrialsByPole
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
 from kr_validator.engine.explaining import absent_paths
@@ -70,12 +81,17 @@ class WhatIf:
 
     def look_ahead(self, judgement: Judgement) -> None:
         """Finds all that a report will ask about this finding. It is quickest in the package's order."""
-        self.holds_if(judgement)
+        self.bounds(judgement)
         self.calm(judgement)
         if tells_of_no_wind(judgement):
             self.bearing(judgement)
 
     def holds_if(self, judgement: Judgement) -> tuple[Bound, ...]:
+        """The conditions under which a finding would pass outright."""
+        bounds = self.bounds(judgement)
+        return bounds if are_outright(bounds) else ()
+
+    def bounds(self, judgement: Judgement) -> tuple[Bound, ...]:
         """The first is the bound that was sought. Then come the same as a pressure, and what it takes for granted."""
         if not may_have_a_bound(judgement):
             return self.bearing(judgement).bounds if leaves_out_the_wind(judgement) else ()
@@ -98,7 +114,7 @@ class WhatIf:
         for check in _force_checks(trials):
             if check.verdict is PASS and not _feels_wind(trials, check):
                 continue
-            bounds = wind_borne(trials, trials.position[check]) if check.verdict is PASS else self.holds_if(check)
+            bounds = wind_borne(trials, trials.position[check]) if check.verdict is PASS else self.bounds(check)
             if bounds and bounds[0].field == WIND:
                 found[check] = bounds
             elif check.verdict is MISSING and _waits_for_more(check) and not _is_of_strength(check):

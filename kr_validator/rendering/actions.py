@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kr_validator.audit.answers import Answer
 from kr_validator.audit.asks import Ask, Tightest, tightest_of
 from kr_validator.audit.bearing import TypeBearing, slack_of
-from kr_validator.audit.bounds import PRESSURE, WIND
+from kr_validator.audit.bounds import PRESSURE, WIND, are_outright
 from kr_validator.audit.causes import Cause, causes_of
 from kr_validator.audit.remedies import Remedy, utilisation_of
 from kr_validator.audit.what_if import leaves_out_the_wind
@@ -59,7 +59,8 @@ def _wanted(view: View, ask: Ask) -> Wanted:
 
 def _tightest(view: View, tightest: Tightest) -> str:
     place = place_name(tightest.judgement.subject, view.lang)
-    said = view.say("remedies.ask.tightest", bounds=conditions(tightest.bounds, view.lang), place=place)
+    key = "remedies.ask.tightest" if are_outright(tightest.bounds) else "remedies.ask.bears"
+    said = view.say(key, bounds=conditions(tightest.bounds, view.lang), place=place)
     return view.say("remedies.ask.unbounded", tightest=said, count=tightest.unbounded) if tightest.unbounded else said
 
 
@@ -90,6 +91,8 @@ def _wind_row(view: View, bearing: TypeBearing) -> WindRow:
     notes = [f"{place_name(bearing.tightest, view.lang)} {check}".rstrip()]
     if assumed := [bound for bound in bearing.bounds if bound.field not in (WIND, PRESSURE)]:
         notes.append(view.say("remedies.borne.assuming", bounds=conditions(assumed, view.lang)))
+    if not are_outright(bearing.bounds):
+        notes.append(view.say("remedies.borne.too_light"))
     if bearing.bounds and bearing.unchecked:
         notes.append(view.say("remedies.borne.unchecked", clauses=bearing.unchecked))
     wind = figures.get(WIND, view.say("remedies.borne.nothing"))
@@ -166,12 +169,12 @@ class Action:
         view, cases = self._view, self.cause.cases
         if len(cases) == 1 or not leaves_out_the_wind(judgement):
             return view.message(judgement)
-        bounds = {case[0]: found for case in cases if (found := view.audit.what_if.holds_if(case[0]))}
+        bounds = {case[0]: found for case in cases if (found := view.audit.what_if.bounds(case[0]))}
         if not bounds:
             return view.message(judgement)
         least = min(bounds, key=lambda j: slack_of(bounds[j]))
         said = _tightest(view, Tightest(least, bounds[least], len(cases) - len(bounds)))
-        return f"{message(judgement, view.lang)} {view.say('remedies.holds_if', bounds=said)}"
+        return f"{message(judgement, view.lang)} {said}"
 
     def _of_the_wind(self, with_figures: bool) -> tuple[str, list[str]]:
         """One line of the entry on the wind: these places, and their figure with it and without."""

@@ -92,7 +92,7 @@ def _absent(view: View, terminal: Terminal) -> Iterator[str]:
     for line, one, following in zip(lines, asked, [*(one.holds_if for one in asked[1:]), ""], strict=True):
         yield f"  {line}"
         if one.holds_if not in ("", following):
-            yield from terminal.paragraph(f"→ {view.say('remedies.holds_if', bounds=one.holds_if)}", 4)
+            yield from terminal.paragraph(f"→ {one.holds_if}", 4)
 
 
 def _winds(view: View, terminal: Terminal) -> Iterator[str]:

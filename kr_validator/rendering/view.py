@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from kr_validator.audit.answers import Answer
 from kr_validator.audit.bearing import TypeBearing, bearings_of
+from kr_validator.audit.bounds import are_outright
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.mending import Left
 from kr_validator.audit.record import Audit
@@ -200,9 +201,11 @@ class View:
         return f"{said} {added}" if added else said
 
     def holds_if(self, judgement: Judgement) -> str:
-        bounds = self.audit.what_if.holds_if(judgement)
+        bounds = self.audit.what_if.bounds(judgement)
+        if not bounds:
+            return ""
         key = "remedies.holds_if.guy" if leaves_out_the_wind(judgement) else "remedies.holds_if"
-        return self.say(key, bounds=conditions(bounds, self.lang)) if bounds else ""
+        return self.say(key if are_outright(bounds) else "remedies.bears", bounds=conditions(bounds, self.lang))
 
     @cached_property
     def bearings(self) -> list[TypeBearing]:

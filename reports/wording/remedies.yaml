@@ -64,6 +64,9 @@ worst_place: {ko: "아래 수치는 가장 불리한 {place} 기준임.", en: "T
 # What an absent figure would have to be.
 holds_if: {ko: "적합 조건: {bounds}.", en: "It holds if {bounds}."}
 holds_if.guy: {ko: "이 지선의 적합 조건: {bounds}.", en: "The guy holds if {bounds}."}
+bears:
+  ko: "강도상 한계: {bounds}. 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
+  en: It is strong enough only if {bounds}. That is less than the wires take, so it would need review even then.
 at_most: {ko: "{name} {value} 이하", en: "{name} is at most {value}"}
 at_least: {ko: "{name} {value} 이상", en: "{name} is at least {value}"}
 as_a_pressure: {ko: "{bound}(이 전주 규격에서 풍압 {value})", en: "{bound}, which on this section is {value}"}
@@ -73,8 +76,11 @@ name.pole.wind_n_per_m: {ko: 전주 풍압하중, en: the wind on the pole}
 name.anchor.k*f*s0: {ko: K·f·S₀, en: K·f·S₀}
 name.site.soil_class: {ko: 토양 등급, en: the soil class}
 ask.holds_if: {ko: 적합 조건, en: Holds if}
-ask.tightest: {ko: "{bounds}. 가장 불리한 곳은 {place}", en: "{bounds} (tightest at {place})"}
-ask.unbounded: {ko: "{tightest}. {count}개소는 조건을 구할 수 없음", en: "{tightest}; no bound can be given at {count} place(s)"}
+ask.tightest: {ko: "{bounds}이면 적합함(가장 불리한 {place} 기준).", en: "It holds if {bounds} (tightest at {place})."}
+ask.bears:
+  ko: "가장 불리한 {place}의 한계: {bounds}. 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
+  en: "The tightest, {place}, is strong enough only if {bounds}. That is less than the wires take, so it would need review even then."
+ask.unbounded: {ko: "{tightest} {count}개소는 조건을 구할 수 없음.", en: "{tightest} No bound can be given at {count} place(s)."}
 borne: {ko: 지선 형식별 허용 전주 풍압, en: The wind on the pole that each type of guy bears}
 borne.about:
   ko: 지선과 기초가 적합한 전주 풍압의 상한이며, 형식마다 가장 불리한 곳을 기준으로 끝자리를 버림.
@@ -86,6 +92,7 @@ borne.pressure: {ko: 풍압, en: Pressure}
 borne.governing: {ko: 결정 항목, en: Governed by}
 borne.nothing: {ko: 산정 불가, en: no bound}
 borne.assuming: {ko: "전제: {bounds}", en: "if {bounds}"}
+borne.too_light: {ko: 전선 풍압보다 낮아 그 이하라도 검토 필요, en: "less than the wires take, so at best a review"}
 borne.unchecked: {ko: "{clauses} 미반영", en: "not counting {clauses}"}
 borne.others: {ko: "그 밖의 {count}개 형식", en: "{count} other types"}
 guesses: {ko: 확인이 필요한 판독, en: Guesses to be confirmed}
