@@ -20,6 +20,7 @@ from kr_validator.rulebook.facts import FACTS
 from kr_validator.rulebook.loading import shipped_packs
 from kr_validator.rulebook.rule import RuleFile
 from kr_validator.schedule.columns import GROUPS
+from kr_validator.schedule.layout import Layout
 
 ROOT = Path(__file__).parent.parent
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
@@ -163,6 +164,7 @@ def generated() -> dict[str, str]:
         "schemas/package.schema.json": package_schema(),
         "schemas/rule.schema.json": schema(RuleFile),
         "schemas/report.schema.json": schema(ReportRecord),
+        "schemas/layout.schema.json": schema(Layout),
         "schemas/decisions.schema.json": schema(DecisionFile),
         "schemas/dossier.schema.json": schema(Manifest),
         "schemas/cover.schema.json": schema(Cover),

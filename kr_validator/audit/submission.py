@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,16 +11,19 @@ from typing import TYPE_CHECKING, Any
 from kr_validator.design.package import Package
 from kr_validator.design.submitted import Design
 from kr_validator.design.validation import Written, validate
+from kr_validator.files.grid import Grid
 from kr_validator.files.json_text import JsonText
-from kr_validator.files.opening import is_json, read_bytes, sha256_of, text_of
+from kr_validator.files.opening import is_json, sha256_of, text_of
+from kr_validator.files.received import AnyFile, Received, received
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.account import Account
 
 if TYPE_CHECKING:
+    from kr_validator.schedule.layout import Choice, Layout
     from kr_validator.schedule.supplement.answers import Supplement
 
-Source = str | os.PathLike[str] | Mapping[str, Any]
-_LABELS = {"format": True, "poles": {"__all__": {"type": True, "guys": {"__all__": {"type"}}}}}
+Source = AnyFile | Mapping[str, Any]
+_LABELS = {"format": True, "project": {"guesses"}, "poles": {"__all__": {"type": True, "guys": {"__all__": {"type"}}}}}
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,11 @@ class Submission:
     sha256: str
     account: Account
     supplement: "Supplement | None" = None
+    sheets: Sequence[Grid] = ()
+    layout: "Layout | None" = None
+    """By which a workbook was read."""
+    unfitted: "Sequence[Choice]" = ()
+    """Confirmed choices that fit nothing in this workbook."""
 
     @property
     def package(self) -> Package:
@@ -44,10 +52,13 @@ class Submission:
         return sha256_of(self.package.model_dump_json(exclude=_LABELS, exclude_defaults=True).encode())  # type: ignore[arg-type]
 
 
-def read_package(source: Source, supplement: "Supplement | None" = None) -> Submission:
-    name = "" if isinstance(source, Mapping) else os.fspath(source)
+def read_package(
+    source: Source, supplement: "Supplement | None" = None, layout: "Layout | None" = None, *, as_stored: bool = False
+) -> Submission:
+    name = ""
     try:
-        data = _dumped(source) if isinstance(source, Mapping) else read_bytes(Path(source))
+        file = Received("", _dumped(source)) if isinstance(source, Mapping) else received(source)
+        name, data = file.name, file.data
         written: Written
         if is_json(data, name or "package.json"):
             written, account = JsonText(text_of(data)), Account()
@@ -62,9 +73,17 @@ def read_package(source: Source, supplement: "Supplement | None" = None) -> Subm
 
             supply = Underlay(supplement, account.puzzles)
         design = validate(written, name, written.locate if name else lambda path: None, supply)
-        return Submission(design, Path(name).name, sha256_of(data), account, supplement)
+        return Submission(
+            design, Path(name).name, sha256_of(data), account, supplement, file.sheets if account.sheets else ()
+        )
     except Unreadable as error:
         raise error.in_file(name) from error
+
+
+def layout_of(source: AnyFile, supplement: "Supplement | None" = None, layout: "Layout | None" = None) -> "Layout":
+    from kr_validator.schedule.layout import Layout
+
+    return read_package(source, supplement, layout).layout or Layout()
 
 
 def read_supplement(file: str | os.PathLike[str] | None) -> "Supplement | None":

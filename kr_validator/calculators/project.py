@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from kr_validator.calculators.registry import calculator
 from kr_validator.design.package import Remark
-from kr_validator.design.subjects import Subject
-from kr_validator.language.wording import Message
-from kr_validator.trace.outcome import FAIL, PASS, REVIEW, Outcome
+from kr_validator.design.subjects import AtGuess, Subject
+from kr_validator.language.wording import Message, Worded
+from kr_validator.trace.outcome import FAIL, MISSING, PASS, REVIEW, Outcome
 from kr_validator.trace.slate import Slate
 
 _VALUES_QUOTED = 6
@@ -33,6 +33,11 @@ def unread_remarks(s: Slate, at: Subject) -> Outcome:
     )
 
 
+@calculator
+def open_guess(s: Slate, at: AtGuess) -> Outcome:
+    return Outcome(MISSING, "reading.open", values={"question": Worded(ko=at.guess.ko, en=at.guess.en)})
+
+
 def _gathered(remarks: list[Remark]) -> Iterator[Remark]:
     """A column that was not understood is quoted once, with its first few values."""
     groups: dict[object, list[Remark]] = {}
@@ -53,4 +58,5 @@ def quotation(remark: Remark) -> Message:
         else Message("findings.remarks.about", about=Message(f"values.remark.about.{remark.about}"))
     )
     poles = Message("findings.remarks.poles", poles=remark.poles) if remark.poles else ""
-    return Message("findings.remarks.one", about=about, text=remark.text, poles=poles)
+    cell = f" [{remark.cell}]" if remark.cell else ""
+    return Message("findings.remarks.one", about=about, text=remark.text, poles=poles, cell=cell)

@@ -9,7 +9,7 @@ from kr_validator.language.wording import Message
 
 NEW_IN_TWO = {
     "package": {"conditions", "common", "types"},
-    "project": {"remarks"},
+    "project": {"remarks", "guesses"},
     "pole": {"type", "section", "axis", "pressure_pa"},
     "guy": {"type"},
     "load": {"type", "diameter_mm"},

@@ -19,6 +19,7 @@ _MODELS: dict[str, tuple[type[Part], ...]] = {
     "project": (model.Project,),
     "earlier_edition": (model.EarlierEdition,),
     "remark": (model.Remark,),
+    "guess": (model.Guess,),
     "conditions": (model.Conditions,),
     "pole": (model.Pole,),
     "guy": (model.Guy,),
@@ -43,6 +44,8 @@ _OTHERWISE = {
     "pole.exceptions": Field("exceptions"),
     "guy.exceptions": Field("exceptions"),
     "remark.poles": Field("names"),
+    "guess.poles": Field("names"),
+    "guess.fields": Field("names"),
     "load.type": Field("text"),
     "bolt.size": Field("size", get_args(model.BoltSize)),
     "anchor.size": Field("size", get_args(model.BlockSize)),
@@ -77,8 +80,9 @@ FIELDS = {
     for name in one.model_fields
 }
 
+_NO_PLAIN_PLURAL = {"package.conditions": "conditions", "project.guesses": "guess"}
 INSIDE = {
-    field: field.partition(".")[2].removesuffix("s") if field != "package.conditions" else "conditions"
+    field: _NO_PLAIN_PLURAL.get(field) or field.partition(".")[2].removesuffix("s")
     for field, described in FIELDS.items()
     if described.holds == "parts"
 }

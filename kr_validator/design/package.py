@@ -294,9 +294,26 @@ class Remark(Part):
         "replaced",
         "no_tension",
         "twice",
+        "removed",
+        "differs",
     ] = "note"
     text: Name
     poles: list[Name] = Field(default_factory=list)
+    cell: str = ""
+
+
+class Guess(Part):
+    """A reading of the schedule that nobody has confirmed. The design was worked out on its proposal."""
+
+    id: Name
+    ko: Name
+    en: Name
+    """The question, in each language."""
+    cell: str = ""
+    fields: list[Name] = Field(default_factory=list)
+    """Those whose values may turn on the answer."""
+    poles: list[Name] = Field(default_factory=list)
+    """With none, it bears on every pole."""
 
 
 class Conditions(Part):
@@ -321,6 +338,7 @@ class Project(Part):
     electrified: bool | None = None
     earlier_edition: EarlierEdition | None = None
     remarks: list[Remark] = Field(default_factory=list)
+    guesses: list[Guess] = Field(default_factory=list)
 
 
 class Package(Part):

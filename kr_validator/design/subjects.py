@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar, Literal
 
-from kr_validator.design.package import Bolt, Crossing, Guy, Leg, Package, Part, Pole, Project
+from kr_validator.design.package import Bolt, Crossing, Guess, Guy, Leg, Package, Part, Pole, Project
 
-SubjectKind = Literal["project", "pole", "guy", "leg", "crossing"]
+SubjectKind = Literal["project", "guess", "pole", "guy", "leg", "crossing"]
 _UNSAFE = re.compile(r"[^\w.-]")
 
 
@@ -69,6 +69,20 @@ class Subject:
     @property
     def has_remarks(self) -> bool:
         return bool(self.project.remarks)
+
+
+@dataclass(slots=True, eq=False)
+class AtGuess(Subject):
+    kind: ClassVar[SubjectKind] = "guess"
+    guess: Guess
+    index: int
+
+    @property
+    def path(self) -> str:
+        return f"/project/guesses/{self.index}"
+
+    def address(self, prefix: str) -> str:
+        return prefix + _suffix(self.guess.id)
 
 
 @dataclass(slots=True, eq=False)
@@ -187,7 +201,9 @@ class AtCrossing(_OnGuy):
         return None if self.guy.crossings is None else "nothing"
 
 
-SUBJECTS: dict[SubjectKind, type[Subject]] = {cls.kind: cls for cls in (Subject, AtPole, AtGuy, AtLeg, AtCrossing)}
+SUBJECTS: dict[SubjectKind, type[Subject]] = {
+    cls.kind: cls for cls in (Subject, AtGuess, AtPole, AtGuy, AtLeg, AtCrossing)
+}
 
 
 @lru_cache(maxsize=256)
@@ -217,6 +233,10 @@ def crossing_part(guy: Guy, index: int) -> str:
     alike = sorted((c.height_m or 0, str(c.hinders_traffic), i) for i, c in enumerate(crossings) if c.over == over)
     rank = [i for *_, i in alike].index(index)
     return f"{over}-{rank + 1}" if rank else over
+
+
+def subjects_of_project(package: Package) -> list[Subject]:
+    return [Subject(package), *(AtGuess(package, guess, at) for at, guess in enumerate(package.project.guesses))]
 
 
 def subjects_on(package: Package, pole: Pole, pole_index: int, only_guy: int | None = None) -> Iterator[Subject]:

@@ -81,6 +81,7 @@ def part_name(part: str, lang: Language) -> str:
 def message(judgement: Judgement, lang: Language) -> str:
     outcome, grounds, clause = judgement.outcome, judgement.grounds, judgement.rule.clause
     values = {**judgement.rule.figures, **_figures(outcome, judgement.rule)} if outcome.verdict is not MISSING else {}
+    values |= outcome.values or {} if judgement.subject.kind == "guess" else {}
     if grounds.basis:
         verdict = worst(basis.verdict for basis in grounds.basis)
         values["rules"] = [f"{j.rule.clause} {j.rule.title(lang)}" for j in grounds.basis if j.verdict is verdict]
@@ -103,12 +104,29 @@ def message(judgement: Judgement, lang: Language) -> str:
         else:
             cautious = say(f"findings.{grounds.cautious.why}", lang, **figures)
             sentences.append(say("findings.doubt.otherwise", lang, cautious=cautious))
+    if cells := _guesses_read(judgement):
+        sentences.append(say("findings.reading.rests_on", lang, cells=cells))
     return " ".join(sentences)
 
 
 def _whatever_is_absent(grounds: Grounds) -> str:
     is_wind = (type(part) is Pole and field in ("wind_n_per_m", "pressure_pa") for part, field, _ in grounds.absent)
     return "fails_without_wind" if all(is_wind) else "fails_anyway"
+
+
+def _guesses_read(judgement: Judgement) -> list[str]:
+    """The cells of the open guesses on whose proposals this finding was worked out."""
+    pole, guesses = judgement.subject.ids[0], judgement.subject.project.guesses
+    if not guesses or pole is None:
+        return []
+    bearing = [guess for guess in guesses if guess.fields and (not guess.poles or pole in guess.poles)]
+    read = _fields_read(judgement.original) if bearing else frozenset()
+    return list(dict.fromkeys(guess.cell or guess.id for guess in bearing if not read.isdisjoint(guess.fields)))
+
+
+@lru_cache(maxsize=256)
+def _fields_read(judgement: Judgement) -> frozenset[str]:
+    return frozenset(field_at(one.origin) for one in all_inputs(judgement, cautiously=False) if one.in_package)
 
 
 def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:

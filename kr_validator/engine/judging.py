@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
 from kr_validator.design.package import Package, Pole
-from kr_validator.design.subjects import Subject, subjects_on
+from kr_validator.design.subjects import Subject, subjects_of_project, subjects_on
 from kr_validator.engine.judgement import UNDECIDED, Grounds, Judgement
 from kr_validator.engine.memory import Alike, Memory, carried
 from kr_validator.engine.verdicts import basis_of, settle
@@ -27,7 +27,7 @@ _NAMES = {"id", "chainage"}
 def judge_package(
     package: Package, rulebook: Rulebook, progress: Progress | None = None, memory: Memory | None = None
 ) -> list[Judgement]:
-    judgements = list(Bench(rulebook).judge([Subject(package)]))
+    judgements = list(Bench(rulebook).judge(subjects_of_project(package)))
     alike: Alike = {}
     earlier = memory.recall(package, rulebook) if memory else {}
     dump = Pole.__pydantic_serializer__.to_json

@@ -26,6 +26,7 @@ _UNITS = {
     "_c": "°C",
 }
 _OWNERS = {"poles": "pole", "guys": "guy", "legs": "leg", "loads": "load", "crossings": "crossing", "remarks": "remark"}
+_OWNERS["guesses"] = "guess"
 
 
 @cache

@@ -72,6 +72,16 @@ class Message:
         return f"Message({self.text('en')!r})"
 
 
+class Worded(Message):
+    """A sentence that is already written in each language."""
+
+    def __init__(self, *, ko: str, en: str) -> None:
+        super().__init__("", ko=ko, en=en)
+
+    def text(self, lang: Language) -> str:
+        return str(self.values[lang])
+
+
 def spell(value: object, lang: Language) -> object:
     if isinstance(value, Message):
         return value.text(lang)

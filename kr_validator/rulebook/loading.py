@@ -70,13 +70,17 @@ def rules_of_release(version: str) -> Rulebook:
 
 
 def guarded(rulebook: Rulebook, package: Package) -> Rulebook:
-    """What was not understood must never pass, even by rules that are older than remarks."""
-    if not package.project.remarks or any(r.file.calculator == "unread_remarks" for r in rulebook.rules.values()):
-        return rulebook
-    document = parse("", read_file(RULES / "remarks.yaml"))
-    while document["id"] in rulebook.rules:
-        document["id"] += "-unread"
-    return rulebook.extended([_rule(document, rulebook.tables, None)])
+    """A guess, or a remark that nobody has read, must never pass, even by rules that lack those checks."""
+    files = [rule.file for rule in rulebook.rules.values()]
+    lacks_remarks = package.project.remarks and not any(file.calculator == "unread_remarks" for file in files)
+    lacks_reading = package.project.guesses and not any(f.calculator == "open_guess" and not f.when for f in files)
+    added = []
+    for name in (name for name, lacks in (("remarks", lacks_remarks), ("reading", lacks_reading)) if lacks):
+        document = parse("", read_file(RULES / f"{name}.yaml"))
+        while document["id"] in rulebook.rules:
+            document["id"] += "-unread"
+        added.append(_rule(document, rulebook.tables, None))
+    return rulebook.extended(added) if added else rulebook
 
 
 @cache

@@ -15,13 +15,14 @@ TableView = Literal["rows", "across", "side_by_side", "two_lines", "cards"]
 RowRole = Literal["data", "guy", "leg", "load", "divider", "total", "title", "note", "superseded"]
 WireName = Literal["catenary", "contact", "messenger", "feeder", "negative_feeder", "protective_wire", "other"]
 AsideUse = Literal[
-    "serial", "track", "pole_prefix", "quantity", "change", "ground_level", "road_level", "safety_factor", "verdict"
-]
+    "serial", "track", "pole_prefix", "quantity", "change", "name",
+    "ground_level", "road_level", "safety_factor", "verdict",
+]  # fmt: skip
 Scalar = bool | int | float | str | None
 Gives = dict[str, Scalar | tuple[Scalar, ...]]
 """Values by field, in the package's units. A pair is for the upper and the lower leg, and `null` is not known."""
 
-_ASKED_TOGETHER = ("other_things", "marks", "many_texts")
+_ASKED_TOGETHER = ("other_things", "marks", "many_texts", "one_or_two", "row")
 
 
 class Choice(BaseModel):
@@ -184,6 +185,8 @@ class TableChoice(Choice):
     first_row: int = 0
     last_row: int = 0
     track: str = ""
+    named_in: str = ""
+    """For types, the heading of the schedule's column that names them."""
     template: Literal[1, 2] | None = None
     """It is laid out as our own template of this format: ids make the guys, and a misfit is an error."""
     columns: tuple[ColumnChoice, ...] = ()

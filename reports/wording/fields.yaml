@@ -119,6 +119,14 @@ package.conditions: {ko: 설계 조건, en: Conditions}
 project.remarks: {ko: 비고·주기, en: Remarks}
 remark.about: {ko: 비고 구분, en: Kind of remark}
 remark.text: {ko: 비고, en: Remarks}
+remark.cell: {ko: 비고의 위치, en: Cell of the remark}
+project.guesses: {ko: 판독 확인 사항, en: Open guesses}
+guess.id: {ko: 판독 확인 번호, en: Id of the guess}
+guess.ko: {ko: 판독 확인 내용(국문), en: The guess in Korean}
+guess.en: {ko: 판독 확인 내용(영문), en: The guess in English}
+guess.cell: {ko: 판독 확인 위치, en: Cell of the guess}
+guess.fields: {ko: 판독에 따라 달라지는 항목, en: Fields that turn on the guess}
+guess.poles: {ko: 판독에 따라 달라지는 전주, en: Poles that turn on the guess}
 remark.poles: {ko: 비고의 대상 전주, en: Poles of the remark}
 conditions.district: {ko: 지구 구분, en: District}
 conditions.wind_speed_m_per_s: {ko: 설계 풍속, en: Design wind speed}

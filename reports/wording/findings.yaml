@@ -331,7 +331,11 @@ remarks.none: {ko: 비고·주기 없음., en: There are no remarks.}
 remarks.unread:
   ko: "다음 내용은 계산에 반영되지 않았으므로 설계에 영향이 있는지 감리원 검토 필요: {remarks}."
   en: "The calculation does not take account of what follows. Decide whether it bears on the design: {remarks}."
-remarks.one: {ko: "{about}“{text}”{poles}", en: "{about}“{text}”{poles}"}
+remarks.one: {ko: "{about}“{text}”{poles}{cell}", en: "{about}“{text}”{poles}{cell}"}
+reading.open: {ko: "{question}", en: "{question}"}
+reading.rests_on:
+  ko: 확인되지 않은 판독({cells})에 따른 결과임.
+  en: This rests on a reading that is not yet confirmed ({cells}).
 remarks.about: {ko: "[{about}] ", en: "[{about}] "}
 remarks.poles: {ko: "(전주 {poles})", en: " (at {poles})"}
 

@@ -93,4 +93,6 @@ remark.about.replaced:
   ko: 조서의 장력으로 대체되어 계산에서 빠진 표준형의 하중
   en: a type's load that the row's own tension replaces
 remark.about.no_tension: {ko: 전선 중 장력이 기재되지 않은 것, en: "wires, of which one has no tension"}
+remark.about.removed: {ko: 철거·변경으로 검토에서 제외한 지선, en: "a guy that is removed or superseded, and not judged"}
+remark.about.differs: {ko: 서로 다르게 적혀 불리한 쪽을 적용한 값, en: "given twice, and judged by the less favourable"}
 remark.about.twice: {ko: 다른 표에서 먼저 정의되어 적용하지 않은 표준형, en: a type that another table defines first}
