@@ -43,9 +43,7 @@ def layout_from(data: bytes, name: str) -> Layout:
         if data.startswith(b"PK"):
             raise Unreadable("layout.file.not_a_layout")
         document, line_of = _parsed(text_of(data))
-        if (
-            isinstance(document, dict) and "provenance" in document
-        ):  # a JSON report holds its layout
+        if isinstance(document, dict) and "provenance" in document:  # a JSON report holds its layout
             return layout_of_record(document.get("layout"), name, lambda path: line_of(f"/layout{path}"))
         return layout_of_record(document, name, line_of)
     except Unreadable as error:
