@@ -7,7 +7,7 @@ from typing import Any
 
 from kr_validator.audit.asks import Ask, tightest_of
 from kr_validator.audit.bearing import TypeBearing
-from kr_validator.audit.bounds import Bound
+from kr_validator.audit.bounds import Bound, are_outright
 from kr_validator.audit.causes import alike
 from kr_validator.audit.record import Audit
 from kr_validator.audit.stored_report import FORMAT, StoredReport
@@ -21,7 +21,6 @@ from kr_validator.rendering.actions import type_remedy
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.records import (
     AnswerRecord,
-    BearingRecord,
     BoundRecord,
     CalmRecord,
     GoneRecord,
@@ -84,6 +83,10 @@ def head_record(view: View) -> dict[str, Any]:
             for sheet in audit.submission.account.sheets
         ],
     }
+    if audit.submission.layout:
+        from kr_validator.schedule.layout_file import layout_record  # a report on JSON does not wait for it
+
+        head["layout"] = layout_record(audit.submission.layout)
     if bearings:
         head["wind_borne"] = bearings
     if view.carried is not None:
@@ -100,23 +103,27 @@ def bound_records(bounds: Sequence[Bound]) -> list[BoundRecord]:
     ]
 
 
+def _conditions(bounds: Sequence[Bound]) -> dict[str, list[BoundRecord]]:
+    return {"holds_if" if are_outright(bounds) else "bears": bound_records(bounds)}
+
+
 def _ask_record(view: View, ask: Ask) -> dict[str, Any]:
     record = {"field": ask.field, "name": field_name(ask.field, view.lang)}
     counts = {"guys": len(ask.guys), "poles": len(ask.poles), "clauses": ask.clauses}
     if (tightest := tightest_of(ask, view.audit.what_if)) is None:
         return record | counts
-    bound = {"holds_if": bound_records(tightest.bounds), "tightest": tightest.judgement.id}
-    return record | counts | bound | {"unbounded": tightest.unbounded}
+    where = {"tightest": tightest.judgement.id, "unbounded": tightest.unbounded}
+    return record | counts | _conditions(tightest.bounds) | where
 
 
-def _bearing_record(view: View, bearing: TypeBearing) -> BearingRecord:
+def _bearing_record(view: View, bearing: TypeBearing) -> dict[str, Any]:
     return {
         "type": bearing.type if isinstance(bearing.type, str) else None,
         "name": type_in_words(bearing.type, view.lang),
         "guys": bearing.count_of_guys,
         "pole": bearing.tightest.pole.id,
         "guy": bearing.tightest.guy.id,
-        "holds_if": bound_records(bearing.bounds),
+        **_conditions(bearing.bounds),
         "unchecked": bearing.unchecked,
     }
 
@@ -162,10 +169,13 @@ class FindingsEncoder:
         self._pointers: dict[str, str] = {}
         self._at: Subject | None = None
         self._suffix = self._place = ""
+        self._has_guesses = bool(view.audit.package.project.guesses)
 
     def line(self, judgement: Judgement) -> str:
         view, at = self._view, judgement.subject
-        rule, decides, said, pieces = view.once(self._shared, judgement)
+        rule, decides, worded, figures, pieces = view.once(self._shared, judgement)
+        if self._has_guesses and judgement.original is not judgement:  # a guess may bear on one of two alike poles
+            worded = _text(view.message(judgement))
         if at is not self._at:
             pole, guy = at.ids
             if at.whole is not (self._at and self._at.whole):
@@ -177,7 +187,8 @@ class FindingsEncoder:
         pieces[1::2] = [self._pointers.get(path) or self._pointer(path, judgement.here) for path in pieces[1::2]]
         return (
             f'{{"id": "{judgement.rule.id}{self._suffix}, {rule}, {self._place}, '
-            f'"location": {_text(view.origins.location(judgement, decides) or None)}, {said}, "missing": {missing}, '
+            f'"location": {_text(view.origins.location(judgement, decides) or None)}, "message": {worded}, '
+            f'{figures}, "missing": {missing}, '
             f"{''.join(pieces)}{self._last(judgement)}"
         )
 
@@ -203,14 +214,14 @@ class FindingsEncoder:
             last["answer"] = {name: getattr(row, name) for name in AnswerRecord.__annotations__}
         return ", " + encode(last)[1:]
 
-    def _shared(self, judgement: Judgement) -> tuple[str, str, str, list[str]]:
+    def _shared(self, judgement: Judgement) -> tuple[str, str, str, str, list[str]]:
         if len(self._encoded) > _REMEMBERED:
             self._encoded.clear()
         rule, outcome, grounds, shown = judgement.rule, judgement.outcome, judgement.grounds, working(judgement)
         head = f'"rule": "{rule.id}", "clause": {_text(rule.clause)}, "force": "{rule.force}"'
         head += f', "verdict": "{outcome.verdict}"'
-        said = (
-            f'"message": {_text(self._view.message(judgement))}, "demand": {_number(outcome.demand)}, '
+        figures = (
+            f'"demand": {_number(outcome.demand)}, '
             f'"capacity": {_number(outcome.capacity)}, "unit": {_text(outcome.unit)}, '
             f'"utilisation": {_number(outcome.utilisation)}'
         )
@@ -223,14 +234,14 @@ class FindingsEncoder:
             text += f', "doubt": {opened}, "steps": {self._steps(working(judgement, Reading.CAUTIOUS))}}}'
         if outcome.verdict is not PASS:
             text += self._what_if(judgement)
-        return head, deciding(shown), said, text.split(_GAP)
+        return head, deciding(shown), _text(self._view.message(judgement)), figures, text.split(_GAP)
 
     def _what_if(self, judgement: Judgement) -> str:
         what_if = self._view.audit.what_if
         if calm := what_if.calm(judgement):
             return f', "without_pole_wind": {encode(_calm_record(calm))}'
-        bounds = what_if.holds_if(judgement)
-        return f', "holds_if": {encode(bound_records(bounds))}' if bounds else ""
+        bounds = what_if.bounds(judgement)
+        return f", {encode(_conditions(bounds))[1:-1]}" if bounds else ""
 
     def _steps(self, shown: Working) -> str:
         return f"[{', '.join([self._encoded.get(step) or self._step(step) for step in shown.steps])}]"

@@ -65,7 +65,8 @@ class BearingRecord(TypedDict):
     guys: int
     pole: str
     guy: str
-    holds_if: list[BoundRecord]
+    holds_if: NotRequired[list[BoundRecord]]
+    bears: NotRequired[list[BoundRecord]]
     unchecked: list[str]
 
 
@@ -129,6 +130,7 @@ class FindingRecord(TypedDict):
     remedies: list[RemedyRecord]
     no_remedy: NotRequired[str]
     holds_if: NotRequired[list[BoundRecord]]
+    bears: NotRequired[list[BoundRecord]]
     without_pole_wind: NotRequired[CalmRecord]
     doubt: NotRequired[DoubtRecord]
     decision: NotRequired[DecisionRecord]
@@ -165,6 +167,7 @@ class AskRecord(TypedDict):
     poles: int
     clauses: list[str]
     holds_if: NotRequired[list[BoundRecord]]
+    bears: NotRequired[list[BoundRecord]]
     tightest: NotRequired[str]
     unbounded: NotRequired[int]
 
@@ -202,6 +205,7 @@ class ReportHead(TypedDict):
     wind_borne: NotRequired[list[BearingRecord]]
     type_remedies: NotRequired[list[TypeRemedyRecord]]
     sheets: NotRequired[list[SheetRecord]]
+    layout: NotRequired[dict[str, Any]]
     gone: NotRequired[list[GoneRecord]]
 
 

@@ -48,7 +48,7 @@ def text_report(view: View, terminal: Terminal) -> Iterator[str]:
 
     entries = actions(view)
     yield from _actions(view, (one for one in entries if audit.effect(one.leading) is FAIL), terminal)
-    yield from _guesses(view, guesses, terminal)
+    yield from _list(view.say("remedies.guesses"), [view.message(guess) for guess in guesses], terminal, "missing")
     yield from _absent(view, terminal)
     yield from _winds(view, terminal)
     yield from _actions(view, (one for one in entries if audit.effect(one.leading) is not FAIL), terminal)
@@ -62,6 +62,7 @@ def text_report(view: View, terminal: Terminal) -> Iterator[str]:
             yield from terminal.paragraph(f"{view.decided(standing)}  {view.standing(standing)}", 2)
     yield from _table(view.say("report.answers"), answer_rows(view), terminal)
     yield from _table(view.say("report.gone"), gone_rows(view), terminal)
+    yield from _list(view.say("layout.confirmed"), view.confirmed(), terminal, "bold")
     yield from _account(view, terminal)
     yield from ("", terminal.paint(f"■ {view.say('report.checked')}", "bold"))
     for name, value in view.provenance(with_names=True):
@@ -76,10 +77,10 @@ def _actions(view: View, entries: Iterable[Action], terminal: Terminal) -> Itera
             yield from ("", *_action(view, action, terminal))
 
 
-def _guesses(view: View, guesses: Sequence[Judgement], terminal: Terminal) -> Iterator[str]:
-    yield from ("", terminal.paint(f"■ {view.say('remedies.guesses')}", "missing")) if guesses else ()
-    for guess in guesses:
-        yield from terminal.paragraph(f"? {view.message(guess)}", 2)
+def _list(title: str, items: Sequence[str], terminal: Terminal, style: str) -> Iterator[str]:
+    yield from ("", terminal.paint(f"■ {title}", style)) if items else ()
+    for item in items:
+        yield from terminal.paragraph(f"- {item}", 2)
 
 
 def _absent(view: View, terminal: Terminal) -> Iterator[str]:

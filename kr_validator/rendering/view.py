@@ -165,6 +165,10 @@ class View:
         notices += [getattr(pack.notice, self.lang) for pack in audit.rulebook.packs if pack.notice]
         if audit.submission.account.only_guyed_poles:
             notices.append(self.say("terms.only_guyed_poles"))
+        if audit.submission.unfitted:
+            from kr_validator.schedule.describing import unfitted_line  # a report on JSON does not wait for it
+
+            notices += [unfitted_line(choice).text(self.lang) for choice in audit.submission.unfitted]
         if self.clause:
             notices.append(self.say("terms.narrowed", clause=self.clause))
         if audit.decisions.records:
@@ -172,6 +176,14 @@ class View:
         if clashes := {standing.decision.finding for standing in audit.standings if standing.status == "clash"}:
             notices.append(self.say("audit.clashes", count=len(clashes)))
         return notices
+
+    def confirmed(self) -> list[str]:
+        """The choices of the layout that a person made, first those that overrule a sure one."""
+        if (layout := self.audit.submission.layout) is None:
+            return []
+        from kr_validator.schedule.describing import confirmed_line
+
+        return [confirmed_line(choice).text(self.lang) for choice in layout.confirmed()]
 
     def pole_of(self, subject: Subject) -> str:
         return subject.ids[0] or self.say("terms.project")

@@ -15,6 +15,7 @@ from tests.designs import BLOCK, EXAMPLES, case, design, leg, places, tension, t
 
 WORSE = {"not_applicable": 0, "pass": 0, "review": 1, "missing": 2, "fail": 3}
 FOOTING = {"type": "foundation", "k": 1, "f": 1, "s0": 1}
+GUESS = {"id": "a1", "ko": "각도", "en": "the datum of the angle"}
 
 
 @pytest.fixture
@@ -181,3 +182,12 @@ def test_it_never_writes_over_its_input(cli, saved):
     before = file.read_bytes()
     assert (cli("mend", file, "-o", file, "--force").status, file.read_bytes()) == (2, before)
     assert cli("mend", file, "-o", file.with_suffix(".html")).status == 2
+
+
+@pytest.mark.parametrize("suffix", [".json", ".xlsx"])
+def test_an_open_guess_is_still_one_in_what_it_writes(cli, saved, tmp_path, suffix):
+    package, output = design(angle_deg=40) | {"format": 2}, tmp_path / f"b{suffix}"
+    package["project"] |= {"guesses": [GUESS], "remarks": [{"text": "a feeder too"}]}
+    assert cli("mend", saved(package), "-o", output).status == 3
+    open_ones = {name.partition(":")[0]: verdict for name, verdict in verdicts(output).items() if WORSE[verdict]}
+    assert open_ones == {"reading": "missing", "remarks": "review"}
