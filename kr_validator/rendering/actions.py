@@ -58,7 +58,9 @@ def _wanted(view: View, ask: Ask) -> Wanted:
 
 
 def _tightest(view: View, tightest: Tightest) -> str:
-    place = place_name(tightest.judgement.subject, view.lang)
+    judgement = tightest.judgement
+    place = place_name(judgement.subject, view.lang)
+    place += "" if leaves_out_the_wind(judgement) else f", {judgement.rule.title(view.lang)}"
     key = "remedies.ask.tightest" if are_outright(tightest.bounds) else "remedies.ask.bears"
     said = view.say(key, bounds=conditions(tightest.bounds, view.lang), place=place)
     return view.say("remedies.ask.unbounded", tightest=said, count=tightest.unbounded) if tightest.unbounded else said

@@ -78,8 +78,8 @@ name.site.soil_class: {ko: 토양 등급, en: the soil class}
 ask.holds_if: {ko: 적합 조건, en: Holds if}
 ask.tightest: {ko: "{bounds}이면 적합함(가장 불리한 {place} 기준).", en: "It holds if {bounds} (tightest at {place})."}
 ask.bears:
-  ko: "가장 불리한 {place}의 한계: {bounds}. 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
-  en: "The tightest, {place}, is strong enough only if {bounds}. That is less than the wires take, so it would need review even then."
+  ko: "강도상 한계: {bounds}(가장 불리한 {place} 기준). 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
+  en: "The tightest ({place}) is strong enough only if {bounds}. That is less than the wires take, so it would need review even then."
 ask.unbounded: {ko: "{tightest} {count}개소는 조건을 구할 수 없음.", en: "{tightest} No bound can be given at {count} place(s)."}
 borne: {ko: 지선 형식별 허용 전주 풍압, en: The wind on the pole that each type of guy bears}
 borne.about:

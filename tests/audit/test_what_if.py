@@ -157,7 +157,7 @@ def test_the_sound_line_gives_the_wind_that_each_type_bears(cli):
 def test_the_list_of_absent_values_says_where_no_bound_can_be_given(cli, saved):
     guys = [design(**NO_WIND, material="rod28", load__tension_n=pull) for pull in (19600, 23520, 28000)]
     file = saved(together(*guys))
-    said = f"at most {int(wind_for(96550, 23520))} N/m (tightest at P2). No bound can be given at 1 place"
+    said = f"at most {int(wind_for(96550, 23520))} N/m (tightest at P2, Guy strength). No bound can be given at 1 place"
     assert said in cli("check", file).out
     assert f"at most {int(wind_for(96550, 19600)):,} N/m." in cli("explain", file, "--pole", "P1").out
 
