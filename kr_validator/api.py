@@ -5,16 +5,20 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from kr_validator.audit.decisions import read_decisions
-from kr_validator.audit.record import PackageVerdict, audit
-from kr_validator.audit.submission import Source, read_supplement
+from kr_validator.audit.dossier.contents import Dossier, PaperKind
+from kr_validator.audit.dossier.opening import opened
+from kr_validator.audit.dossier.rules import RuleSet
+from kr_validator.audit.record import Basis, PackageVerdict, audit
+from kr_validator.audit.submission import Source
 from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
+from kr_validator.files.received import AnyFile, received
 from kr_validator.language.wording import LANGUAGES, Language
 from kr_validator.rendering.document import bound_records, finding_record, json_report, remedy_records
+from kr_validator.rendering.filing import view_of
 from kr_validator.rendering.records import BoundRecord, RemedyRecord, StepRecord
 from kr_validator.rendering.view import View
-from kr_validator.rulebook import Force, load_rulebook
+from kr_validator.rulebook import Force
 from kr_validator.trace.outcome import Verdict
 
 
@@ -140,14 +144,26 @@ def check(
     all: bool = False,
     add_rules: Sequence[str | os.PathLike[str]] | str | os.PathLike[str] = (),
     supplement: str | os.PathLike[str] | None = None,
+    layout: str | os.PathLike[str] | None = None,
+    basis: Basis | None = None,
 ) -> Report:
-    """Judges a .json, .xlsx or .csv file, or a package as a dict. Raises `InputError` if it cannot be used.
+    """Judges a package, as a file or a dict, or a dossier. Raises `InputError` if it cannot be used.
 
     With `all`, the findings include those that are not applicable. `add_rules` names rule files, folders or
-    the pack `"kds"`, to be laid over the rules.
+    the pack `"kds"`, to be laid over the rules. With `basis="examples"`, a pole's wind and a foundation's factors
+    that no file gives are taken as the code's examples take them.
     """
     if lang not in LANGUAGES:
         raise ValueError(f"lang must be one of {LANGUAGES}, not {lang!r}")
-    rulebook = load_rulebook(rules, [add_rules] if isinstance(add_rules, str | os.PathLike) else add_rules)
-    decided = read_decisions(Path(decisions)) if decisions else None
-    return Report(View(audit(package, rulebook, decided, read_supplement(supplement)), lang, all))
+    if basis not in (None, "examples"):
+        raise ValueError(f"basis must be 'examples' or None, not {basis!r}")
+    added = [add_rules] if isinstance(add_rules, str | os.PathLike) else add_rules
+    named = RuleSet.named(None if rules is None else Path(rules), added)
+    dossier = (Dossier() if isinstance(package, Mapping) else opened(package)).with_rules(named)
+    papers: dict[PaperKind, AnyFile | None] = {"layout": layout, "supplement": supplement, "decisions": decisions}
+    for kind, file in papers.items():
+        dossier = dossier.with_paper(kind, received(file)) if file else dossier
+    dossier = dossier.with_basis(basis or dossier.basis)
+    source = package if isinstance(package, Mapping) else dossier.latest
+    judged = audit(source, dossier.rules.rulebook, dossier.decisions, dossier.supplement, layout=dossier.layout)
+    return Report(view_of(dossier, judged, lang, all=all))

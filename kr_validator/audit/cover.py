@@ -1,9 +1,10 @@
 """The cover's details: what the auditor puts on the first page of the report that gets signed."""
 
 import datetime
+import re
 from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from kr_validator.audit.forms import filled_in
 from kr_validator.design.package import Project
@@ -11,6 +12,15 @@ from kr_validator.files.received import AnyFile, received
 
 FORMAT = 1
 _Line = Annotated[str, Field(max_length=200)]
+
+
+def _as_a_day(value: object) -> object:
+    """Korean papers write `2026. 3. 31.` Nothing else is guessed at, and a bare number is not taken for seconds."""
+    if value is None or isinstance(value, datetime.date):
+        return value
+    if match := re.fullmatch(r"(\d{4})[-./] ?(\d\d?)[-./] ?(\d\d?)\.?", text := str(value).strip()):
+        return "{}-{:0>2}-{:0>2}".format(*match.groups())
+    return "no date" if text else None
 
 
 class Signatory(BaseModel):
@@ -29,7 +39,7 @@ class Cover(BaseModel):
         extra="forbid", frozen=True, defer_build=True, str_strip_whitespace=True, coerce_numbers_to_str=True
     )
 
-    format: Annotated[int, Field(strict=True, ge=1, le=FORMAT)] = FORMAT
+    format: Annotated[int, Field(ge=1, le=FORMAT)] = FORMAT
     project: _Line = ""
     """공사명"""
     designer: _Line = ""
@@ -40,7 +50,7 @@ class Cover(BaseModel):
     """문서번호"""
     to: _Line = ""
     """수신"""
-    date: datetime.date | None = None
+    date: Annotated[datetime.date | None, BeforeValidator(_as_a_day)] = None
     """검토일"""
     opinion: Annotated[str, Field(max_length=4000)] = ""
     """종합의견, in the auditor's own words. It may have several lines."""

@@ -1,5 +1,6 @@
 """Reading a small file of ours, such as a cover or a manifest, into its model."""
 
+import json
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -15,13 +16,13 @@ _FLAWS = {"extra_forbidden": "unknown", "missing": "absent", "string_too_long": 
 
 
 def document_in(file: Received) -> Any:
-    """What a file of JSON or YAML holds."""
+    """What a file of JSON or YAML holds. In YAML every value is text, so that a number such as 017 stays as typed."""
     try:
         text = text_of(file.data)
         if not is_json(file.data, file.name):
-            from kr_validator.rulebook.documents import parse
+            from kr_validator.files.yaml_text import yaml_document
 
-            return parse(file.name, file.data)
+            return json.loads(json.dumps(yaml_document(text)[0]))
         if (parsed := JsonText(text)).problems:
             flaw = parsed.problems[0]
             raise InputError(Message("files.problem", where=[file.name, flaw.place], cause=flaw.cause))
@@ -32,8 +33,8 @@ def document_in(file: Received) -> Any:
 
 def filled_in(model: type[Model], file: Received, newest_format: int) -> Model:
     document = document_in(file)
-    version = document.get("format") if isinstance(document, dict) else None
-    if isinstance(version, int) and version > newest_format:
+    version = quoted(document.get("format")) if isinstance(document, dict) else ""
+    if version.isdecimal() and int(version) > newest_format:
         raise Unreadable("package.newer_format", found=version, known=newest_format).in_file(file.name)
     try:
         return model.model_validate(document)

@@ -1,5 +1,6 @@
 """What a file is, by its bytes. A file that is recognised may still have faults, which its own reader names."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
@@ -20,8 +21,9 @@ _TELLING_KEYS: dict[FileKind, set[str]] = {
     "report": {"provenance", "findings"},
     "package": {"poles"},
     "decisions": {"decisions"},
-    "layout": {"sheets"},
+    "layout": {"layout"},
 }
+_YAML_OF_OURS = re.compile(rb"^(layout|format): \d+\s*$", re.MULTILINE)
 
 
 def kind_of(file: Received) -> FileKind:
@@ -35,7 +37,7 @@ def kind_of(file: Received) -> FileKind:
 
 
 def _is_a_document(file: Received) -> bool:
-    is_yaml = Path(file.name).suffix.lower() in (".yaml", ".yml") or b"\nformat: " in b"\n" + file.data[:4096]
+    is_yaml = Path(file.name).suffix.lower() in (".yaml", ".yml") or _YAML_OF_OURS.search(file.data[:4096]) is not None
     is_array = file.data[:64].lstrip().startswith(b"[\n{")
     return is_json(file.data, file.name) or is_array or (is_yaml and not file.data.startswith(b"PK"))
 
@@ -63,7 +65,7 @@ def _kind_of_sheets(file: Received) -> FileKind:
         return "replies"
     if _is_read_by(read_supplement, file, unless="supplement.not_one"):
         return "supplement"
-    if not file.data.startswith(b"PK") and not any(column for sheet in sheets for _, column in sheet.cells):
+    if not file.data.startswith(b"PK") and not any(sheet.width > 1 for sheet in sheets):
         raise Unreadable("dossier.unknown_file")  # any text reads as a CSV file of one column
     return "package"
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
-from kr_validator.audit.asks import Ask, asks_of, held_up_by
+from kr_validator.audit.asks import Ask, asks_of
 from kr_validator.audit.decisions import Decision, Decisions, Standing, standings
 from kr_validator.audit.remedies import Remedies
 from kr_validator.audit.submission import Source, Submission, read_package
@@ -15,15 +15,18 @@ from kr_validator.audit.what_if import WhatIf
 from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Progress, judge_package
 from kr_validator.engine.memory import Memory
+from kr_validator.files.received import AnyFile
 from kr_validator.rulebook import Rule, Rulebook
 from kr_validator.rulebook.loading import guarded
 from kr_validator.shipped import STANDARD, VERSION
 from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict
 
 if TYPE_CHECKING:
+    from kr_validator.schedule.layout import Layout
     from kr_validator.schedule.supplement.answers import Supplement
     from kr_validator.schedule.supplement.questions import Questions
 
+Basis = Literal["examples"]
 PackageVerdict = Literal["pass", "fail", "open"]
 
 
@@ -62,8 +65,10 @@ class Audit:
     def provenance(self) -> dict[str, str]:
         hashes = {"package_sha256": self.submission.sha256, "values_sha256": self.submission.values_sha256}
         hashes["rules_sha256"] = self.rulebook.sha256
-        if self.submission.supplement:
-            hashes["supplement_sha256"] = self.submission.supplement.sha256
+        if (supplement := self.submission.supplement) and supplement.sha256:
+            hashes["supplement_sha256"] = supplement.sha256
+        if supplement and supplement.basis:
+            hashes["basis"] = "examples"
         if self.decisions.sha256:
             hashes["decisions_sha256"] = self.decisions.sha256
         return hashes | {"version": VERSION, "standard": STANDARD}
@@ -131,9 +136,13 @@ def audit(
     supplement: "Supplement | None" = None,
     progress: Progress | None = None,
     memory: Memory | None = None,
+    layout: "Layout | None" = None,
+    on_reading: Callable[[Submission], None] | None = None,
 ) -> Audit:
     with _without_collection():
-        submission = read_package(source, supplement)
+        submission = read_package(source, supplement, layout)
+        if on_reading:
+            on_reading(submission)
         rulebook = guarded(rulebook, submission.package)
         judgements = judge_package(submission.package, rulebook, progress, memory)
         return Audit(submission, rulebook, judgements, decisions or Decisions())
@@ -151,10 +160,27 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def questions_on(source: Source, rulebook: Rulebook, earlier: "Supplement | None") -> "Questions":
-    """Asked of the package as it will be read with a supplement, when names and conditions give figures."""
-    from kr_validator.schedule.supplement.answers import Supplement
-    from kr_validator.schedule.supplement.questions import Questions
+def on_basis(supplement: "Supplement | None", basis: Basis | None) -> "Supplement | None":
+    if basis is None:
+        return supplement
+    from kr_validator.schedule.supplement.answers import on_examples_basis
 
-    judged = audit(source, rulebook, None, earlier := earlier or Supplement())
-    return Questions(judged.submission.design, judged.submission.account, held_up_by(judged.judgements), earlier)
+    return on_examples_basis(supplement)
+
+
+def read_layout(file: AnyFile | None) -> "Layout | None":
+    if file is None:
+        return None
+    from kr_validator.schedule import layout_file  # a check without one does not wait for it
+
+    return layout_file.read_layout(file)
+
+
+def questions_on(
+    source: Source, rulebook: Rulebook, earlier: "Supplement | None", layout: "Layout | None" = None
+) -> "Questions":
+    """Asked of the package as it will be read with a supplement, when names and conditions give figures."""
+    from kr_validator.audit.questioning import questions_of
+    from kr_validator.schedule.supplement.answers import Supplement
+
+    return questions_of(audit(source, rulebook, None, earlier or Supplement(), layout=layout))

@@ -1,7 +1,6 @@
 """Reading a package, whatever kind of file it comes in."""
 
 import json
-import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -86,12 +85,12 @@ def layout_of(source: AnyFile, supplement: "Supplement | None" = None, layout: "
     return read_package(source, supplement, layout).layout or Layout()
 
 
-def read_supplement(file: str | os.PathLike[str] | None) -> "Supplement | None":
+def read_supplement(file: AnyFile | None) -> "Supplement | None":
     if file is None:
         return None
     from kr_validator.schedule.supplement.answers import supplement_from
 
-    return supplement_from(Path(file))
+    return supplement_from(file)
 
 
 def _dumped(document: Mapping[str, Any]) -> bytes:

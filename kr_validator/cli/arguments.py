@@ -47,6 +47,12 @@ def date(text: str) -> datetime.date:
     return datetime.date.fromisoformat(text)
 
 
+def count(value: str) -> int:
+    if int(value) < 1:
+        raise ValueError
+    return int(value)
+
+
 def text(value: str) -> str:
     if not value.strip():
         raise ValueError
@@ -88,11 +94,13 @@ class _Command:
         self.file("--rules", metavar="DIR")
         self.option("--add-rules", metavar="DIR", action="append", default=[])
 
-    def takes_a_supplement(self) -> None:
+    def reads_a_package(self) -> None:
+        self.file("--layout")
         self.file("--with", dest="supplement")
+        self.option("--basis", choices=("examples", "none"))
 
     def judges(self, statuses: str = "cli.statuses") -> None:
-        self.takes_a_supplement()
+        self.reads_a_package()
         self.takes_rules()
         self.file("--decisions")
         self.parser.epilog = say(statuses, self._lang)
@@ -111,6 +119,9 @@ def _check(command: _Command) -> None:
     command.switch("--all")
     command.option("--clause", metavar="C")
     command.file("--carry", metavar="WORKBOOK")
+    command.file("--dossier", metavar="FILE.zip")
+    command.option("--cover", metavar="FILE|NAME=TEXT", action="append")
+    command.option("--jobs", metavar="N", type=count)
     command.judges()
 
 
@@ -134,7 +145,7 @@ def _template(command: _Command) -> None:
     command.writes(required=True)
     command.switch("--full", about="--full.template")
     command.file("--for", dest="package", metavar="SCHEDULE")
-    command.takes_a_supplement()
+    command.reads_a_package()
     command.takes_rules()
 
 
@@ -142,13 +153,19 @@ def _convert(command: _Command) -> None:
     command.argument("package", "PACKAGE", type=Path)
     command.writes(required=True)
     command.switch("--full", about="--full.template")
-    command.takes_a_supplement()
+    command.reads_a_package()
+
+
+def _layout(command: _Command) -> None:
+    command.argument("package", "SCHEDULE", type=Path)
+    command.writes(required=True)
+    command.reads_a_package()
 
 
 def _mend(command: _Command) -> None:
     command.argument("package", "PACKAGE", type=Path)
     command.writes(required=True)
-    command.takes_a_supplement()
+    command.reads_a_package()
     command.takes_rules()
     command.parser.epilog = command.say("cli.statuses")
 
@@ -161,14 +178,14 @@ def _join(command: _Command) -> None:
 
 def _diff(command: _Command) -> None:
     command.argument("old", "OLD", type=Path)
-    command.argument("new", "NEW", type=Path)
+    command.argument("new", "NEW", type=Path, nargs="?")
     command.writes()
     command.judges()
 
 
 def _decide(command: _Command) -> None:
     command.argument("package", "PACKAGE", type=Path)
-    command.file("--decisions", required=True)
+    command.file("--decisions")
     workbook = {"metavar": "WORKBOOK", "dest": "workbook", "type": Path}
     command.one_of({"--from": workbook, "--finding": {"metavar": "ID"}, "--rule": {"metavar": "ID"}}, required=True)
     command.option("--pole", metavar="ID")
@@ -177,12 +194,12 @@ def _decide(command: _Command) -> None:
     command.option("--by", metavar="NAME", type=text, required=True)
     command.option("--reason", metavar="TEXT", type=text)
     command.option("--date", metavar="YYYY-MM-DD", type=date)
-    command.takes_a_supplement()
+    command.reads_a_package()
     command.takes_rules()
 
 
 def _verify(command: _Command) -> None:
-    command.argument("report", "REPORT.json", type=Path)
+    command.argument("report", "REPORT.json", type=Path, nargs="?")
     command.argument("package", "PACKAGE", type=Path)
     command.judges("cli.statuses.verify")
 
@@ -192,6 +209,7 @@ _COMMANDS = {
     "check": (_check, "checking"),
     "explain": (_explain, "checking"),
     "rules": (_rules, "rules"),
+    "layout": (_layout, "converting"),
     "template": (_template, "converting"),
     "convert": (_convert, "converting"),
     "mend": (_mend, "mending"),

@@ -2,24 +2,30 @@
 
 import datetime
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from kr_validator.audit import joining, verification
 from kr_validator.audit.answers import read_answers
-from kr_validator.audit.deciding import Choose, Signer, on_findings, on_rows, record
-from kr_validator.audit.decisions import Decision, locked, read_decisions, write_decisions
+from kr_validator.audit.deciding import Choose, Signer, extended, on_findings, on_rows, record
+from kr_validator.audit.decisions import Decision, Decisions, locked, read_decisions, write_decisions
 from kr_validator.audit.diff import compare
+from kr_validator.audit.dossier.contents import Dossier
+from kr_validator.audit.dossier.evidence import evidence_in
+from kr_validator.audit.dossier.opening import opened
 from kr_validator.audit.record import Audit
-from kr_validator.audit.submission import read_supplement
 from kr_validator.cli.console import STATUS, Console
-from kr_validator.cli.options import Auditor, at_pole_and_guy, given_decisions, output_format
+from kr_validator.cli.options import Auditor, at_pole_and_guy, output_format
 from kr_validator.engine.judgement import Judgement
+from kr_validator.files.archives import is_dossier
+from kr_validator.files.received import Received, received
 from kr_validator.files.saving import refuse_overwriting
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message, say, suggestion
 from kr_validator.rendering.changes import DiffView, diff_text
 from kr_validator.rendering.document import rewritten
+from kr_validator.rendering.filing import view_of
 from kr_validator.rendering.formats import write_diff
 from kr_validator.rendering.terminal import printable
 from kr_validator.rendering.view import View
@@ -28,8 +34,23 @@ from kr_validator.trace.outcome import REVIEW
 
 def diff(arguments: Namespace, console: Console) -> int:
     kind, auditor = output_format(arguments), Auditor(arguments, console)
-    old, new = auditor.audit(arguments.old), auditor.audit(arguments.new, given_decisions(arguments))
-    return show_diff(old, new, kind, arguments.output, console)
+    old, new = map(
+        auditor.judge, _compared(auditor, received(arguments.old), arguments.new and received(arguments.new))
+    )
+    return show_diff(old.with_decisions(Decisions()), new, kind, arguments.output, console)
+
+
+def _compared(auditor: Auditor, old: Received, new: Received | None) -> tuple[Dossier, Dossier]:
+    """A package that is compared with a dossier is judged with all that the dossier holds."""
+    earlier = auditor.dossier(old)
+    if new is None:
+        if len(earlier.revisions) < 2:
+            raise InputError(Message("dossier.one_revision", file=old.name))
+        return replace(earlier, revisions=earlier.revisions[:-1]), earlier
+    if not is_dossier(new.data):
+        return earlier, replace(earlier, revisions=(new,))
+    later = auditor.dossier(new)
+    return earlier if is_dossier(old.data) else replace(later, revisions=(old,)), later
 
 
 def show_diff(old: Audit, new: Audit, kind: str, output: Path | None, console: Console) -> int:
@@ -51,14 +72,35 @@ def decide(arguments: Namespace, console: Console) -> int:
         raise InputError(Message("cli.usage.one_of", names="--accept --reject"))
     if not arguments.workbook and not arguments.reason:
         raise InputError(Message("cli.usage.required", names="--reason"))
+    if is_dossier((package := received(arguments.package)).data):
+        return _decide_in_dossier(arguments.package, arguments, console)
+    if file is None:
+        raise InputError(Message("cli.usage.required", names="--decisions"))
     refuse_overwriting(file, [arguments.package])
     _refuse_another_suffix(file)
-    judged = Auditor(arguments, console).audit(arguments.package)
+    judged = Auditor(arguments, console, writes="decisions").audit(package)
     return tell_decided(*record(judged, file, choice(judged, arguments, console)), file, console)
 
 
+def _decide_in_dossier(file: Path, arguments: Namespace, console: Console) -> int:
+    """The files that are named go into the dossier too, since the decisions rest on them."""
+    from kr_validator.cli.keeping import keep, taken_out
+
+    if arguments.decisions:
+        raise InputError(Message("dossier.own_decisions", file=file))
+    auditor = Auditor(arguments, console)
+    with taken_out(file) as held:
+        judged = auditor.judge(dossier := auditor.added_to(held))
+        decisions, made, left = extended(judged, choice(judged, arguments, console))
+        dossier = dossier.with_decisions(decisions)
+        if arguments.workbook:
+            dossier = dossier.with_paper("replies", received(arguments.workbook))
+        keep(file, dossier, view_of(dossier, judged.with_decisions(dossier.decisions), console.lang), console)
+    return tell_decided(made, left, file, console)
+
+
 def _refuse_another_suffix(file: Path) -> None:
-    if file.suffix.lower() in (".xlsx", ".csv", ".html"):
+    if file.suffix.lower() in (".xlsx", ".csv", ".html", ".zip"):
         raise InputError(Message("cli.unknown_suffix", file=file, known=".json"))
 
 
@@ -113,9 +155,14 @@ def join(arguments: Namespace, console: Console) -> int:
 
 
 def verify(arguments: Namespace, console: Console) -> int:
-    supplement, decisions = read_supplement(arguments.supplement), given_decisions(arguments)
-    evidence = verification.Evidence(arguments.package, supplement, arguments.rules, arguments.add_rules, decisions)
-    return show_verification(verification.verify(arguments.report, evidence, rewritten), console)
+    package = received(arguments.package)
+    held, is_whole = opened(package), is_dossier(package.data)
+    if arguments.report is None and not is_whole:
+        raise InputError(Message("cli.usage.required", names="PACKAGE"))
+    if (report := arguments.report or held.papers.get("report")) is None:
+        raise InputError(Message("dossier.no_report", file=package.name))
+    evidence = evidence_in(Auditor(arguments, console).added_to(held), is_whole=is_whole)
+    return show_verification(verification.verify(report, evidence, rewritten), console)
 
 
 def show_verification(found: verification.Verification, console: Console) -> int:

@@ -1,16 +1,17 @@
-"""`template` and `convert`."""
+"""`template`, `convert` and `layout`."""
 
 from argparse import Namespace
 from collections.abc import Sequence
 
 from kr_validator.audit.record import questions_on
-from kr_validator.audit.submission import read_package, read_supplement
+from kr_validator.audit.submission import layout_of, read_package
 from kr_validator.cli.console import Console
-from kr_validator.cli.options import guard_output
+from kr_validator.cli.options import Auditor, guard_output
 from kr_validator.design.submitted import Design
+from kr_validator.files.opening import is_json
+from kr_validator.files.saving import whole_file
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
-from kr_validator.rulebook import load_rulebook
 from kr_validator.schedule.supplement.questionnaire import write_supplement
 from kr_validator.schedule.writing.formats import SUFFIXES, write_design
 from kr_validator.schedule.writing.starter import starter_package
@@ -22,12 +23,12 @@ def template(arguments: Namespace, console: Console) -> int:
         raise InputError(Message("cli.exists", file=output))
     guard_output(arguments, ())
     if arguments.package is None:
-        if arguments.supplement:
+        if arguments.supplement or arguments.layout or arguments.basis:
             raise InputError(Message("cli.usage.required", names="--for"))
         return _save(read_package(starter_package(console.lang)).design, arguments, console)
     suffix = _suffix(arguments, (".xlsx",))
-    rulebook = load_rulebook(arguments.rules, arguments.add_rules)
-    questions = questions_on(arguments.package, rulebook, read_supplement(arguments.supplement))
+    dossier = Auditor(arguments, console).dossier(arguments.package)
+    questions = questions_on(dossier.latest, dossier.rules.rulebook, dossier.supplement, dossier.layout)
     console.document(lambda stream: write_supplement(questions, console.lang, stream), output, suffix)
     console.tell("supplement.written", file=output, count=questions.unanswered)
     return 0
@@ -36,7 +37,25 @@ def template(arguments: Namespace, console: Console) -> int:
 def convert(arguments: Namespace, console: Console) -> int:
     is_workbook = arguments.output.suffix.lower() == ".xlsx"
     guard_output(arguments, ("package", "report") if is_workbook else ("package", "report", "text"))
-    return _save(read_package(arguments.package, read_supplement(arguments.supplement)).design, arguments, console)
+    dossier = Auditor(arguments, console).dossier(arguments.package)
+    return _save(read_package(dossier.latest, dossier.supplement, dossier.layout).design, arguments, console)
+
+
+def layout(arguments: Namespace, console: Console) -> int:
+    from kr_validator.schedule.layout_file import layout_bytes
+
+    output, suffix = arguments.output, _suffix(arguments, (".yaml", ".yml", ".json"))
+    is_renewed = arguments.layout is not None and arguments.layout.resolve() == output.resolve()
+    # Any other layout may have choices that somebody has confirmed.
+    guard_output(arguments, ("layout", "text") if is_renewed else (), renews="layout")
+    dossier = Auditor(arguments, console).dossier(arguments.package)
+    if is_json(dossier.latest.data, dossier.latest.name):
+        raise InputError(Message("cli.no_layout", file=dossier.latest.name))
+    found = layout_of(dossier.latest, dossier.supplement, dossier.layout)
+    with whole_file(output) as stream:
+        stream.write(layout_bytes(found, suffix, console.lang))
+    console.tell("cli.layout_written", file=output, count=len(found.questions()))
+    return 0
 
 
 def _suffix(arguments: Namespace, known: Sequence[str]) -> str:

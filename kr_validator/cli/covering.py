@@ -23,7 +23,7 @@ def given_cover(given: Sequence[str]) -> Cover:
     for file in files:
         cover = cover.updated(read_cover(file))
     typed = [_detail(one) for one in given if Path(one) not in files]
-    details: dict[str, object] = {name: text or (None if name == "date" else "") for name, text in typed}
+    details: dict[str, object] = dict(typed)
     if details.pop("signer", None) is not None:
         details["signers"] = [_signer(text) for name, text in typed if name == "signer" and text]
     return cover.updated(read_cover(Received("--cover", json.dumps(details).encode())))

@@ -1,10 +1,16 @@
 """Changing a dossier on a disk. It is locked meanwhile, and replaced whole."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from kr_validator.audit.dossier.archive import read_dossier
 from kr_validator.audit.dossier.contents import Dossier
 from kr_validator.cli.console import Console
+from kr_validator.files.archives import is_dossier
+from kr_validator.files.locking import locked
+from kr_validator.files.received import received
+from kr_validator.files.replacing import is_read_only
 from kr_validator.files.saving import whole_file
 from kr_validator.language.errors import InputError, Unreadable
 from kr_validator.language.wording import Message
@@ -12,13 +18,26 @@ from kr_validator.rendering.filing import filed
 from kr_validator.rendering.view import View
 
 
-def kept_in(file: Path) -> Dossier:
-    """What the file holds, which is nothing if it is yet to be made."""
-    if file.exists() and (not file.is_file() or file.stat().st_size):
-        return read_dossier(file)
-    if file.suffix.lower() != ".zip":
+@contextmanager
+def taken_out(file: Path) -> Iterator[Dossier]:
+    """What the file holds, which is nothing if it is yet to be made. Nobody else changes it until the block ends."""
+    if not file.exists() and file.suffix.lower() != ".zip":
         raise InputError(Message("cli.unknown_suffix", file=file, known=".zip"))
-    return Dossier()
+    with locked(file):
+        held = read_dossier(file) if file.exists() else Dossier()
+        if is_read_only(file):
+            raise InputError(Message("dossier.read_only", file=file))
+        yield held
+
+
+def with_revision(held: Dossier, package: Path, file: Path) -> Dossier:
+    """The dossier may be named as its own package, so that other files are added to it and no revision."""
+    revision = received(package)
+    if not is_dossier(revision.data):
+        return held.with_revision(revision)
+    if not file.exists() or not package.samefile(file):
+        raise InputError(Message("dossier.not_a_revision", file=package))
+    return held
 
 
 def keep(file: Path, dossier: Dossier, view: View, console: Console) -> None:

@@ -2,44 +2,87 @@
 
 import unicodedata
 from argparse import Namespace
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from kr_validator.audit.decisions import Decisions, read_decisions
-from kr_validator.audit.record import Audit, audit
-from kr_validator.audit.submission import read_supplement
+from kr_validator.audit.dossier.contents import Dossier, PaperKind
+from kr_validator.audit.dossier.opening import opened
+from kr_validator.audit.dossier.rules import RuleSet
+from kr_validator.audit.record import Audit
+from kr_validator.audit.submission import Submission
 from kr_validator.cli.arguments import FORMATS
 from kr_validator.cli.console import Console
+from kr_validator.cli.covering import cover_files, given_cover
 from kr_validator.design.package import Package
 from kr_validator.engine.judgement import Judgement
+from kr_validator.files.archives import is_dossier
+from kr_validator.files.received import AnyFile, received
 from kr_validator.files.replacing import refuse_replacing
 from kr_validator.files.saving import refuse_overwriting
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message, suggestion
-from kr_validator.rulebook import load_rulebook
 
-_READ = ("package", "old", "new", "supplement", "decisions", "carry")
+_PAPERS: dict[str, PaperKind] = {
+    "layout": "layout",
+    "supplement": "supplement",
+    "decisions": "decisions",
+    "carry": "replies",
+}
+_READ = ("package", "old", "new", "dossier", *_PAPERS)
 
 
 class Auditor:
-    """Judges packages by the rules and the supplement that the options name."""
+    """Judges packages and dossiers with the files and the rules that the options name."""
 
-    def __init__(self, arguments: Namespace, console: Console) -> None:
-        self.rulebook = load_rulebook(arguments.rules, arguments.add_rules)
-        self._supplement, self._console = read_supplement(arguments.supplement), console
+    def __init__(self, arguments: Namespace, console: Console, *, writes: str = "") -> None:
+        """`writes` is an option whose file the command makes, and does not judge with."""
+        options, self._console = vars(arguments) | {writes: None}, console
+        self._rules = RuleSet.named(options.get("rules"), options.get("add_rules", ()))
+        self.rulebook = self._rules.rulebook
+        """The rules that the options name. A dossier may hold more."""
+        self._papers = {kind: received(options[name]) for name, kind in _PAPERS.items() if options.get(name)}
+        self._cover = given_cover(options["cover"]) if options.get("cover") else None
+        self._basis = options.get("basis")
 
-    def audit(self, package: Path, decisions: Decisions | None = None) -> Audit:
-        return audit(package, self.rulebook, decisions, self._supplement, self._console.progress("judging"))
+    def dossier(self, file: AnyFile) -> Dossier:
+        """A package is taken as a dossier of one revision. Nothing is saved."""
+        return self.added_to(opened(file))
+
+    def added_to(self, dossier: Dossier) -> Dossier:
+        for kind, file in self._papers.items():
+            dossier = dossier.with_paper(kind, file)
+        if self._cover:
+            dossier = dossier.with_cover(dossier.cover.updated(self._cover))
+        if self._basis:
+            dossier = dossier.with_basis(None if self._basis == "none" else self._basis)
+        return dossier.with_rules(self._rules)
+
+    def judge(self, dossier: Dossier, on_reading: Callable[[Submission], None] | None = None) -> Audit:
+        return dossier.audit(self._console.progress("judging"), on_reading=on_reading)
+
+    def audit(self, file: AnyFile) -> Audit:
+        return self.judge(self.dossier(file))
 
 
-def given_decisions(arguments: Namespace) -> Decisions | None:
-    return read_decisions(arguments.decisions) if arguments.decisions else None
+def guard_output(
+    arguments: Namespace, replaceable: Container[str], packages: Sequence[Path] = (), renews: str = ""
+) -> None:
+    """`-o` is easily typed for `--decisions`, or given last month's name. Of the inputs it may be only `renews`."""
+    output, options = arguments.output, vars(arguments)
+    inputs = [options[name] for name in _READ if options.get(name) and name != renews]
+    refuse_overwriting(output, [*packages, *inputs, *cover_files(options.get("cover") or ())])
+    if _is_a_dossier(output) or (options.get("dossier") and options["dossier"].resolve() == output.resolve()):
+        raise InputError(Message("dossier.would_replace", file=output))
+    refuse_replacing(output, replaceable, force=arguments.force)
 
 
-def guard_output(arguments: Namespace, replaceable: Container[str], packages: Sequence[Path] = ()) -> None:
-    """`-o` is easily typed for `--decisions`, or given the name of last month's workbook."""
-    refuse_overwriting(arguments.output, [*packages, *filter(None, map(vars(arguments).get, _READ))])
-    refuse_replacing(arguments.output, replaceable, force=arguments.force)
+def _is_a_dossier(file: Path) -> bool:
+    with suppress(OSError, InputError):
+        if file.is_file():
+            with file.open("rb") as stream:
+                return stream.read(2) == b"PK" and is_dossier(received(file).data)
+    return False
 
 
 def output_format(arguments: Namespace, packages: Sequence[Path] = ()) -> str:

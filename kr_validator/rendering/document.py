@@ -26,6 +26,7 @@ from kr_validator.rendering.records import (
     GoneRecord,
     RemedyRecord,
 )
+from kr_validator.rendering.sharing import each
 from kr_validator.rendering.view import View
 from kr_validator.rendering.what_if_text import type_in_words
 from kr_validator.trace.outcome import FAIL, PASS
@@ -274,15 +275,18 @@ def rewritten(audit: Audit, stored: StoredReport) -> tuple[Any, Iterator[Any]]:
     return json.loads(encode(head_record(view))), map(json.loads, map(FindingsEncoder(view).line, view.shown))
 
 
+def _lines(view: View) -> Callable[[Judgement], str]:
+    return FindingsEncoder(view).line
+
+
 def json_report(view: View) -> Iterator[str]:
     """In pieces, a finding to a line, so that a long report is never held in memory whole."""
     yield "{\n"
     for name, value in head_record(view).items():
         yield f"  {encode(name)}: {encode(value)},\n"
     yield '  "findings": ['
-    findings = FindingsEncoder(view)
-    for index, judgement in enumerate(view.tracked(view.shown)):
-        yield f"{',' if index else ''}\n    {findings.line(judgement)}"
+    for index, line in enumerate(each(view, _lines, view.shown)):
+        yield f"{',' if index else ''}\n    {line}"
     yield "\n  ]\n}\n"
 
 

@@ -122,9 +122,9 @@ def _with_pack(rulebook: Rulebook, source: Folder) -> Rulebook:
     except ValidationError as error:
         raise InputError(Message("rulebook.bad_pack", file=str(folder / PACK_FILE))) from error
     pack = Pack(described.name or held.name, sha256, described.notice)
-    return rulebook.extended(
-        _rules(folder, files, rulebook.tables, rulebook.rules, pack, check_schema=not shipped), pack
-    )
+    is_ours = shipped or folder.is_relative_to(Path(__file__).parent)  # an earlier release's pack is ours too
+    rules = _rules(folder, files, rulebook.tables, rulebook.rules, pack, check_schema=not is_ours)
+    return rulebook.extended(rules, pack)
 
 
 def _rules(

@@ -19,6 +19,9 @@ command.template:
 command.convert:
   ko: 설계 자료를 .json, .xlsx, .csv 사이에서 변환합니다
   en: convert a package between .json, .xlsx and .csv
+command.layout:
+  ko: 조서를 어떻게 읽었는지를 판독 설정 파일로 저장합니다
+  en: write how a schedule is read, to be confirmed or corrected
 command.mend:
   ko: 보완 방안을 반영하고 미기재 규격을 선정한 설계 자료를 만듭니다
   en: write the package with each failing guy mended and absent sizes picked
@@ -34,15 +37,19 @@ command.verify:
   en: check that a JSON report is true to a package
 
 option.packages:
-  ko: 설계 자료(.xlsx, .csv, .json)
-  en: design packages (.xlsx, .csv or .json)
+  ko: 설계 자료(.xlsx, .csv, .json)나 검토철(.zip)
+  en: design packages (.xlsx, .csv or .json), or dossiers (.zip)
 option.package:
-  ko: 설계 자료(.xlsx, .csv, .json)
-  en: a design package (.xlsx, .csv or .json)
+  ko: 설계 자료(.xlsx, .csv, .json)나 검토철(.zip)
+  en: a design package (.xlsx, .csv or .json), or a dossier (.zip)
 option.files: {ko: 합칠 감리 결정 파일, en: the decisions files to add}
-option.old: {ko: 이전에 제출된 설계 자료, en: the earlier submission}
+option.old:
+  ko: 이전에 제출된 설계 자료. 검토철만 지정하면 마지막 두 제출분을 비교합니다
+  en: the earlier submission; or a dossier alone, for its last two revisions
 option.new: {ko: 새로 제출된 설계 자료, en: the new submission}
-option.report: {ko: check가 만든 JSON 보고서, en: a JSON report from check}
+option.report:
+  ko: check가 만든 JSON 보고서. 검토철의 보고서를 확인할 때는 생략합니다
+  en: a JSON report from check; leave it out for a dossier's own
 option.clause: {ko: 조항 번호나 규칙 id, en: a clause or a rule's id}
 option.--format:
   ko: "출력 형식(기본값: -o의 확장자, 없으면 text)"
@@ -130,6 +137,12 @@ one_package:
 exists:
   ko: "{file}: 이미 있으므로 덮어쓰지 않습니다. 다른 이름을 지정하십시오."
   en: "{file}: it exists, and will not be replaced. Choose another name."
+layout_written:
+  ko: "{file}에 저장했습니다. 확인할 항목: {count}개"
+  en: "Wrote {file}. Open questions: {count}"
+no_layout:
+  ko: "{file}: JSON 설계 자료는 판독할 것이 없으므로 판독 설정이 없습니다."
+  en: "{file}: a JSON package has no layout, since nothing in it is guessed."
 written: {ko: "{file}에 저장했습니다.", en: "Wrote {file}."}
 report_written:
   ko: "{file}에 저장했습니다. 종합 판정: {verdict}"
@@ -164,6 +177,21 @@ option.--carry:
   ko: 지난 회차 검토의견서(.xlsx)의 조치 내용을 이어받습니다
   en: bring in the answers from an earlier findings workbook
 option.--with: {ko: 조서에 빠진 값을 채운 보완 자료, en: "a supplement, which fills what the package leaves open"}
+option.--layout:
+  ko: 판독 설정 파일. 확인(confirmed)된 항목을 적용합니다
+  en: a layout file, whose confirmed choices say how the schedule is read
+option.--basis:
+  ko: "examples: 미기재 값을 계산예와 같이 봅니다(전주 풍압 제외, K·f·S₀ = 1). none: 검토철의 이 설정을 해제합니다"
+  en: "examples takes absent values as the code's examples do (no wind on the pole; K, f and S₀ of 1); none undoes that in a dossier"
+option.--dossier:
+  ko: 이 제출분과 지정한 파일을 검토철에 넣고, 검토철의 내용으로 판정합니다. 없으면 새로 만듭니다
+  en: add this revision and each named file to a dossier, made if need be, and judge with all that it holds
+option.--cover:
+  ko: "검토의견서 표지의 내용. 파일(.yaml, .json)이나 이름=내용(공사명, 설계자, 차수, 문서번호, 수신, 검토일, 종합의견, 서명=직위:성명). 여러 번 쓸 수 있습니다"
+  en: "the brief's details: a .yaml or .json file, or one of project, designer, revision, number, to, date, opinion and signer=ROLE:NAME; may be repeated"
+option.--jobs:
+  ko: "큰 설계 자료에 쓸 프로세스 수의 상한(기본값: 코어 수)"
+  en: "the most processes for a large package (default: one for each core)"
 option.--for: {ko: 이 조서에 빠진 값만 묻는 보완 자료 요청서를 만듭니다, en: write a supplement for this schedule}
 option.--from: {ko: 검토의견서(.xlsx)에 적은 결정을 기록합니다, en: record the decisions written in a findings workbook}
 option.--full.template: {ko: 자주 쓰지 않는 열까지 모두 넣습니다, en: give the rare columns too}

@@ -61,6 +61,9 @@ no_report:
 own_decisions:
   ko: "{file}: 결정은 검토철 안에 기록하므로 --decisions는 쓸 수 없습니다. 다른 결정 파일은 check --dossier로 합치십시오."
   en: "{file}: a dossier keeps its own decisions, so leave out --decisions. To join a file to them, use check --dossier."
+read_only:
+  ko: "{file}: 읽기 전용 검토철이므로 바꾸지 않습니다. 읽기 전용을 해제하거나 사본을 쓰십시오."
+  en: "{file}: the dossier is read-only, and will not be changed. Make it writable, or work on a copy."
 would_replace:
   ko: "{file}: 검토철에는 덮어쓸 수 없습니다. --dossier를 쓰려던 것인지 확인하십시오."
   en: "{file}: it is a dossier, and will not be replaced. Did you mean --dossier?"

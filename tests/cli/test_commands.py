@@ -40,8 +40,8 @@ def test_a_24_mm_rod_holding_23520_newtons(cli, saved, wind, lang, equation):
 
 def test_failures_come_before_what_is_open_and_passes_are_only_counted(cli):
     headings = [line for line in cli("check", SECTION).out.splitlines() if line.startswith("■")]
-    assert [heading.split()[1] for heading in headings] == ["Values", *["Fail"] * 2, *["Review"] * 3, "What"]
-    assert headings[1].endswith("Mandatory")
+    assert [heading.split()[1] for heading in headings] == [*["Fail"] * 2, "Values", *["Review"] * 3, "What"]
+    assert headings[0].endswith("Mandatory")
     assert "■ Not applicable" in cli("check", SECTION, "--all").out
 
 
@@ -145,7 +145,7 @@ def test_a_run_that_stops_halfway_leaves_no_file_and_no_traceback(cli, tmp_path,
     def stop(*_):
         raise fault
 
-    monkeypatch.setattr("kr_validator.rendering.view.View.no_remedy", stop)
+    monkeypatch.setattr("kr_validator.rendering.view.View.remedies", stop)
     for name in ("report.json", "report.html", "report.xlsx"):
         run = cli("check", SECTION, "-o", tmp_path / name)
         assert (run.status, run.out, list(tmp_path.iterdir())) == (status, "", [])

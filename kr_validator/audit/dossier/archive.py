@@ -45,7 +45,7 @@ class _Shelves:
             # It looks like a part of the audit, and would count for nothing.
             if name.casefold().startswith(_OUR_FOLDERS) and not name.casefold().endswith(_LITTER):
                 raise Unreadable("dossier.unlisted", name=quoted(name))
-        return Dossier(revisions, papers, rules, others=self._left)
+        return Dossier(revisions, papers, rules, manifest.basis, others=self._left)
 
     def _file(self, path: str) -> Received:
         if path not in self._left:
@@ -93,6 +93,7 @@ def dossier_bytes(dossier: Dossier) -> bytes:
             for number, file in enumerate(dossier.revisions, 1)
         ],
         papers={kind: shelve(kind, dossier.papers[kind]) for kind in PAPERS if kind in dossier.papers},
+        basis=dossier.basis,
         rules=rules.own and shelve_rules("rules", rules.own),
         packs=[x if isinstance(x, str) else shelve_rules(f"packs/{at}", x) for at, x in enumerate(rules.packs, 1)],
     )

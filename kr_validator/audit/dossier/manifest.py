@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, Field
 
 from kr_validator.audit.dossier.contents import PaperKind
+from kr_validator.audit.record import Basis
 
 FORMAT = 1
 _Sha256 = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
@@ -35,5 +36,6 @@ class Manifest(_Entry):
     format: Annotated[int, Field(strict=True, ge=1, le=FORMAT)]
     revisions: Annotated[list[RevisionEntry], Field(min_length=1)]
     papers: dict[PaperKind, str] = {}
+    basis: Basis | None = None
     rules: RulesEntry | None = None
     packs: list[RulesEntry | str] = []

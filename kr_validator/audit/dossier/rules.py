@@ -38,7 +38,7 @@ class RuleSet:
     def joined(self, given: "RuleSet") -> "RuleSet":
         """A given folder takes the place of the held one, and a given pack that of one with which it shares a rule."""
         if given == RuleSet() or self == RuleSet():
-            return given if self == RuleSet() else self
+            return self if given == RuleSet() else given
         own, packs = given.own or self.own, list(self.packs)
         for pack in given.packs:
             ids = _ids_in(pack)

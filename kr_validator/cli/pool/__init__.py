@@ -1,0 +1,1 @@
+"""Spreading the report on a large package over several processes."""
