@@ -145,7 +145,7 @@ def test_a_run_that_stops_halfway_leaves_no_file_and_no_traceback(cli, tmp_path,
     def stop(*_):
         raise fault
 
-    monkeypatch.setattr("kr_validator.rendering.view.View.remedies", stop)
+    monkeypatch.setattr("kr_validator.trace.tracing.TracingSlate.working", stop)
     for name in ("report.json", "report.html", "report.xlsx"):
         run = cli("check", SECTION, "-o", tmp_path / name)
         assert (run.status, run.out, list(tmp_path.iterdir())) == (status, "", [])
