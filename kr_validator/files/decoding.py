@@ -1,6 +1,7 @@
 """From a text file's bytes to text, however Windows or Excel saved it."""
 
 import codecs
+import re
 import unicodedata
 
 _MARKS = (
@@ -10,6 +11,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WIDE_SIGNS = re.compile(rb"[\t\n\r -~]\0[\t\n\r -~]\0|\0[\t\n\r -~]\0[\t\n\r -~]")
+"""UTF-16 with no mark shows itself by the zero byte of each comma, digit and line end. A stray zero does not."""
 
 
 def decode(data: bytes) -> str:
@@ -21,7 +24,8 @@ def _text_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
-    if b"\0" in (head := data[:4096]):  # UTF-16 with no mark: commas, digits and line ends have a zero byte
+    head = data[:4096].rstrip(b"\0")
+    if _WIDE_SIGNS.search(head) and head.count(0) * 20 > len(head):
         return data.decode("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le")
     try:
         return data.decode("utf-8")

@@ -107,7 +107,9 @@ class Filling:
         return units | dict.fromkeys(cells_within(self.may_be_struck, cells), Unreadable("files.rule_may_strike"))
 
     def _appearance(self, width: int) -> Appearance:
-        widths, hidden, done = {}, set(), 0
+        widths: dict[int, float] = {}
+        hidden: set[int] = set()
+        done = 0
         for first, last, size, is_hidden in sorted(self.columns, key=lambda run: run[0]):
             run = range(max(first, done), min(last + 1, width, COLUMNS))
             widths.update(dict.fromkeys(run, size) if size else {})

@@ -12,6 +12,7 @@ from kr_validator.language.errors import Problem, Unreadable, pointer, quoted
 from kr_validator.language.wording import Message
 
 _TOKEN = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}\[\]]|\r\n?|\n|[^\s,:{}\[\]"]+')
+_HALF = re.compile(r"\\\\|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|(\\u[dD][89a-fA-F][0-9a-fA-F]{2})")
 _JAMO = re.compile(r"\\\\|\\u(11[0-9a-fA-F]{2})")
 
 
@@ -19,6 +20,8 @@ class JsonText:
     def __init__(self, text: str) -> None:
         if "\\u11" in text:  # decomposed Hangul, escaped where decoding could not compose it
             text = unicodedata.normalize("NFC", _JAMO.sub(lambda m: chr(int(m[1], 16)) if m[1] else m[0], text))
+        if "\\ud" in text or "\\uD" in text:  # half of an emoji, left where a text was cut, is no character
+            text = _HALF.sub(lambda m: "\\ufffd" if m[1] else m[0], text)
         self.text = text
         self.problems: list[Problem] = []
         try:

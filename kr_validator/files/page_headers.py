@@ -13,7 +13,7 @@ _WORD = re.compile(r"\w+")
 def page_headers(codes: Iterable[str]) -> list[Annotation]:
     """Gives each distinct left, middle and right part, unless it only numbers the pages."""
     texts = (text for code in codes for text in _parts(code))
-    return [Annotation("page_header", text) for text in dict.fromkeys(texts) if not _only_numbers_pages(text)]
+    return [Annotation("page_header", text) for text in dict.fromkeys(texts) if not only_numbers_pages(text)]
 
 
 def _parts(code: str) -> list[str]:
@@ -26,6 +26,6 @@ def _parts(code: str) -> list[str]:
     return ["".join(part).strip() for part in parts]
 
 
-def _only_numbers_pages(text: str) -> bool:
+def only_numbers_pages(text: str) -> bool:
     numbering = {word for lang in LANGUAGES for word in say("files.page_numbering_words", lang).split()}
     return numbering.issuperset(_WORD.findall(text.lower()))

@@ -60,23 +60,47 @@ long_cell:
 cell_damaged:
   ko: 셀에 저장된 값({value})이 손상되었습니다. 값을 다시 입력하십시오.
   en: what is stored in the cell ({value}) is damaged. Type its value again.
-has_a_password:
-  ko: 암호가 걸린 파일입니다. 암호를 풀고 다시 저장하십시오.
-  en: it has a password. Save it again without one.
 # A page header that has only these words says nothing of the design.
 page_numbering_words: {ko: 페이지 쪽 면 중 총 전체 제, en: page pages of p}
+# Between two tables of a document, these words only say that the first goes on.
+going_on_words: {ko: 계속 이어서 이어짐 앞 다음 페이지 쪽 장 앞장에서 다음장에 페이지에서 페이지에, en: continued cont continues}
+table_name: {ko: "표 {number}", en: "Table {number}"}
 unknown_encoding:
   ko: "{line}행을 UTF-8, UTF-16, CP949 어느 인코딩으로도 읽을 수 없습니다. UTF-8로 다시 저장하십시오."
   en: line {line} is not in the encoding UTF-8, UTF-16 or CP949. Save the file as UTF-8.
 is_a_document:
-  ko: 한글·PDF 같은 문서 파일은 읽을 수 없습니다. 표를 Excel에 붙여 넣어 .xlsx로 저장하십시오.
-  en: a document such as HWP or PDF cannot be read. Paste its table into Excel, and save that as .xlsx.
+  ko: 표로 읽을 수 없는 문서·도면·그림 파일입니다. 조서를 .xlsx, .xls 또는 .hwpx로 받으십시오.
+  en: this is a document, drawing or picture of a kind that cannot be read. Ask for the schedule as .xlsx, .xls or .hwpx.
+is_hwp:
+  ko: .hwp 문서는 읽을 수 없습니다. 한글에서 [파일] → [다른 이름으로 저장하기]로 .hwpx 형식으로 저장하십시오.
+  en: an .hwp document cannot be read. Open it in Hangul (한글), and save it as .hwpx.
+is_pdf:
+  ko: PDF의 표는 행이 뒤섞여도 알 수 없으므로 읽지 않습니다. 원본 조서(.xlsx, .xls, .hwpx)를 받거나, 표를 Excel에 붙여 넣고 대조한 뒤 .xlsx로 저장하십시오.
+  en: a PDF is not read, since its rows could run together unnoticed. Ask for the file that it was printed from. Or paste its table into Excel, check it, and save that as .xlsx.
 other_spreadsheet:
-  ko: .xls 등 다른 형식이거나 암호가 걸린 문서는 읽을 수 없습니다. Excel에서 암호 없이 .xlsx로 다시 저장하십시오.
-  en: an .xls, another kind of spreadsheet or one with a password cannot be read. Save it as .xlsx, with no password.
-not_a_workbook:
-  ko: 이름은 .xlsx이지만 내용은 텍스트입니다. CSV라면 확장자를 .csv로 고치십시오.
-  en: this is text, not an .xlsx workbook. If it is CSV, rename it to end in .csv.
+  ko: 읽을 수 없는 형식(.ods, .xlsb, XML 스프레드시트, Excel 95 이전 등)입니다. 만든 프로그램에서 .xlsx로 다시 저장하십시오.
+  en: this kind of spreadsheet (such as .ods, .xlsb, XML, or Excel 95 and older) cannot be read. Save it as .xlsx.
+has_a_password:
+  ko: 암호가 걸려 있거나 암호화된 파일입니다. 암호와 보호를 해제하고 다시 저장하십시오.
+  en: it has a password, or is encrypted. Remove the password and any protection, and save it again.
+is_an_archive:
+  ko: 통합 문서가 아니라 압축 파일입니다. 압축을 풀고 그 안의 조서를 지정하십시오.
+  en: this is an archive, not a workbook. Unpack it, and give the schedule inside.
+no_table_in_document:
+  ko: 문서에 표가 없습니다. 그림으로 붙인 표는 읽을 수 없으니 원본 조서를 받으십시오.
+  en: the document has no table. One that is pasted in as a picture cannot be read; ask for the file that it came from.
+null_character:
+  ko: "{line}행에 텍스트에는 없어야 할 NUL 문자가 있습니다. 파일이 손상되었을 수 있으니 원본에서 다시 저장하십시오."
+  en: line {line} holds a NUL character, which no text should. The file may be damaged; save it again from its source.
+out_of_memory:
+  ko: 메모리가 부족합니다. 파일에 문제가 있는 것은 아닙니다. 다른 프로그램을 닫거나 파일을 구간별로 나누십시오.
+  en: there is not enough memory, which is no fault of the file. Close other programs, or split the file by section.
+damaged_file:
+  ko: 파일이 손상되었거나 끝까지 복사되지 않았습니다({cause}). 파일을 다시 받으십시오.
+  en: the file is damaged, or was not copied to its end ({cause}). Ask for it again.
+damaged_document:
+  ko: 문서가 손상되었습니다({cause}). 한글에서 열어 .hwpx로 다시 저장하십시오.
+  en: the document is damaged ({cause}). Open it in Hangul (한글), and save it again as .hwpx.
 damaged_workbook:
   ko: 통합 문서가 손상되었습니다({cause}). Excel에서 열어 다시 저장하십시오.
   en: the workbook is damaged ({cause}). Open it in Excel and save it again.
@@ -98,6 +122,9 @@ cell_error:
 no_stored_value:
   ko: 수식이 계산된 적이 없어 값이 없습니다. Excel에서 열어 다시 저장하십시오.
   en: "the formula has no stored value: it was never worked out. Open the workbook in Excel and save it again."
+zero_for_text:
+  ko: LibreOffice는 .xls로 저장할 때 결과가 문자인 수식에 0을 저장하므로 이 수식의 0을 믿을 수 없습니다. .xlsx로 저장하거나, Excel에서 열어 다시 저장하십시오.
+  en: this formula's 0 cannot be trusted, since LibreOffice stores 0 in an .xls for a formula that gives text. Save it as .xlsx, or open it in Excel and save it again.
 repeated_key: {ko: "“{name}” 키가 중복되었습니다.", en: "the key “{name}” is repeated."}
 protected:
   ko: 문서 보안(DRM)이 걸려 있거나 표가 아닌 파일입니다. 보안을 해제한 사본을 사용하십시오.
@@ -129,3 +156,15 @@ would_replace.other:
 would_replace.decisions:
   ko: "{file}: 감리 결정 파일에는 덮어쓸 수 없습니다. --decisions를 쓰려던 것인지 확인하십시오."
   en: "{file}: it holds an auditor's decisions and will not be replaced. Did you mean --decisions?"
+
+no_browser:
+  ko: PDF를 만들 Edge나 Chrome을 찾지 못했습니다. -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오. 브라우저가 다른 곳에 있다면 환경 변수 {setting}에 경로를 지정하십시오.
+  en: neither Edge nor Chrome was found to print the PDF. Write the HTML with -o report.html, open it in a browser, press Ctrl+P and choose “Save as PDF”. If a browser is installed elsewhere, set {setting} to its path.
+not_printed:
+  ko: "{browser}이(가) PDF를 만들지 못했습니다({cause}). -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오."
+  en: "{browser} did not print the PDF ({cause}). Write the HTML with -o report.html, open it in a browser, press Ctrl+P and choose “Save as PDF”."
+browser_timed_out: {ko: "{minutes}분이 지나도 끝나지 않음", en: "it had not finished after {minutes} minutes"}
+browser_ended: {ko: "종료 코드 {status}", en: "it ended with status {status}"}
+no_korean_font:
+  ko: 이 컴퓨터에 한글 글꼴이 없어 PDF에 한글이 찍히지 않습니다. 나눔고딕이나 Noto Sans CJK를 설치하거나, -o report.html로 저장해 다른 컴퓨터에서 인쇄하십시오.
+  en: this machine has no Korean font, so the PDF would show no Hangul. Install Nanum Gothic or Noto Sans CJK, or write the HTML with -o report.html and print it elsewhere.
