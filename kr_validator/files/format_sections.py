@@ -19,7 +19,7 @@ _LONGEST_CODE = 255
 Piece = tuple[str, str]
 
 
-class Section(NamedTuple):
+class FormatSection(NamedTuple):
     pieces: tuple[Piece, ...]
     """Each is `text`, `digit`, `point`, `whole` (General or @) or `date`, with what was written."""
     condition: tuple[str, float] | None
@@ -40,7 +40,7 @@ class Section(NamedTuple):
         return value > 0 if place == 0 else value < 0 if (place, count) == (1, 3) else True
 
 
-def sections_of(code: str) -> list[Section]:
+def sections_of(code: str) -> list[FormatSection]:
     sections: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:_LONGEST_CODE]):
         if token == ";":
@@ -59,7 +59,7 @@ def _without_rounding(tokens: list[str]) -> list[str]:
     return tokens
 
 
-def _section(tokens: list[str]) -> Section:
+def _section(tokens: list[str]) -> FormatSection:
     pieces: list[Piece] = []
     condition, power, grouped = None, 2 * tokens.count("%"), False
     for at, token in enumerate(tokens):
@@ -74,7 +74,7 @@ def _section(tokens: list[str]) -> Section:
             pieces.append(piece)
     if any(kind in ("digit", "whole") for kind, _ in pieces) and ("date", "s") not in pieces:
         pieces = [("text" if kind == "date" else kind, written) for kind, written in pieces]  # `0.0 m`, unquoted
-    return Section(tuple(pieces), condition, power, grouped)
+    return FormatSection(tuple(pieces), condition, power, grouped)
 
 
 def _piece(token: str) -> Piece | None:

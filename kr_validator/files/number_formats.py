@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import Self
 
-from kr_validator.files.format_sections import GENERAL, Section, sections_of
+from kr_validator.files.format_sections import GENERAL, FormatSection, sections_of
 
 _MINUSES = "-−△▲▼"
 _SIGNS = str.maketrans("", "", _MINUSES + "()")
@@ -27,12 +27,12 @@ class NumberFormat:
         self.says_more = self.is_date or has_words or any(map(self._adds_a_sign, self._for_numbers))
         """Whether the format can show anything but the number itself."""
 
-    def _adds_a_sign(self, section: Section) -> bool:
+    def _adds_a_sign(self, section: FormatSection) -> bool:
         """Tells whether it puts a minus or a dash on a number that is not negative."""
         is_for_positives = section.condition is not None or section is self.section(1e300)
         return is_for_positives and bool(section.of("digit", "whole")) and any(x in _MINUSES for x in section.text())
 
-    def section(self, value: float) -> Section:
+    def section(self, value: float) -> FormatSection:
         """Gives the section that shows this value. One that meets no condition is shown as it is."""
         sections = self._for_numbers
         if any(one.condition for one in sections):
