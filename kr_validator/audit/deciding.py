@@ -92,7 +92,7 @@ def on_findings(
         reviews = [j for j in findings if j.verdict is REVIEW]
         if not reviews:
             verdict = Message(f"terms.verdict.{worst(j.verdict for j in findings)}")
-            is_a_guess = any(j.rule.id == "reading" and j.verdict is MISSING for j in findings)
+            is_a_guess = any(j.subject.kind == "guess" for j in findings)
             raise InputError(
                 Message("audit.a_guess" if is_a_guess else "audit.only_reviews", name=name, verdict=verdict)
             )

@@ -141,7 +141,10 @@ def _members(audit: Audit) -> dict[Ids, None]:
 
 
 def _by_key(audit: Audit) -> dict[tuple[str, Ids, str], Judgement]:
-    return {(j.rule.id, j.subject.ids, matched_part(j.subject.part)): j for j in audit.judgements}
+    return {
+        (j.id if j.subject.kind == "guess" else j.rule.id, j.subject.ids, matched_part(j.subject.part)): j
+        for j in audit.judgements
+    }
 
 
 def _slots_read(judgement: Judgement | None) -> set[Slot]:

@@ -75,7 +75,7 @@ _RELEASED = (
 
 def fit_of(record: Decision, judgement: Judgement | None, on_remarks: Sequence[Decision] = ()) -> Fit:
     """The decisions `on_remarks` tell how version 0.3.0 read them, which today's reader would not do again."""
-    if judgement is None or judgement.verdict is not REVIEW:
+    if judgement is None or judgement.verdict is not REVIEW or judgement.subject.kind == "guess":
         return Fit("not_review" if judgement else "finding_gone", Strictness.DESIGN)
     stated = Fingerprint(record.inputs_sha256, record.rule_sha256)
     if record.seen:

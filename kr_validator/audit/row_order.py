@@ -43,6 +43,7 @@ def _spellings(finding: str, rulebook: Rulebook) -> tuple[set[str], ...]:
     """How a row with this id shows its pole, its guy and its check, in either language."""
     name, pole, guy, part, *_ = [*unescaped(finding), "", "", ""]
     rule = rulebook.rules.get(name)
+    pole = "" if name.startswith("reading") and not guy else pole  # a guess has an id of its own in that place
     poles = (pole or say("terms.project", lang) for lang in LANGUAGES)
     guys = (f"{guy} {part_name(part, lang) if is_a_part(part) else part}" for lang in LANGUAGES)
     return _plain(poles), _plain(guys), _plain(rule.title(lang) for lang in LANGUAGES) if rule else set()

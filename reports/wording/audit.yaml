@@ -47,7 +47,7 @@ only_reviews:
   ko: "{name}: 판정이 “{verdict}”입니다. 검토 필요 항목만 수용하거나 불수용할 수 있습니다."
   en: "{name}: the verdict is “{verdict}”. Only a review finding can be accepted or rejected."
 a_guess:
-  ko: "{name}: 조서를 읽으면서 추정한 내용은 감리 결정으로 종결할 수 없습니다. 읽기 설정(layout)에서 확정하거나 고치십시오."
+  ko: "{name}: 조서를 읽으면서 추정한 내용은 감리 결정으로 종결할 수 없습니다. 판독 설정에서 확인하거나 고치십시오."
   en: "{name}: no decision closes a guess at how the schedule is read. Confirm or correct it in the layout."
 predates:
   ko: "{id}: 수용 결정을 기록했으나, 날짜가 더 늦은 다음 결정이 계속 적용됩니다. {later}"
@@ -121,6 +121,21 @@ verify.read_otherwise:
 verify.own_basis:
   ko: 보고서에 적힌 대로 계산예의 조건(전주 풍압 없음, K·f·S₀ = 1)을 적용했습니다.
   en: The basis of the code's examples (no wind on the pole; K, f and S₀ of 1) was taken, as the report says.
+verify.not_sure:
+  ko: "{cell} “{words}”: 보고서에는 확실한 판독으로 적혀 있으나, 이 프로그램은 그렇게 확신하지 않습니다."
+  en: "{cell} “{words}”: the report's layout is sure of a reading that this program is not sure of."
+verify.not_confirmed:
+  ko: "{cell} “{words}”: 보고서에 확인된 것으로 적힌 판독이 판독 설정이나 이 조서와 맞지 않습니다."
+  en: "{cell} “{words}”: the report's confirmed choice does not agree with the layout file, or with this workbook."
+verify.choice_left_out:
+  ko: "{cell} “{words}”: 이곳의 판독이 보고서의 판독 설정에 빠져 있습니다."
+  en: "{cell} “{words}”: the report's layout leaves this choice out."
+verify.bad_layout:
+  ko: 보고서의 판독 설정으로는 이 조서를 읽을 수 없습니다.
+  en: The workbook cannot be read by the report's layout.
+verify.own_layout:
+  ko: 사람이 확인한 판독 {count}건은 보고서에 적힌 내용을 그대로 적용했습니다. 대조하려면 판독 설정 파일도 함께 지정하십시오(--layout).
+  en: The {count} confirmed choice(s) of its layout were taken from the report itself. To check them, give --layout too.
 verify.own_decisions:
   ko: 감리 결정은 보고서에 적힌 내용을 그대로 적용했습니다. 대조하려면 결정 파일도 함께 지정하십시오.
   en: The decisions were taken from the report itself. To check them, give the auditor's decisions file too.

@@ -133,7 +133,7 @@ def test_diff_shows_one_of_two_remarks_going(cli, saved, kind):
 
 
 @pytest.mark.parametrize(
-    ("change", "status"), [({"Crosses": "railway"}, 3), ({"Soil class": 4}, 3), ({"Wind moment [N·m]": 41000}, 0)]
+    ("change", "status"), [({"Crosses": "railway"}, 3), ({"Soil class": 4}, 3), ({"Crosses": "none"}, 0)]
 )
 def test_an_accepted_disagreement_rests_on_the_values_that_disagree(
     cli, saved, decide, shown, tmp_path, change, status
@@ -147,3 +147,33 @@ def test_an_accepted_disagreement_rests_on_the_values_that_disagree(
     write_in(supplement, "Guys", lambda row: True, change, head=3)
     found, out = shown(package, "--with", supplement)
     assert (found, "the values that disagree" in out) == (status, status == 3)
+
+
+def test_accepted_remarks_stay_when_their_cells_move(decide, shown):
+    decide(remarked(design(), remarks=[FEEDER | {"cell": "Sheet!B7"}]), "--rule", "remarks", "--accept")
+    assert shown(remarked(design(), remarks=[FEEDER | {"cell": "Other!C9"}]))[0] == 0
+
+
+def guessed(*ids):
+    guesses = [{"id": name, "ko": f"question {name}", "en": f"question {name}"} for name in ids]
+    return with_value(remarked(design()), ("project", "guesses"), guesses)
+
+
+def test_no_decision_closes_a_guess(cli, saved, decide, shown, file):
+    decide(package := guessed("a1"), "--rule", "remarks", "--accept")
+    for what in (("--rule", "reading"), ("--finding", "reading:a1")):
+        run = cli("decide", saved(package), "--decisions", file, *what, "--accept", "--by", "A", "--reason", "seen")
+        assert (run.status, "no decision closes a guess" in run.err) == (2, True)
+    (record,) = json.loads(file.read_bytes())["decisions"]
+    file.write_text(json.dumps({"format": 1, "decisions": [record, record | {"finding": "reading:a1"}]}))
+    assert (shown(package)[0], shown(guessed())[0]) == (3, 0)
+
+
+def test_a_guess_has_its_own_row_in_a_workbook_and_in_a_diff(cli, saved, file, tmp_path):
+    old, new = saved(guessed("a1", "a2"), "old.json"), saved(guessed("a2", "a3"), "new.json")
+    changes = json.loads(cli("diff", old, new, "--format", "json").out)
+    assert [changes["summary"][fate] for fate in ("vanished", "newly_open", "still_open")] == [1, 1, 2]
+    cli("check", old, "-o", book := tmp_path / "findings.xlsx")
+    assert cli("check", new, "--carry", book).status == 3
+    write_in(book, "Findings", lambda row: row["Verdict"] != "Pass", {"Decision": "accept", "Reason": "seen"})
+    assert (cli("decide", old, "--decisions", file, "--from", book, "--by", "A").status, file.exists()) == (2, False)
