@@ -1,6 +1,6 @@
-"""Do the tests notice a small mistake? `python scripts/mutate.py code` or `rules`.
+"""Do the tests notice a small mistake? `python scripts/mutate.py code`, `rules`, `schedule` or `files`.
 
-A further word picks files by name, and a number takes a seeded sample of that size.
+A further word picks files by name, and a number takes a seeded sample of that size. `MUTANTS_AT_ONCE` limits the cores.
 Each mutant is tried in a forked process, so no file changes, and it needs Linux or macOS. mutmut would skip the
 calculators, since it leaves decorated functions alone.
 """
@@ -9,8 +9,9 @@ import ast
 import os
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import deepcopy
+from functools import partial
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from random import Random
@@ -20,6 +21,7 @@ import pytest
 import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
+PROCESSES = int(os.environ.get("MUTANTS_AT_ONCE", os.cpu_count() or 1))
 CODE = [
     "calculators/**/*.py",
     "engine/judging.py",
@@ -42,6 +44,14 @@ TESTS += [
     "engine/test_judging",
     "calculators/test_boundaries",
 ]
+# For each kind of mutant, the source that is changed and the tests that should notice. Those of loading compare hashes,
+# which any altered number changes, so for the rules they would be no true catch.
+KINDS = {
+    "code": (CODE, [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"]),
+    "rules": ([], TESTS),
+    "schedule": (["schedule/**/*.py"], ["schedule/test_*", "test_stored"]),
+    "files": (["files/*.py"], ["files/test_*", "design/test_json"]),
+}
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}
 OPERATORS |= {ast.And: ast.Or, ast.Or: ast.And, ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}
 OPERATORS |= {
@@ -60,7 +70,8 @@ class Mutant(NamedTuple):
     file: Path
     line: int
     change: str
-    content: str
+    content: Callable[[], str]
+    """It is made only when the mutant is tried, since a sample takes few of many."""
 
 
 def variants(node: ast.AST) -> Iterator[ast.AST]:
@@ -88,15 +99,18 @@ def variants(node: ast.AST) -> Iterator[ast.AST]:
         yield ast.Pass()
 
 
-def code_mutants() -> Iterator[Mutant]:
-    for file in sorted(file for pattern in CODE for file in (ROOT / "kr_validator").glob(pattern)):
+def source_with(tree: ast.AST, node: ast.AST, variant: ast.AST) -> str:
+    # deepcopy takes what its memo holds for an object in place of the object.
+    return ast.unparse(ast.fix_missing_locations(deepcopy(tree, {id(node): deepcopy(variant)})))
+
+
+def code_mutants(patterns: list[str]) -> Iterator[Mutant]:
+    for file in sorted(file for pattern in patterns for file in (ROOT / "kr_validator").glob(pattern)):
         tree = ast.parse(file.read_bytes())
         for node in ast.walk(tree):
             for variant in variants(node):
-                # deepcopy takes what its memo holds for an object in place of the object.
-                content = ast.unparse(ast.fix_missing_locations(deepcopy(tree, {id(node): deepcopy(variant)})))
                 before, after = (ast.unparse(part).partition("\n")[0][:110] for part in (node, variant))
-                yield Mutant(file, node.lineno, f"{before}  →  {after}", content)
+                yield Mutant(file, node.lineno, f"{before}  →  {after}", partial(source_with, tree, node, variant))
 
 
 def numbers_under(node: yaml.Node) -> Iterator[yaml.ScalarNode]:
@@ -117,7 +131,7 @@ def rule_mutants() -> Iterator[Mutant]:
                 others = [f"{value + side * (abs(value) / 100 or 0.1):.9f}" for side in (1, -1)]
                 for other in [str(int(value) - 1)] if key.value == "when" else others[: 2 if value else 1]:
                     content = text[: node.start_mark.index] + other + text[node.end_mark.index :]
-                    yield Mutant(file, node.start_mark.line + 1, f"{node.value}  →  {other}", content)
+                    yield Mutant(file, node.start_mark.line + 1, f"{node.value}  →  {other}", partial(str, content))
 
 
 def test_with(mutant: Mutant | None, tests: list[str]) -> int:
@@ -127,31 +141,28 @@ def test_with(mutant: Mutant | None, tests: list[str]) -> int:
     if mutant:
         get_code, read_bytes = SourceFileLoader.get_code, Path.read_bytes
         SourceFileLoader.get_code = lambda self, name: (
-            compile(mutant.content, self.path, "exec") if Path(self.path) == mutant.file else get_code(self, name)
+            compile(mutant.content(), self.path, "exec") if Path(self.path) == mutant.file else get_code(self, name)
         )
-        Path.read_bytes = lambda self: mutant.content.encode() if self == mutant.file else read_bytes(self)
+        Path.read_bytes = lambda self: mutant.content().encode() if self == mutant.file else read_bytes(self)
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     signal.alarm(300)
-    files = [str(ROOT / "tests" / f"{name}.py") for name in tests]
-    os._exit(pytest.main(["-x", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", *files]))
+    files = [str(file) for name in tests for file in sorted((ROOT / "tests").glob(f"{name}.py"))]
+    os._exit(pytest.main(["-x", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", "-n0", *files]))
 
 
 def main(kind: str, only: str = "") -> None:
     os.environ["HYPOTHESIS_PROFILE"] = "mutants"
     sys.path.insert(0, str(ROOT))
-    # The loading tests compare hashes, which any altered number changes: that would be no true catch.
-    tests = (
-        [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"] if kind == "code" else TESTS
-    )
+    patterns, tests = KINDS[kind]
     if os.waitpid(test_with(None, tests), 0)[1]:
         sys.exit("The tests fail with no mutant.")
-    mutants = list({"code": code_mutants, "rules": rule_mutants}[kind]())
+    mutants = list(code_mutants(patterns) if patterns else rule_mutants())
     waiting = Random(2016).sample(mutants, int(only)) if only.isdigit() else [m for m in mutants if only in m.file.name]
     print(f"{len(waiting)} of {len(mutants)} mutants", flush=True)
     running, total, survivors = {}, len(waiting), 0
     while waiting or running:
-        if waiting and len(running) < (os.cpu_count() or 1):
+        if waiting and len(running) < PROCESSES:
             running[test_with(waiting[-1], tests)] = waiting[-1]
             waiting.pop()
             continue

@@ -121,6 +121,33 @@ def dressed_xlsx():
     return stream.getvalue()
 
 
+def dressed_hwpx():
+    """Gives a document with a table over two pages, and one of each thing that can be set into a paragraph."""
+    document = HwpxDocument.new()
+    document.page.set_header(text="단위 kgf")
+    document.page.set_footer(text="- 쪽 -")
+    table = add_table(document, [["전주번호", "각도"], ["1-1", "45"]])
+    table.set_caption("<표 3> 지선")
+    document.notes.add_footnote("지면 기준", table.cell(0, 1).paragraphs[0])
+    document.notes.add_memo("확인 바람", anchor=table.cell(1, 1).paragraphs[0])
+    add_table(document, [["1-2", "30"], ["1-3", ""]]).merge_cells(0, 1, 1, 1)
+    document.shapes.add_rectangle().set_draw_text("글상자")
+    return document.to_bytes()
+
+
+def typed_xlsx(grids, values):
+    """Gives a workbook with the sheets and merges of these grids, and with values by sheet, row and column."""
+    book = xlsxwriter.Workbook(stream := io.BytesIO(), {"in_memory": True, "strings_to_formulas": False})
+    for grid in grids:
+        sheet = book.add_worksheet(grid.sheet)
+        for area in grid.merges:
+            sheet.merge_range(*area, "")
+    for (name, row, column), value in values.items():
+        book.get_worksheet_by_name(name).write(row, column, value.meant() if hasattr(value, "meant") else value)
+    book.close()
+    return stream.getvalue()
+
+
 def saved_by_libreoffice(files, kind, folder):
     """Saves them all in one run, since starting it takes longer than the work."""
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"

@@ -59,9 +59,11 @@ class Filling:
     def grid(self, list_sources: Sequence[Area] = ()) -> Grid:
         cells = {row: _rising(self.cells[row]) for row in sorted(self.cells) if self.cells[row]}
         grid = Grid(cells, self.name, hidden=self._hidden, broken=self.broken, struck=self._struck, raised=self._raised)
-        merges = sorted({area for area in self.merges if area[:2] != area[2:]})
-        merged = self._covered(merges, grid)
-        self._drop(merged, cells)
+        merges, merged = self._merged(grid)
+        _empty(cells, [*merged, *self.broken])  # a cell keeps its value when it is merged away, but nobody sees it
+        for marks in (self.broken, self._struck, self._raised):
+            for address in [address for address in marks if address in merged]:
+                del marks[address]
         return replace(
             grid,
             merges=merges,
@@ -72,35 +74,27 @@ class Filling:
             appearance=self._appearance(max([grid.width, *(area.right + 1 for area in merges)])),
         )
 
-    def _covered(self, merges: list[Area], grid: Grid) -> dict[Address, Address]:
-        if not merges:
-            return {}
+    def _merged(self, grid: Grid) -> tuple[list[Area], dict[Address, Address]]:
+        """Gives the ranges, and the holder of each cell that they cover. Of two that overlap, the first stands."""
+        if not self.merges:
+            return [], {}
         marked = [*grid.broken, *grid.struck, *grid.raised]
         used_rows = sorted({*grid.cells, *(row for row, _ in marked)})
         used_columns = sorted({column for _, column in marked}.union(*grid.cells.values()))
+        merges: list[Area] = []
         merged: dict[Address, Address] = {}
-        for top, left, bottom, right in merges:
-            if (holder := (top, left)) in merged:  # Excel allows no overlap; the first of two stands
-                continue
+        for area in sorted({area for area in self.merges if area[:2] != area[2:]}):
+            top, left, bottom, right = area
             rows: Sequence[int] = range(top, min(bottom + 1, grid.height))
             columns: Sequence[int] = range(left, min(right + 1, grid.width))
             if len(rows) * len(columns) > _VAST:
                 rows, columns = _between(used_rows, top, bottom), _between(used_columns, left, right)
             self._allowance.spend("merged_cells", len(rows) * len(columns), self.name)
-            merged.update(dict.fromkeys(product(rows, columns), holder))
-            merged.pop(holder, None)
-        return merged
-
-    def _drop(self, covered: dict[Address, Address], cells: dict[int, dict[int, object]]) -> None:
-        """A cell may keep a value when it is merged into another, but nobody sees it."""
-        for row, column in covered:
-            if column in cells.get(row, ()):
-                del cells[row][column]
-                if not cells[row]:
-                    del cells[row]
-        for marks in (self.broken, self._struck, self._raised):
-            for address in [address for address in marks if address in covered]:
-                del marks[address]
+            covered = dict.fromkeys(product(rows, columns) if rows and columns else (), (top, left))
+            if merged.keys().isdisjoint(covered):
+                merges.append(area)
+                merged |= covered
+        return merges, {address: holder for address, holder in merged.items() if address != holder}
 
     def _unsure(self, cells: dict[int, dict[int, object]]) -> dict[Address, Unreadable]:
         units = dict.fromkeys(cells_within(self.may_show_a_unit, cells), Unreadable("files.rule_may_show_unit"))
@@ -117,6 +111,14 @@ class Filling:
             done = max(done, run.stop)
         self.count(max(len(widths), len(hidden)))
         return Appearance(widths, self.default_width, self.hidden_rows, hidden, self.styles)
+
+
+def _empty(cells: dict[int, dict[int, object]], addresses: list[Address]) -> None:
+    for row, column in addresses:
+        if column in cells.get(row, ()):
+            del cells[row][column]
+            if not cells[row]:
+                del cells[row]
 
 
 def _rising(cells: dict[int, object]) -> dict[int, object]:

@@ -3,7 +3,7 @@
 import pytest
 from hwpx import HwpxDocument
 
-from tests.office_files import add_table, edited, refusal, sheets, unzipped, zipped
+from tests.office_files import add_table, dressed_hwpx, edited, refusal, sheets, unzipped, zipped
 
 HEAD = ["전주번호", "각도"]
 SECTION = "Contents/section0.xml"
@@ -93,15 +93,7 @@ def test_the_line_that_hangul_writes_for_plain_text_strikes_nothing():
 
 
 def test_captions_notes_shapes_and_page_headers_are_read():
-    document = document_of()
-    document.page.set_header(text="단위 kgf")
-    document.page.set_footer(text="- 쪽 -")
-    table = add_table(document, [HEAD, ["1-1", "45"]])
-    table.set_caption("<표 3> 지선")
-    document.notes.add_footnote("지면 기준", table.cell(0, 1).paragraphs[0])
-    document.notes.add_memo("확인 바람", anchor=table.cell(1, 1).paragraphs[0])
-    document.shapes.add_rectangle().set_draw_text("글상자")
-    (grid,) = sheets(document.to_bytes())
+    (grid,) = sheets(dressed_hwpx())
     assert (grid.sheet, grid.value(0, 1), grid.value(1, 1)) == ("<표 3> 지선", "각도", "45")
     assert set(grid.annotations) == {
         ("page_header", "단위 kgf", None),

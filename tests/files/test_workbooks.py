@@ -1,24 +1,19 @@
-"""One workbook with a little of everything gives the same grids as .xlsx, and as LibreOffice saves it again."""
+"""One workbook with a little of everything gives the same grids as .xlsx and as .xls."""
 
 import datetime
 import pickle
-import shutil
 
 import pytest
 
 from kr_validator.files.grid import CellStyle
-from tests.office_files import dressed_xlsx, saved_by_libreoffice, sheets
+from tests.designs import CASES
+from tests.office_files import dressed_xlsx, sheets
 
 
-@pytest.fixture(scope="module", params=["as written", "xls"])
-def grids(request, tmp_path_factory):
-    if request.param == "as written":
-        return sheets(dressed_xlsx())
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
-    folder = tmp_path_factory.mktemp("dressed")
-    (folder / "a.xlsx").write_bytes(dressed_xlsx())
-    return sheets(saved_by_libreoffice([folder / "a.xlsx"], request.param, folder)["a"].read_bytes())
+@pytest.fixture(scope="module", params=["xlsx", "xls"])
+def grids(request):
+    """The .xls file is `dressed_xlsx()` as LibreOffice saved it."""
+    return sheets(dressed_xlsx() if request.param == "xlsx" else (CASES / "formats" / "dressed.xls").read_bytes())
 
 
 def test_the_values_are_those_that_a_person_sees(grids):

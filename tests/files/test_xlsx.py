@@ -99,6 +99,11 @@ def test_a_vast_merge_still_covers_the_rows_and_columns_in_use():
     assert [grid.value(row, 0) for row in grid.cells] == ["상선"] * 3
 
 
+def test_of_two_merges_that_overlap_the_first_stands():
+    grid = only_sheet(sheet_data({"B1": 1, "A2": 2, "C3": 3}) + merges("A2:C2", "B1:B2", "C3"))
+    assert (grid.merges, grid.merged) == ([(0, 1, 1, 1)], {(1, 1): (0, 1)})
+
+
 def test_nothing_is_read_from_under_a_merged_cell():
     under = {"A1": 1, "B1": 2, "A2": 3, "B2": '<c r="B2" t="e"><v>#N/A</v></c>'}
     grid = only_sheet(sheet_data(under) + merges("A1:B2"))
