@@ -85,9 +85,12 @@ def wind_of(n_per_m: float) -> Edits:
     return {("wind_n_per_m",): n_per_m, ("pressure_pa",): None}
 
 
-def bounds_of(trials: Trials, position: int) -> tuple[Bound, ...]:
-    """Conditions on what a finding lacks, under which together it passes. There are none if we cannot be sure."""
-    absent: dict[str, list[Steps]] = {}
+def bounds_of(trials: Trials, position: int, *, of_the_wind: bool = False) -> tuple[Bound, ...]:
+    """Conditions on what a finding lacks, under which together it passes. There are none if we cannot be sure.
+
+    With `of_the_wind`, the wind on the pole is taken to be absent too, whatever is given.
+    """
+    absent: dict[str, list[Steps]] = {WIND: []} if of_the_wind else {}
     for path in absent_paths(trials.before[position]):
         absent.setdefault(bounded_as(field_at(path)), []).append(steps_of(path)[2:])
     axes = [{("axis",): axis} for axis in ("strong", "weak")] if absent.pop(_AXIS, None) else [{}]
@@ -98,11 +101,6 @@ def bounds_of(trials: Trials, position: int) -> tuple[Bound, ...]:
     fixed = {way: x for one in assumed for way, x in _edits(trials, one.field, absent[one.field], one.value).items()}
     found = _sought(trials, position, field, absent[field], [fixed | axis for axis in axes])
     return (*found, *assumed) if found else ()
-
-
-def wind_borne(trials: Trials, position: int) -> tuple[Bound, ...]:
-    """For a finding that passes with no wind on the pole: the most with which it still would."""
-    return _sought(trials, position, WIND, [], [{}])
 
 
 def _has_a_range(field: str, ways: Collection[Steps]) -> bool:

@@ -11,7 +11,6 @@ from kr_validator.audit.bounds import (
     are_outright,
     bounded_as,
     bounds_of,
-    wind_borne,
     wind_of,
 )
 from kr_validator.audit.trials import Trials, TrialsByPole
@@ -114,7 +113,10 @@ class WhatIf:
         for check in _force_checks(trials):
             if check.verdict is PASS and not _feels_wind(trials, check):
                 continue
-            bounds = wind_borne(trials, trials.position[check]) if check.verdict is PASS else self.bounds(check)
+            if check.verdict in (PASS, MISSING) and not waits_for_the_wind(check):
+                bounds = bounds_of(trials, trials.position[check], of_the_wind=True)
+            else:
+                bounds = self.bounds(check)
             if bounds and bounds[0].field == WIND:
                 found[check] = bounds
             elif check.verdict is MISSING and _waits_for_more(check) and not _is_of_strength(check):

@@ -53,11 +53,11 @@ def _wanted(view: View, ask: Ask) -> Wanted:
     if len(ask.paths) == 1:
         where.append(view.origins.place(next(iter(ask.paths))))
     tightest = tightest_of(ask, view.audit.what_if)
-    name, bound = field_name(ask.field, view.lang), _tightest(view, tightest) if tightest else ""
+    name, bound = field_name(ask.field, view.lang), tightest_said(view, tightest) if tightest else ""
     return Wanted(name, extent, ", ".join(ask.clauses), ", ".join(filter(None, where)), bound)
 
 
-def _tightest(view: View, tightest: Tightest) -> str:
+def tightest_said(view: View, tightest: Tightest) -> str:
     judgement = tightest.judgement
     place = place_name(judgement.subject, view.lang)
     place += "" if leaves_out_the_wind(judgement) else f", {judgement.rule.title(view.lang)}"
@@ -175,7 +175,7 @@ class Action:
         if not bounds:
             return view.message(judgement)
         least = min(bounds, key=lambda j: slack_of(bounds[j]))
-        said = _tightest(view, Tightest(least, bounds[least], len(cases) - len(bounds)))
+        said = tightest_said(view, Tightest(least, bounds[least], len(cases) - len(bounds)))
         return f"{message(judgement, view.lang)} {said}"
 
     def _of_the_wind(self, with_figures: bool) -> tuple[str, list[str]]:

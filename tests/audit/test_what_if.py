@@ -125,6 +125,9 @@ def test_a_bound_on_a_viaduct_holds_on_either_axis():
         for axis in (None, "strong", "weak")
     )
     assert either == min(each) < max(each)
+    calm = design(**change | {"pole__wind_n_per_m": 0, "pole__axis": None}) | {"format": 2}
+    (borne,) = json.loads(kr_validator.check(calm).to_json())["wind_borne"]
+    assert (borne["unchecked"], borne["holds_if"][0]["at_most"] <= either) == ([], True)
 
 
 @pytest.mark.parametrize(
