@@ -11,18 +11,18 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from xlsxwriter import Workbook
 
 from kr_validator.files.seal import seal
-from kr_validator.files.xlsx_rows import LONGEST_TEXT, Rows
+from kr_validator.files.xlsx_rows import Rows, SplicedRows, within_a_cell
 from kr_validator.language.widths import line_count
 
 ROWS_IN_A_SHEET = 1_048_576
-_TALLEST_ROW = 409
+TALLEST_ROW = 409
 _SAME_EVERY_TIME = datetime.datetime(2016, 8, 24)  # the code's own date: a clock time would change the bytes
 
 
 class Book:
     def __init__(self, workbook: Any, scratch: ExitStack) -> None:
         self.workbook, self._scratch = workbook, scratch
-        self.long_tables: dict[str, Rows] = {}
+        self.long_tables: dict[str, SplicedRows] = {}
         """By the sheet's part in the archive."""
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
 
@@ -34,10 +34,9 @@ class Book:
 
     def rows_below(self, sheet: Any, styles: Sequence[Any], by_text: Mapping[str, Any], widths: Sequence[int]) -> Rows:
         """Below the sheet's head. A cell has its column's style, unless its text has one."""
-        # XlsxWriter has no public way to a style's number.
-        numbers = [style._get_xf_index() for style in styles]
-        special = {text: style._get_xf_index() for text, style in by_text.items()}
-        self.long_tables[f"xl/worksheets/sheet{sheet.index + 1}.xml"] = rows = Rows(
+        numbers = [style_number(style) for style in styles]
+        special = {text: style_number(style) for text, style in by_text.items()}
+        self.long_tables[_part_of(sheet)] = rows = Rows(
             self._scratch.enter_context(TemporaryFile()),  # noqa: SIM115
             lambda column, value: special.get(value, numbers[column]) if isinstance(value, str) else numbers[column],
             lambda column, value: row_height([value], [widths[column]]) if widths[column] else 0,
@@ -45,9 +44,24 @@ class Book:
         )
         return rows
 
+    def rows_in(self, sheet: Any, width: int) -> SplicedRows:
+        """These are all of the sheet's rows, and each cell has a style of its own."""
+        scratch = self._scratch.enter_context(TemporaryFile())  # noqa: SIM115
+        self.long_tables[_part_of(sheet)] = rows = SplicedRows(scratch, width)
+        return rows
+
     def head(self, **properties: object) -> Any:
         look = {"bold": True, "font_color": "white", "bg_color": "#1f3a5f", "border": 1, "border_color": "#b8c2cc"}
         return self.style(**look | {"text_wrap": True, "align": "center", "valign": "vcenter"} | properties)
+
+
+def style_number(style: Any) -> int:
+    """XlsxWriter has no public way to this, which is why `pyproject.toml` bounds its version."""
+    return int(style._get_xf_index())
+
+
+def _part_of(sheet: Any) -> str:
+    return f"xl/worksheets/sheet{sheet.index + 1}.xml"
 
 
 def put(sheet: Any, row: int, column: int, value: str | float | None, style: Any = None) -> None:
@@ -55,7 +69,7 @@ def put(sheet: Any, row: int, column: int, value: str | float | None, style: Any
     if isinstance(value, str) and value:
         if value.startswith("<r>") and value.endswith("</r>"):  # XlsxWriter would take it for rich text, unescaped
             value += " "
-        sheet.write_string(row, column, value[:LONGEST_TEXT], style)
+        sheet.write_string(row, column, within_a_cell(value), style)
     elif isinstance(value, int | float):
         sheet.write_number(row, column, value, style)
     elif style:
@@ -78,7 +92,7 @@ def new_workbook(stream: BinaryIO, kind: str) -> Iterator[Book]:
         stream.write(packed.getbuffer())
 
 
-def _with_rows(packed: io.BytesIO, tables: Mapping[str, Rows]) -> io.BytesIO:
+def _with_rows(packed: io.BytesIO, tables: Mapping[str, SplicedRows]) -> io.BytesIO:
     with ZipFile(packed) as old, ZipFile(whole := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=2) as new:
         for part in old.infolist():
             if part.filename in tables:
@@ -92,4 +106,4 @@ def _with_rows(packed: io.BytesIO, tables: Mapping[str, Rows]) -> io.BytesIO:
 def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
     """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
     texts = ((value, width) for value, width in zip(values, widths, strict=False) if width and type(value) is str)
-    return min(4 + 14 * max((line_count(*text) for text in texts), default=1), _TALLEST_ROW)
+    return min(4 + 14 * max((line_count(*text) for text in texts), default=1), TALLEST_ROW)

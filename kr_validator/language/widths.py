@@ -15,3 +15,8 @@ def line_count(text: str, width: int) -> int:
             lines += (used > 0 and used + len(word) > width) + (len(word) - 1) // width
             used = ((len(word) - 1) % width if used + len(word) > width else used + len(word) - 1) + 2
     return lines
+
+
+def width_of(line: str) -> int:
+    """Counts in the widths of a digit."""
+    return len(line.encode("cp949", "replace"))

@@ -49,7 +49,7 @@ def first_page(view: View, actions: Sequence[Action], cover: Cover) -> list[Requ
     still_open = list(
         _still_open(view, [action for action in actions if view.audit.effect(action.leading) is not FAIL])
     )
-    room = _LINES_ON_PAGE_ONE - max(line_count(cover.opinion, _PAGE_WIDTH), _LINES_FOR_AN_OPINION)
+    room: float = _LINES_ON_PAGE_ONE - max(line_count(cover.opinion, _PAGE_WIDTH), _LINES_FOR_AN_OPINION)
     room -= sum(1 + line_count(notice, _PAGE_WIDTH) for notice in notices(view)) + sum(map(_height, still_open))
     listed: list[Request] = []
     for number, action in enumerate(failures, 1):

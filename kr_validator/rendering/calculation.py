@@ -14,6 +14,7 @@ from kr_validator.language.fields import value_name
 from kr_validator.language.names import type_name
 from kr_validator.rendering.actions import answer_text
 from kr_validator.rendering.drawing import HEIGHT, WIDTH, Drawing
+from kr_validator.rendering.fitting import Fit, fit_for
 from kr_validator.rendering.mathml import typeset, typeset_symbol
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.places import place_name
@@ -58,20 +59,23 @@ class Calculations:
         workings = {same[0]: working(same[0]) for same in findings if self._is_worked(same[0], first)}
         cautious = {j: working(j, Reading.CAUTIOUS) for j in workings if j.grounds.cautious}
         pool = pooled(workings, (found for shown in cautious.values() for found in shown.inputs))
+        doubts = {j: shown.steps_unlike(workings[j]) for j, shown in cautious.items()}
+        count = len({likeness(step) for steps in (pool.common, *pool.own.values(), *doubts.values()) for step in steps})
+        fit = fit_for(len(pool.inputs), count, len(findings), sum(j.verdict is not PASS for j in first.shown))
         printed: set[Hashable] = set()
         checks: dict[bool, list[str]] = {True: [], False: []}
         for same in findings:
-            j, shown = same[0], workings.get(same[0], Working())
-            steps = self._steps(pool.own.get(j, ()))
-            doubt = self._doubt(cautious[j], shown, printed) if j in cautious else ""
-            checks[bool(steps) or _is_rated(j)].append(self._finding(same, shown, steps, doubt))
+            j = same[0]
+            steps = self._steps(pool.own.get(j, ()), fit)
+            doubt = self._doubt(doubts[j], cautious[j].comparison, fit, printed) if j in cautious else ""
+            checks[bool(steps) or _is_rated(j)].append(self._finding(same, workings.get(j, Working()), steps, doubt))
         parts = (
             self._part("inputs", self._inputs(pool.inputs, first)),
-            self._part("common", self._steps(pool.common)),
+            self._part("common", self._steps(pool.common, fit)),
             self._part("strength", "".join(checks[True])),
             self._part("others", "".join(checks[False])),
         )
-        kind = "calc guy" if isinstance(first.subject, AtGuy) else "calc"
+        kind = f"calc guy{fit.style}" if isinstance(first.subject, AtGuy) else "calc"
         start = self._heading(alike) + self._remedies(first) + _drawing(self._view, first)
         return f'<section class="{kind}">\n{start}{"".join(parts)}</section>\n'
 
@@ -149,14 +153,17 @@ class Calculations:
         title = " · ".join(filter(None, (rule.title(self._lang), part_name(j.subject.part, self._lang))))
         title = escape(title) + (f" <small>{escape(rule.pack.name)}</small>" if rule.pack else "")
         others = "".join([f'<i id="{other.id}"></i>' for other in same[1:]])
-        text = steps + self._conclusion(j, shown.comparison) + doubt
-        if verdict not in (PASS, NOT_APPLICABLE):
-            hint = [rule.requirement(self._lang), view.origins.location(j, deciding(shown))]
-            text += f'<p class="hint">{escape(" ".join(hint[verdict is MISSING :]))}</p>'
+        conclusion, replies = self._conclusion(j, shown.comparison), self._replies(same)
+        if verdict in (PASS, NOT_APPLICABLE):
+            text = f"<div>{conclusion}{replies}</div>" + (steps and f'<div class="wide">{steps}</div>')
+        else:
+            requirement = "" if verdict is MISSING else rule.requirement(self._lang)
+            hint = escape(f"{requirement} {view.origins.location(j, deciding(shown))}".strip())
+            text = f'<div class="wide">{steps}{conclusion}{doubt}{replies}</div>'
+            title += f" <small>{hint}</small>"
         return (
             f'<div class="f {verdict} c{self._clause_number[rule]}" id="{name}"><a href="#{name}">'
-            f"{escape(rule.clause) or '–'}{others}</a><b>{title}</b>{self._verdict(same)}"
-            f"<div{' class=wide' if steps or doubt else ''}>{text}{self._replies(same)}</div></div>\n"
+            f"{escape(rule.clause) or '–'}{others}</a><b>{title}</b>{self._verdict(same)}{text}</div>\n"
         )
 
     def _verdict(self, same: Sequence[Judgement]) -> str:
@@ -179,17 +186,17 @@ class Calculations:
             if comparison
             else f"{demand} {j.outcome.unit} ≤ {capacity} {j.outcome.unit}"  # only a pass is left unworked
         )
-        further = "" if j.verdict is PASS else self._view.message(j).partition(". ")[2]
+        further = self._view.message(j).partition(". ")[2]
         rated = self._view.say("report.calc.utilisation", ratio=utilisation)
         return f'<p><b class="therefore">{sides}</b> {rated} {escape(further)}</p>'
 
-    def _doubt(self, cautious: Working, shown: Working, printed: set[Hashable]) -> str:
+    def _doubt(self, steps: Iterable[Step], comparison: Comparison | None, fit: Fit, printed: set[Hashable]) -> str:
         """On paper, a step of the cautious reading is given only under the first finding that needs it."""
         rows = ""
-        for step in cautious.steps_unlike(shown):
-            rows += self._step(step, " again" if likeness(step) in printed else "")
+        for step in steps:
+            rows += self._step(step, fit, " again" if likeness(step) in printed else "")
             printed.add(likeness(step))
-        result = f'<p><b class="therefore">{_compared(cautious.comparison)}</b></p>' if cautious.comparison else ""
+        result = f'<p><b class="therefore">{_compared(comparison)}</b></p>' if comparison else ""
         title = f"<h5>{self._view.say('terms.cautious')}</h5>"
         return (rows or result) and f'<div class="doubt">{title}{rows}{result}</div>'
 
@@ -207,14 +214,13 @@ class Calculations:
             notes += self._note("decision", label, text and poles + text)
         return notes
 
-    def _steps(self, steps: Iterable[Step]) -> str:
-        return "".join([self._step(step) for step in steps])
+    def _steps(self, steps: Iterable[Step], fit: Fit) -> str:
+        return "".join([self._step(step, fit) for step in steps])
 
-    def _step(self, step: Step, style: str = "") -> str:
+    def _step(self, step: Step, fit: Fit, style: str = "") -> str:
         name, reference = escape(step.name(self._lang)), escape(cited(step.reference, self._lang))
-        return (
-            f'<p class="step{style}"><small>{name}</small><span>{typeset(step)}</span><small>{reference}</small></p>\n'
-        )
+        line = typeset(step) if fit.is_stacked else escape(step.line())
+        return f'<p class="step{style}"><small>{name}</small><span>{line}</span><small>{reference}</small></p>\n'
 
     def _note(self, style: str, label: str, text: str) -> str:
         return text and f'<p class="{style}"><b>{escape(self._view.say(label))}</b> {escape(text)}</p>\n'

@@ -5,15 +5,18 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from kr_validator.audit.decisions import Standing
-from kr_validator.design.subjects import unescaped
+from kr_validator.design.subjects import AtGuess, unescaped
 from kr_validator.engine.explaining import is_a_part, part_name
+from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import unit_of, value_name
 from kr_validator.language.names import pole_name
+from kr_validator.language.wording import spell
 from kr_validator.rendering.actions import WindRow, answer_rows, gone_rows, open_guesses, wanted, winds_borne
 from kr_validator.rendering.places import place_name
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Rule
 from kr_validator.rulebook.rule import FORCES
+from kr_validator.schedule.describing import described, overruled
 from kr_validator.schedule.supplement.supplied import Supplied, basis_line, supplied_values
 from kr_validator.trace.outcome import REVIEW
 
@@ -58,7 +61,29 @@ def tallies_by_group(view: View) -> list[tuple[str, dict[str, int]]]:
 
 def records(view: View) -> list[Listing]:
     """Gives what people have written, decided and supplied, in the order in which reports show it."""
-    return [remarks(view), decisions(view), supplied(view), answers(view), gone(view)]
+    return [remarks(view), decisions(view), *not_the_designers(view), answers(view), gone(view)]
+
+
+def not_the_designers(view: View) -> list[Listing]:
+    """Gives all that the verdict rests on and that the designer's file does not say."""
+    return [supplied(view), confirmed(view)]
+
+
+def confirmed(view: View) -> Listing:
+    """Lists the layout's confirmed choices, first those that overrule a sure one."""
+    layout, lang = view.audit.submission.layout, view.lang
+    rows = [
+        [
+            choice.at or "–",
+            " / ".join(filter(None, (getattr(choice, "column", ""), choice.words))),
+            described(choice).text(lang),
+            str(spell(overruled(choice), lang)),
+            choice.by or view.say("report.confirmed.unnamed"),
+        ]
+        for choice in (layout.confirmed() if layout else ())
+    ]
+    heads = ("terms.location", *(f"report.confirmed.{name}" for name in ("what", "read_as", "overrules", "by")))
+    return _listing(view, "confirmed", heads, rows)
 
 
 def _rule_of(view: View, standing: Standing) -> Rule | None:
@@ -71,8 +96,13 @@ def still_open(view: View) -> list[Listing]:
 
 
 def guesses(view: View) -> Listing:
-    rows = [[view.origins.location(j, ""), view.message(j)] for j in open_guesses(view)]
+    rows = [[_cell_of_guess(j), view.message(j)] for j in open_guesses(view)]
     return _listing(view, "guesses", ("terms.location", "terms.finding"), rows, title="remedies.guesses")
+
+
+def _cell_of_guess(judgement: Judgement) -> str:
+    assert isinstance(judgement.subject, AtGuess)
+    return judgement.subject.guess.cell or "–"
 
 
 def winds(view: View) -> Listing:
@@ -145,7 +175,12 @@ def remarks(view: View) -> Listing:
 
 
 def _cells_of_remarks(view: View, indices: Sequence[int]) -> str:
-    return ", ".join(dict.fromkeys(view.origins.place(f"/project/remarks/{index}") for index in indices))
+    """Names a sheet once, before its cells."""
+    remarks, cells = view.audit.package.project.remarks, dict[str, dict[str, None]]()
+    for index in indices:
+        sheet, mark, cell = (remarks[index].cell or view.origins.place(f"/project/remarks/{index}")).rpartition("!")
+        cells.setdefault(sheet + mark, {})[cell] = None
+    return "; ".join(sheet + ", ".join(own) for sheet, own in cells.items())
 
 
 def decisions(view: View) -> Listing:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kr_validator.audit.decisions import Ruling
 from kr_validator.design.package import Leg
-from kr_validator.design.subjects import AtGuy, AtLeg, AtPole, Subject, leg_part
+from kr_validator.design.subjects import AtGuess, AtGuy, AtLeg, AtPole, Subject, leg_part
 from kr_validator.engine.explaining import part_name
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.clauses import by_position, in_order
@@ -30,7 +30,7 @@ class Section:
     judgements: list[Judgement] = field(default_factory=list)
     shown: list[Judgement] = field(default_factory=list)
     verdict: Verdict = NOT_APPLICABLE
-    """With the decisions. A guy's takes in its pole's, and that of a remark on its pole."""
+    """With the decisions. A guy's takes in its pole's, and that of a remark or a guess on its pole."""
     held_by: list[Judgement] = field(default_factory=list)
     """The findings that keep that verdict from being a pass."""
 
@@ -124,26 +124,41 @@ def clause_numbers(view: View) -> dict[Rule, int]:
 
 
 def sections(view: View, judgements: Iterable[Judgement] | None = None) -> list[Section]:
-    """Gathers all of the audit's findings, or those of the project and of some whole poles."""
+    """Gathers all of the audit's findings, or those of the project and of some whole poles.
+
+    The guesses go with the project, whose own findings come first.
+    """
     found: dict[Subject, Section] = {}
     rules = set(rules_under(view.audit.rulebook, view.clause))
     for j in view.audit.judgements if judgements is None else judgements:
-        section = found.get(whole := j.subject.whole) or found.setdefault(whole, Section(whole))
+        whole = next(iter(found)) if found and type(j.subject) is AtGuess else j.subject.whole
+        section = found.get(whole) or found.setdefault(whole, Section(whole))
         section.judgements.append(j)
         if j.rule in rules and (view.all or j.outcome.verdict is not NOT_APPLICABLE):
             section.shown.append(j)
-    of_poles: dict[str | None, list[Judgement]] = {}
+    above: dict[str | None, dict[Rule, Judgement]] = {None: {}}
+    of_pole: list[Judgement] = []
     for at, section in found.items():
         applied = [j for j in section.judgements if j.outcome.verdict is not NOT_APPLICABLE]
         own = [j for j in applied if j.outcome.verdict is not PASS and view.audit.effect(j) is not PASS]
-        section.held_by = [*own, *of_poles.get(at.ids[0], ())]
+        if isinstance(at, AtGuy):
+            section.held_by = [*own, *of_pole]
+        elif isinstance(at, AtPole):
+            section.held_by = of_pole = [*own, *(above[None] | above.get(at.pole.id, {})).values()]
+        else:
+            section.held_by = own
+            for j in own:
+                for pole in _poles_held_by(j):
+                    above.setdefault(pole, {})[j.rule] = j
         section.verdict = worst([PASS if applied else NOT_APPLICABLE, *map(view.audit.effect, section.held_by)])
-        if at.kind == "pole":
-            of_poles[at.ids[0]] = section.held_by
-        elif at.kind == "project":
-            remarked = list(filter(is_of_remarks, own))
-            of_poles |= {pole: remarked for remark in at.project.remarks for pole in remark.poles}
     return list(found.values())
+
+
+def _poles_held_by(judgement: Judgement) -> Iterable[str | None]:
+    """A remark holds up the poles that it names. So does a guess, and one that names none gives `None` for all."""
+    if isinstance(at := judgement.subject, AtGuess):
+        return at.guess.poles or [None]
+    return (pole for remark in at.project.remarks for pole in remark.poles) if is_of_remarks(judgement) else ()
 
 
 def is_of_remarks(judgement: Judgement) -> bool:
@@ -175,13 +190,12 @@ def case_of(view: View, pole_index: int, guy_index: int) -> Case:
     return Case(guy, pole.judgements, [*pole.shown, *guy.shown])
 
 
-def held_up_by(section: Section, lang: Language, *, with_titles: bool = False) -> list[str]:
+def held_up_by(section: Section, lang: Language) -> list[str]:
     """Names the clauses in the code's order. A check that has no clause goes by its title."""
     rules = dict.fromkeys(j.rule for j in section.held_by)
     order = {clause: number for number, clause in enumerate(by_position(filter(None, (r.clause for r in rules))))}
     names = (
-        f"{rule.clause} {rule.title(lang)}".strip() if with_titles or not rule.clause else rule.clause
-        for rule in sorted(rules, key=lambda rule: order.get(rule.clause, len(order)))
+        rule.clause or rule.title(lang) for rule in sorted(rules, key=lambda rule: order.get(rule.clause, len(order)))
     )
     return list(dict.fromkeys(names))
 

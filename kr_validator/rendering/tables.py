@@ -7,11 +7,12 @@ from kr_validator.files.xlsx_rows import Value
 from kr_validator.files.xlsx_writing import ROWS_IN_A_SHEET, Book, put, row_height
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
+from kr_validator.rendering.listings import Listing
 from kr_validator.rendering.view import View
 
 FORCE, FIGURE, RATIO, COUNT = "#,##0_)", "#,##0.0#_)", "0.000_)", "#,##0_)"
-_CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
-_TINTS = {
+CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
+TINTS = {
     "fail": ("#a61b1b", "#fde8e6"),
     "missing": ("#5b3a9e", "#efe9fb"),
     "review": ("#7a4b00", "#fff3d6"),
@@ -32,8 +33,8 @@ class PrintedColumn(NamedTuple):
 
 
 def tinted(book: Book, verdict: str, **properties: object) -> Any:
-    ink, paper = _TINTS.get(verdict, ("#555555", "#ffffff"))
-    return book.style(**_CELL, bold=True, font_color=ink, bg_color=paper, **properties)
+    ink, paper = TINTS.get(verdict, ("#555555", "#ffffff"))
+    return book.style(**CELL, bold=True, font_color=ink, bg_color=paper, **properties)
 
 
 def new_sheet(book: Book, name: str) -> Any:
@@ -62,9 +63,9 @@ def write_table(
             if column.to_fill_in
             else {"num_format": column.number_format or "General"}
         )
-        styles.append(book.style(**_CELL, **look))
+        styles.append(book.style(**CELL, **look))
     sheet.set_row(0, 46)
-    tints = {view.verdict_name(verdict): tinted(book, verdict) for verdict in _TINTS}
+    tints = {view.verdict_name(verdict): tinted(book, verdict) for verdict in TINTS}
     widths = [0 if column.folded or not column.is_printed else column.width for column in columns]
     body, row = book.rows_below(sheet, styles, tints, widths), 0
     for row, values in enumerate(rows, 1):
@@ -94,12 +95,15 @@ class Summary:
         self._sheet.set_row(0, 30)
         put(self._sheet, 0, 0, title, book.style(bold=True, font_size=16, font_color="#1f3a5f"))
 
-    def fact(self, name: str, value: str, verdict: str = "") -> None:
-        style = tinted(self._book, verdict, font_size=12) if verdict else self._book.style(**_CELL)
+    def fact(self, name: str, value: str, verdict: str = "", *, is_a_head: bool = False) -> None:
+        style = tinted(self._book, verdict, font_size=12) if verdict else self._book.style(**CELL)
+        label = self._book.style(**CELL, bold=True, bg_color="#eef2f6")
+        if is_a_head:
+            label = style = self._book.head(align="left")
         self._sheet.set_row(
             self._row, 22 if verdict else row_height((name, value), (self._WIDTHS[0], sum(self._WIDTHS[1:])))
         )
-        put(self._sheet, self._row, 0, name, self._book.style(**_CELL, bold=True, bg_color="#eef2f6"))
+        put(self._sheet, self._row, 0, name, label)
         self._sheet.merge_range(self._row, 1, self._row, len(self._WIDTHS) - 1, "", style)
         put(self._sheet, self._row, 1, value, style)
         self._row += 1
@@ -109,11 +113,21 @@ class Summary:
         put(self._sheet, self._row, 0, title, self._book.style(bold=True, font_size=12, font_color="#1f3a5f"))
         self._row += 1
 
+    def listing(self, table: Listing) -> None:
+        """Gives each row as a fact: its first cell, and then the others in one."""
+        if table.rows:
+            self.heading(table.title)
+            if table.about:
+                self.fact(table.title, table.about)
+            self.fact(table.heads[0], " · ".join(table.heads[1:]), is_a_head=True)
+        for name, *cells in table.rows:
+            self.fact(name, " · ".join(filter(None, cells)))
+
     def table(self, head: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
         for index, values in enumerate((head, *rows)):
             self._row += 1
             self._sheet.set_row(self._row, row_height(values, self._WIDTHS))
             for at, value in enumerate(values):
-                style = self._book.style(**_CELL, num_format=COUNT) if index else self._book.head()
+                style = self._book.style(**CELL, num_format=COUNT) if index else self._book.head()
                 put(self._sheet, self._row, at, value, style)
         self._row += 2

@@ -155,5 +155,27 @@ supplied.value: {ko: 값, en: Value}
 supplied.reach: {ko: "{applies}(전주 {count}본)", en: "{applies} ({count} poles)"}
 supplied.unused: {ko: "{applies}(적용된 곳 없음)", en: "{applies} (used nowhere)"}
 supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "not named (asked of: {who})"}
+confirmed: {ko: 조서 판독 확인 사항, en: Readings of the schedule that a person confirmed}
+confirmed.what: {ko: 조서 표기, en: As written}
+confirmed.read_as: {ko: 적용한 해석, en: Read as}
+confirmed.overrules: {ko: 비고, en: Note}
+confirmed.by: {ko: 확인자, en: Confirmed by}
+confirmed.unnamed: {ko: 성명 미기재, en: not named}
 request.confirm: {ko: "추정하여 읽은 {count}건 확인 필요.", en: "{count} guess(es) on how the schedule reads must be confirmed."}
 request.more_remedies: {ko: 그 밖의 변경 내용은 다음 쪽 참조., en: The other changes are on the next page.}
+
+# The workbook.
+strength_alone: {ko: 강도 계산 결과, en: Strength on its own}
+held_up_by: {ko: 부적합·보류 사유, en: What holds the guy up}
+cut: {ko: " … [셀의 글자 수 한도를 넘어 이하 생략. 전문은 강도계산서 참조]", en: " … [Cut here, at a cell's limit. The full report has all of it.]"}
+cut.remarks: {ko: " … [셀의 글자 수 한도를 넘어 이하 생략. 전문은 Remarks 시트 참조]", en: " … [Cut here, at a cell's limit. The sheet Remarks has all of it.]"}
+marked: {ko: 조서 사본, en: Your own sheets}
+marked.about:
+  ko: 뒤쪽 시트는 제출된 조서의 사본이며 셀 주소가 원본과 같음. 행마다 판정과 검토 의견을 적고 해당 셀을 굵은 테두리로 표시함. 수정은 사본이 아닌 원본 조서에 하여 재제출 바람.
+  en: The last sheets are copies of the schedule, cell for cell. Each row has its verdict and opinion, and a cell at fault has a thick border. Make corrections in the original, not in the copy.
+marked.verdict: {ko: 검토 판정, en: Audit verdict}
+marked.opinion: {ko: 검토 의견, en: Audit opinion}
+marked.absent: {ko: "자료 미제출: {names}", en: "Not given: {names}"}
+marked.many_absent: {ko: "자료 {count}종 미제출(Summary 시트 참조)", en: "{count} values are not given (see Summary)"}
+marked.remark: {ko: 비고 내용 검토 필요(Remarks 시트 참조), en: A remark on this pole needs a decision (see Remarks).}
+marked.guess: {ko: 추정하여 읽은 값 확인 필요(Summary 시트 참조), en: A guess on how this reads must be confirmed (see Summary).}

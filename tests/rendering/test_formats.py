@@ -109,6 +109,8 @@ def test_the_workbook(cli, tmp_path):
         "해설 3.1",
         "부적합",
         "부적합",
+        "부적합",
+        "해설 3.1",
     )
     head, first = list(book["Findings"].values)[:2]
     action = dict(zip(head, first, strict=True))
@@ -130,12 +132,15 @@ def page_of(package, **options):
 
 
 def test_a_long_page_says_that_it_is_shortened_and_full_gives_everything():
-    package = together(design(angle_deg=40), *[design()] * 20)
+    package = together(design(angle_deg=40), *[design(load__tension_n=19000 + more) for more in range(20)])
     short, full = page_of(package), page_of(package, full=True)
-    with_working = re.findall(r'<details class="f \w+ c\d+" id="([^"]+:P2:G1)"', short)
-    assert with_working == ["strength:P2:G1"]
-    assert ('id="angle:P1:G1" open' in short, "shortened" in short) == (True, True)
-    assert ('<div class="f ' in full, "shortened" in full) == (False, False)
+
+    def worked(page):
+        return set(re.findall(r'id="([^"]+):P2:G1"><a.*class="step"', page))
+
+    assert (worked(short), "shortened" in short) == ({"strength"}, True)
+    assert (worked(full) > {"strength", "foundation-uplift"}, "shortened" in full) == (True, False)
+    assert "shortened" not in page_of(together(*[design()] * 21))
 
 
 def test_every_link_leads_somewhere():
