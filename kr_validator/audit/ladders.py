@@ -163,7 +163,7 @@ class Ladders:
     def _material_figures(self, at: AtGuy, leg: Leg, material: str) -> Iterator[tuple[str, float]]:
         """Figures that were declared for a viaduct are the old material's."""
         old, new = leg.material or "other", leg.model_copy(update={"material": material})
-        for _, field, _, derive, _ in material_figures(at, new, derives=True):
+        for _, field, _, derive, *_ in material_figures(at, new, derives=True):
             if (declared := getattr(leg, field)) is None or derive is None:
                 continue
             if field == "wind_n_per_m" and old != "other":

@@ -11,6 +11,7 @@ from typing_extensions import TypedDict  # pydantic needs this one before Python
 from kr_validator.calculators.loads import leg_angle, leg_lead
 from kr_validator.calculators.registry import Limit, general_calculator
 from kr_validator.design.layout import FIELDS
+from kr_validator.design.matching import matches, meant_by
 from kr_validator.design.package import Leg, Part
 from kr_validator.design.subjects import AtCrossing, AtGuy, AtLeg, AtPole, Subject
 from kr_validator.language.comparing import within
@@ -39,15 +40,15 @@ NumberField = Annotated[str, _holding(*_NUMBERS)]
 WordField = Annotated[str, _holding(*_WORDS)]
 
 
-class Case(TypedDict, total=False):
+class LimitCase(TypedDict, total=False):
     __pydantic_config__ = {"extra": "forbid"}  # type: ignore[misc]  # noqa: RUF012
 
-    where: dict[WordField, list[Word]]
+    where: dict[WordField, Annotated[list[Word], Field(min_length=1)]]
     above: dict[NumberField, Number]
     limit: Required[Number]
 
 
-Limits = Number | Annotated[list[Case], Field(min_length=1)]
+Limits = Number | Annotated[list[LimitCase], Field(min_length=1)]
 """One limit, or cases of which the first that holds gives it."""
 _WITHIN = {
     "anchor": ("guy", "anchor"),
@@ -107,17 +108,21 @@ def _is_above(s: Slate, at: Subject, field: str, bound: float) -> bool:
     return any(x > bound for x in ([s.given(*known[0], "")] if known else _numbers(s, at, field)))
 
 
+def _is_among(field: str, value: object, words: list[Word]) -> bool:
+    return any(matches(field, value, word) for word in words)
+
+
 def _limit(s: Slate, at: Subject, limits: Limits) -> float | None:
     if not isinstance(limits, list):
         return limits
     for case in limits:
         wanted = case.get("where", {}).items()
-        found = [([s.stated(*pair, best=None) for pair in _holders(s, at, field)], words) for field, words in wanted]
-        if any(None in given for given, _ in found):
+        found = [[s.stated(*pair, best=None) for pair in _holders(s, at, field)] for field, _ in wanted]
+        if any(None in given for given in found):
             return UNKNOWN
-        if all(any(word in words for word in given) for given, words in found) and all(
-            _is_above(s, at, field, bound) for field, bound in case.get("above", {}).items()
-        ):
+        if all(
+            any(_is_among(field, x, words) for x in given) for (field, words), given in zip(wanted, found, strict=True)
+        ) and all(_is_above(s, at, field, bound) for field, bound in case.get("above", {}).items()):
             return s.limit(case["limit"])
     return None
 
@@ -153,13 +158,13 @@ def one_of(
     values: Annotated[list[Word], Field(min_length=1)],
     otherwise: Shortfall = "fail",
 ) -> Outcome:
-    if not (given := [s.stated(*pair, best=values[0]) for pair in _holders(s, at, field)]):
+    if not (given := [s.stated(*pair, best=meant_by(field, values[0])) for pair in _holders(s, at, field)]):
         return Outcome(NOT_APPLICABLE, "does_not_apply")
-    others = [word for word in dict.fromkeys(given) if word not in values]
+    others = [word for word in dict.fromkeys(given) if not _is_among(field, word, values)]
     slots = {
         "name": Message(f"fields.{field}"),
         "given": [value_message(field, word) for word in others or dict.fromkeys(given)],
-        "allowed": [value_message(field, word) for word in values],
+        "allowed": [value_message(field, meant_by(field, word)) for word in values],
     }
     return Outcome(
         Verdict(otherwise) if others else PASS, f"general.one_of.{'short' if others else 'holds'}", values=slots

@@ -1,8 +1,9 @@
 """The strength and section of a leg's strands or rods: 해설 계산예 6."""
 
 import math
+from functools import partial
 
-from kr_validator.calculators.conditions import wire_pressure
+from kr_validator.calculators.conditions import Pressure, wind_rivals, wire_pressure
 from kr_validator.calculators.figures import Figure
 from kr_validator.design.package import Leg, Material
 from kr_validator.design.subjects import AtGuy
@@ -88,18 +89,21 @@ def material_figures(at: AtGuy, leg: Leg, *, derives: bool = False) -> list[Figu
             mass = mass * traced_area(s, leg, material) / 1_000_000
         return s.step("leg_weight", "W_g", mass * _KGF, "N/m", source, of=leg)
 
-    def wind(s: Slate) -> float:
+    def wind(s: Slate, pressure: Pressure = wire_pressure) -> float:
         if is_rod(material):
             diameter = s.derived(leg, "material", "d", nominal_size(material), "mm")
         else:
             diameter = cell(s, "diameter_mm", "d")[0]
-        return s.step("leg_wind", "w_g", wire_pressure(s, at) * diameter / 1000, "N/m", "해설 3.2.6", of=leg)
+        return s.step("leg_wind", "w_g", pressure(s, at) * diameter / 1000, "N/m", "해설 3.2.6", of=leg)
 
     known = (derives or at.package.derives) and (is_rod(material) or material in STRANDS)
     described = (
         ("modulus_mpa", "E", modulus),
         ("expansion_per_c", "α", expansion),
         ("weight_n_per_m", "W_g", weight),
-        ("wind_n_per_m", "w_g", wind),
     )
-    return [Figure(leg, field, symbol, derive if known else None) for field, symbol, derive in described]
+    rivals = wind_rivals(at, lambda pressure: partial(wind, pressure=pressure)) if known else ()
+    return [
+        *(Figure(leg, field, symbol, derive if known else None) for field, symbol, derive in described),
+        Figure(leg, "wind_n_per_m", "w_g", wind if known else None, rivals=rivals),
+    ]

@@ -1,8 +1,11 @@
 """Which poles need a guy and which may not have one: clauses 1(1), 2(2) and 3."""
 
+from functools import partial
+
+from kr_validator.calculators.figures import Figure, Rival, resistance
 from kr_validator.calculators.loads import load_height
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.calculators.sections import pole_wind, section_modulus, steel_section
+from kr_validator.calculators.sections import Bending, open_bendings, pole_wind, section_modulus, stated_bending
 from kr_validator.calculators.wires import wire_force
 from kr_validator.design.package import Pole
 from kr_validator.design.subjects import AtPole
@@ -52,14 +55,16 @@ def _wind_moment(s: Slate, at: AtPole) -> float:
     return declared
 
 
-def yield_moment(s: Slate, pole: Pole) -> float:
+def yield_moment(s: Slate, pole: Pole, bending: Bending) -> float:
     stress = s.tabled("doubts", "pole_capacity", "yield_mpa", "σ_y")
-    return s.step("yield_moment", "M_u", section_modulus(s, pole) * stress, "N·m", "3(2)")  # cm³ × N/mm² is N·m
+    modulus = section_modulus(s, pole, bending)
+    return s.step("yield_moment", "M_u", modulus * stress, "N·m", "3(2)")  # cm³ × N/mm² is N·m
 
 
 def _unguyed_capacity(s: Slate, at: AtPole) -> float:
     pole = at.pole
-    declared = s.given(pole, "unguyed_capacity_nm", "M_u")
-    if steel_section(pole) and s.doubting("pole_capacity") and not within(declared, yield_moment(s.scrap(), pole)):
-        return s.doubtful("pole_capacity", declared, yield_moment(s, pole))
-    return declared
+    bendings = [("pole_capacity", stated)] if (stated := stated_bending(pole)) else []
+    if "pole_capacity" in s.tables["doubts"].rows:
+        bendings += [("open_section", one) for one in open_bendings(s, pole)]
+    rivals = tuple(Rival(doubt, partial(yield_moment, pole=pole, bending=one)) for doubt, one in bendings)
+    return resistance(s, Figure(pole, "unguyed_capacity_nm", "M_u", rivals=rivals))

@@ -6,12 +6,12 @@ The code works in N and cm. Its equations hold in any consistent units, and here
 import math
 from collections.abc import Mapping
 
-from kr_validator.calculators.conditions import temperature_drop
+from kr_validator.calculators.conditions import temperature_drop, temperature_rivals
 from kr_validator.calculators.figures import Figure, as_declared, taken
 from kr_validator.calculators.loads import force_angle, is_back_stay, leg_tension, wire_load
 from kr_validator.calculators.materials import leg_strength, material_figures, traced_area
 from kr_validator.calculators.registry import Limit, calculator
-from kr_validator.calculators.sections import inertia, pole_wind_figure, steel_modulus
+from kr_validator.calculators.sections import inertia_figure, modulus_figure, pole_wind_figure
 from kr_validator.calculators.strength import unless_bow
 from kr_validator.design.package import SMALLEST, Leg
 from kr_validator.design.subjects import AtGuy, AtLeg
@@ -23,14 +23,14 @@ from kr_validator.trace.terms import cbrt, cos, sin, sqrt, tan
 _REF = "해설 3.2.6"
 
 
-def _figures(at: AtGuy, leg: Leg) -> list[Figure]:
-    pole = at.pole
+def _figures(s: Slate, at: AtGuy, leg: Leg) -> list[Figure]:
+    drop = "temperature_drop_c"
     return [
         *material_figures(at, leg),
-        Figure(pole, "modulus_mpa", "E_p", steel_modulus(pole)),
-        Figure(pole, "inertia_cm4", "I_p", inertia(pole)),
-        Figure(at.guy.site, "temperature_drop_c", "t", temperature_drop(at)),
-        pole_wind_figure(pole)._replace(symbol="P_w"),
+        modulus_figure(at.pole),
+        inertia_figure(s, at.pole),
+        Figure(at.guy.site, drop, "t", temperature_drop(at), rivals=temperature_rivals(at, drop)),
+        pole_wind_figure(at)._replace(symbol="P_w"),
     ]
 
 
@@ -43,13 +43,13 @@ def _raised(s: Slate, at: AtGuy, index: int) -> tuple[float, str | None]:
     # From the wires alone, since equation (10) brings in the wind on the pole.
     T1 = s.step("strand_tension", "T_s", wire_load(s, at, index) / (n * sin(angle)), "N", _REF)
     if material == "other" or not 0 < 90 - angle < 90:  # no section, or no distance S
-        for figure in _figures(at, leg):
+        for figure in _figures(s, at, leg):
             as_declared(s, figure)
         return T1, "viaduct.no_section" if material == "other" else "viaduct.level"
 
     given = {"T_s": T1, "θ": angle, "n": n, "H": H, "L": L}
     plain = {symbol: float(value) for symbol, value in given.items()}
-    figures = taken(s, _figures(at, leg), lambda scrap, values: _with_increases(scrap, leg, {**plain, **values}))
+    figures = taken(s, _figures(s, at, leg), lambda scrap, values: _with_increases(scrap, leg, {**plain, **values}))
     return _with_increases(s, leg, given | figures), None
 
 

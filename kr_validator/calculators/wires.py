@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from kr_validator.calculators import figures
-from kr_validator.calculators.conditions import temperature, wire_pressure
+from kr_validator.calculators.conditions import Pressure, temperature, temperature_rivals, wind_rivals, wire_pressure
 from kr_validator.calculators.figures import Derive, Figure
 from kr_validator.design.package import Conductor, Load, SpanWire, WireWind
 from kr_validator.design.subjects import AtPole
@@ -38,7 +38,7 @@ def wire_force(s: Slate, at: AtPole, load: Load) -> float:
 
 def _wind_on_wires(s: Slate, at: AtPole, load: WireWind) -> float:
     before, after = s.given(load, "span_before_m", "S_a", best=0), s.given(load, "span_after_m", "S_b", best=0)
-    wind = figures.load(s, Figure(load, "wind_n_per_m", "w", _wind_by_diameter(at, load), best=0))
+    wind = figures.load(s, _wind(at, load)._replace(best=0))
     force = (before + after) / 2 * wind * s.given(load, "count", "m")
     return s.step("wire_wind", "F", force, "N", "해설 2.2.2", of=load)
 
@@ -49,10 +49,15 @@ def _span_wire(s: Slate, load: SpanWire) -> float:
     return s.step("span_wire", "F", larger(summer, winter), "N", "해설 2.2.4", of=load)
 
 
-def _wind_by_diameter(at: AtPole, load: WireWind | Conductor) -> Derive | None:
+def _wind(at: AtPole, load: WireWind | Conductor) -> Figure:
+    rivals = wind_rivals(at, lambda pressure: _wind_by_diameter(at, load, pressure))
+    return Figure(load, "wind_n_per_m", "w", _wind_by_diameter(at, load, wire_pressure), rivals=rivals)
+
+
+def _wind_by_diameter(at: AtPole, load: WireWind | Conductor, pressure: Pressure) -> Derive | None:
     def derive(s: Slate) -> float:
         diameter = figures.load(s, Figure(load, "diameter_mm", "d_w", _of_type(load, "diameter_mm", "d_w")))
-        wind = wire_pressure(s, at) * diameter / 1000
+        wind = pressure(s, at) * diameter / 1000
         # A conductor is at its tightest in the cold, when the wind is 병종: half of the full pressure.
         wind = wind / 2 if load.kind == "conductor" else wind
         return s.step("wire_wind_load", "w", wind, "N/m", _REF, of=load)
@@ -68,10 +73,18 @@ def _of_type(load: WireWind | Conductor, field: str, symbol: str) -> Derive | No
     return derive if load.type else None
 
 
+def temperatures(at: AtPole, wire: Conductor) -> list[Figure]:
+    """Gives a conductor's lowest temperature, and then its standard one."""
+    return [
+        Figure(wire, field, symbol, temperature(at, field, symbol), rivals=temperature_rivals(at, field))
+        for field, symbol in _TEMPERATURES.items()
+    ]
+
+
 def _figures(s: Slate, at: AtPole, wire: Conductor) -> Mapping[str, float]:
     wanted = [Figure(wire, field, symbol, _of_type(wire, field, symbol)) for field, symbol in _OF_THE_WIRE.items()]
-    wanted += [Figure(wire, field, symbol, temperature(at, field, symbol)) for field, symbol in _TEMPERATURES.items()]
-    wanted += [Figure(wire, "span_m", "S_c"), Figure(wire, "wind_n_per_m", "w", _wind_by_diameter(at, wire))]
+    wanted += temperatures(at, wire)
+    wanted += [Figure(wire, "span_m", "S_c"), _wind(at, wire)]
     return figures.taken(s, wanted, lambda scrap, values: _cold_tension(scrap, wire, values))
 
 

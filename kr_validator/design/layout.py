@@ -14,7 +14,7 @@ class Field(NamedTuple):
     choices: tuple[str, ...] = ()
 
 
-_MODELS: dict[str, tuple[type[Part], ...]] = {
+MODELS: dict[str, tuple[type[Part], ...]] = {
     "package": (model.Package,),
     "project": (model.Project,),
     "earlier_edition": (model.EarlierEdition,),
@@ -33,7 +33,7 @@ _MODELS: dict[str, tuple[type[Part], ...]] = {
 MODEL_OF: dict[str, type[Part]] = {
     get_args(one.model_fields[tag].annotation)[0]: one
     for owner, tag in (("load", "kind"), ("anchor", "type"))
-    for one in _MODELS[owner]
+    for one in MODELS[owner]
 }
 """Each kind of load and type of anchor."""
 PROVISOS: tuple[str, ...] = get_args(model.Proviso)
@@ -61,7 +61,7 @@ def _leaves(annotation: Any) -> Iterator[Any]:
 
 
 def _field(owner: str, name: str) -> Field:
-    models = _MODELS[owner]
+    models = MODELS[owner]
     if f"{owner}.{name}" in _OTHERWISE:
         return _OTHERWISE[f"{owner}.{name}"]
     leaves = [leaf for m in models if name in m.model_fields for leaf in _leaves(m.model_fields[name].annotation)]
@@ -75,7 +75,7 @@ def _field(owner: str, name: str) -> Field:
 
 FIELDS = {
     f"{owner}.{name}": _field(owner, name)
-    for owner, models in _MODELS.items()
+    for owner, models in MODELS.items()
     for one in models
     for name in one.model_fields
 }

@@ -3,18 +3,27 @@
 import re
 import unicodedata
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-_SIZE = r"(?:t=?)?(\d+(?:\.\d+)?)(?:mm)?t?"
-_BY = r"[x×*/]"
-_LENGTH = r"(?:[x×*,(-]*(?:[lh]=?)?\d+(?:\.\d+)?m\)?)?"
-# A grade of steel, an axis, or a length in millimetres.
-_BESIDE = re.compile(
-    r"(?:ss|sm|shn|stk|sgt|spst?)\d{3}[a-c]?|[강약]축|,?l=[\d,.]+m{0,2}|[x×*-]\d\d?,?\d{3}(?:l|mm)?(?![\d.x×*])"
-)
-_H = re.compile(rf"(?:h형?강?주?[-:]?)+\(?{_SIZE}(?:{_BY}{_SIZE}(?:{_BY}{_SIZE})??(?:{_BY}{_SIZE})??)?\)?{_LENGTH}")
-_ROUND = r"(?:(?:원형)?강관주?|(?:steel)?pipe|chs|[pφøф⌀∅○◯])[-:]?"
-_PIPE = re.compile(rf"(?:{_ROUND})+\(?{_SIZE}(?:[x×*/,-]{_SIZE})??\)?{_LENGTH}")
+Axis = Literal["strong", "weak"]
+
+_NUMBER = r"(?:\d\d?,\d{3}|\d+(?:\.\d+)?)(?![\d.])"
+_SIZE = rf"(?:t ?=? ?)?{_NUMBER}(?! ?m(?!m))(?: ?mm)?(?: ?t(?! ?=? ?\d)|l)?"
+# A name is a row of these words, and of nothing else.
+_WORDS = {
+    "length": rf"(?:[lh] ?=? ?)?{_NUMBER} ?m(?!m)|l ?[=:] ?{_NUMBER}(?: ?mm)?",
+    "pipe_steel": r"(?:stk|sgt|spst?) ?\d{3}[a-c]?",
+    "plate_steel": r"(?:ss|sm|shn) ?\d{3}[a-c]?",
+    "strong": r"강축(?: ?방향)?|strong(?: axis)?",
+    "weak": r"약축(?: ?방향)?|weak(?: axis)?",
+    "pipe": r"(?:원형 ?)?강관 ?주?|(?:steel ?)?pipe|chs|[pφøф⌀∅○◯]",
+    "h": r"h ?형? ?(?:강(?!축))? ?주?",
+    "sizes": rf"{_SIZE}(?: ?[x×*/,-] ?{_SIZE})*",
+    "gap": r"[ x×*/,:()\[\]-]",
+}
+_WORD = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _WORDS.items()))
+_SHORTEST_POLE_MM = 1000
+_LONGEST_NAME = 100
 
 
 class HSection(NamedTuple):
@@ -47,19 +56,66 @@ class Pipe(NamedTuple):
         return self.width > 0 and (self.wall is None or 0 < 2 * self.wall < self.width)
 
 
+class _Word(NamedTuple):
+    kind: str
+    text: str
+
+
 @lru_cache(maxsize=256)
 def read_section(text: str) -> HSection | Pipe | None:
-    """`None` for a label that we cannot work from, such as a concrete pole's code. A pole's length is passed over."""
-    typed = re.sub("[‐-―−]", "-", "".join(unicodedata.normalize("NFKC", text[:100]).casefold().split()))
-    implied = "φ" if re.search("stk|sgt|sps", typed) else "h" if re.search(r"(ss|sm|shn)\d{3}", typed) else ""
-    typed = re.sub(r"[(),]", "", _BESIDE.sub("", typed)).lstrip("-:")
-    if typed[:1].isdigit() and len(re.findall(_BY, typed)) in ((1, 2) if implied == "φ" else (3, 4)):
-        typed = implied + typed  # the grade of steel tells the shape
-    if match := _H.fullmatch(typed):
-        sizes = [float(size) for size in match.groups() if size]
-        if len(sizes) == 4:
-            return HSection(*sizes)
-        return HSection(sizes[0], sizes[min(1, len(sizes) - 1)])  # one thickness could be either, or the length
-    if match := _PIPE.fullmatch(typed):
-        return Pipe(float(match[1]), float(match[2]) if match[2] else None)
+    """Gives `None` for a mere label, such as a concrete pole's code. A name is understood whole, or not at all."""
+    words = _words_of(text)
+    kinds = [word.kind for word in words]
+    runs = [word.text for word in words if word.kind == "sizes"]
+    shapes = {"h", "pipe"}.intersection(kinds)
+    if not runs or len(shapes) > 1 or {"strong", "weak"} <= set(kinds):
+        return None
+    if shapes:
+        is_counted = shapes.isdisjoint(kinds[: kinds.index("sizes")])  # as in 2H-250×250, a pair of sections
+        return None if is_counted else _h_section(runs) if "h" in shapes else _pipe(runs)
+    # The grade of steel tells the shape, if all the sizes are there.
+    section = _pipe(runs) if "pipe_steel" in kinds else _h_section(runs) if "plate_steel" in kinds else None
+    return section if section and None not in section else None
+
+
+@lru_cache(maxsize=256)
+def named_axis(text: str) -> Axis | None:
+    kinds = {word.kind for word in _words_of(text)} if read_section(text) else set()
+    return "weak" if "weak" in kinds else "strong" if "strong" in kinds else None
+
+
+def _words_of(text: str) -> list[_Word]:
+    """Gives no words at all if any part of the text is not one."""
+    typed = re.sub("[‐-―−]", "-", " ".join(unicodedata.normalize("NFKC", text).casefold().split()))
+    words = [_Word(found.lastgroup or "", found[0]) for found in _WORD.finditer(typed[:_LONGEST_NAME])]
+    return words if "".join(word.text for word in words) == typed else []
+
+
+def _sizes(runs: list[str]) -> list[list[float]]:
+    """Gives the figures of each run, but for a last one that can only be the pole's length in millimetres."""
+    sizes = [[float(number.replace(",", "")) for number in re.findall(_NUMBER, run)] for run in runs]
+    if sizes[-1][-1] >= _SHORTEST_POLE_MM and sum(map(len, sizes)) > 1:
+        sizes[-1].pop()
+    return [run for run in sizes if run]
+
+
+def _h_section(runs: list[str]) -> HSection | None:
+    match _sizes(runs):
+        case [[depth, breadth, web, flange]] | [[depth, breadth], [web, flange]]:
+            return HSection(depth, breadth, web, flange)
+        case [[depth, breadth]] | [[depth, breadth, _]]:  # one thickness could be either, or the length
+            return HSection(depth, breadth)
+        case [[depth]]:
+            return HSection(depth, depth)
+    return None
+
+
+def _pipe(runs: list[str]) -> Pipe | None:
+    match _sizes(runs):
+        case [[width]]:
+            return Pipe(width)
+        case [[width, wall]]:
+            return Pipe(width, wall)
+        case [[width], [wall]] if "t" in runs[1]:
+            return Pipe(width, wall)
     return None

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, get_args
 from kr_validator.calculators.materials import STRANDS
 from kr_validator.design.package import SIZED_MATERIAL, BlockSize, BoltSize, Wire
 from kr_validator.language.errors import InputError
+from kr_validator.language.fields import unit_of
 from kr_validator.language.wording import Message
 from kr_validator.trace.slate import CodeTable
 
@@ -24,6 +25,10 @@ class _Layout(NamedTuple):
 _DOUBTS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("v_angles", "lower_leg_wind", "rod_reach", "short_lever", "nominal_bolt"), ()),
     **dict.fromkeys(("viaduct_tension", "leaning_stub", "wind_moment", "declared_figure"), ()),
+    **dict.fromkeys(("open_section", "figures_together", "anchored_span_wire"), ()),
+    "mild_winter": ("standard_c", "lowest_c", "tunnel_lowest_c"),
+    "light_pole_wind": ("least_width_mm",),
+    "unstated_wind": ("wire_pressure_pa",),
     "soil_factors": ("most_product",),
     "side_friction": ("most_n",),
     "foundation_steel": ("most_n",),
@@ -54,6 +59,11 @@ LAYOUTS = {
 REQUIRED = ("materials", "soils", "blocks", "anchor_rods")
 
 
+def _is_a_figure(column: str, cell: Any) -> bool:
+    """Only a temperature may be below zero."""
+    return type(cell) in (int, float) and math.isfinite(cell) and (cell >= 0 or unit_of(column) == "°C")
+
+
 def table_from(name: str, file: str, document: Any) -> CodeTable:
     layout = LAYOUTS[name]
     shaped = isinstance(document, dict) and document.keys() == {"reference", "rows"}
@@ -65,7 +75,7 @@ def table_from(name: str, file: str, document: Any) -> CodeTable:
             raise InputError(Message("rulebook.unknown_row", file=file, row=row))
         columns = layout.columns if isinstance(layout.columns, tuple) else layout.columns[row]
         complete = isinstance(cells, dict) and set(cells) - set(layout.optional) == set(columns)
-        if not complete or not all(type(cell) in (int, float) and 0 <= cell < math.inf for cell in cells.values()):
+        if not complete or not all(_is_a_figure(column, cell) for column, cell in cells.items()):
             raise InputError(Message("rulebook.bad_row", file=file, row=row, columns=columns))
     return CodeTable(
         str(document["reference"]), {row: {c: float(v) for c, v in cells.items()} for row, cells in rows.items()}

@@ -1,14 +1,32 @@
-"""A root finder. scipy's does not run in the page, and importing it takes longer than checking a section."""
+"""Finding a root. scipy does it, and ours stands in where scipy is absent, as it is in the page."""
 
 import math
+import sys
 from collections.abc import Callable
+from functools import cache
 
+Gap = Callable[[float], float]
 _PRECISION = 2e-16
 _MOST_STEPS = 5000
 
 
-def root_between(gap: Callable[[float], float], low: float, high: float) -> float:
-    """Chandrupatla's method: inverse quadratic steps where they are safe, and halving elsewhere."""
+def root_between(gap: Gap, low: float, high: float) -> float:
+    return _finder()(gap, low, high)
+
+
+@cache
+def _finder() -> Callable[[Gap, float, float], float]:
+    """Importing scipy takes longer than checking a section, so it waits until a root is needed."""
+    try:
+        from scipy.optimize import brentq
+    except ImportError:
+        return own_root_between
+    closest = 4 * sys.float_info.epsilon
+    return lambda gap, low, high: float(brentq(gap, low, high, xtol=1e-300, rtol=closest, maxiter=_MOST_STEPS))
+
+
+def own_root_between(gap: Gap, low: float, high: float) -> float:
+    """This is Chandrupatla's method: inverse quadratic steps where they are safe, and halving elsewhere."""
     a, fa, b, fb = high, gap(high), low, gap(low)
     if fa and fb and (fa > 0) == (fb > 0):
         raise ValueError("the root is not between the bounds")

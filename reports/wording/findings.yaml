@@ -294,6 +294,18 @@ doubt.wind_moment:
 doubt.pole_capacity:
   ko: 무지선 저항모멘트가 전주 단면의 항복모멘트보다 큼.
   en: The unguyed capacity is above the yield moment of the pole's section.
+doubt.open_section:
+  ko: 전주 규격의 휨 축이나 판 두께가 확정되지 않았으며, 적용한 값이 그 단면이 가질 수 있는 값보다 유리함.
+  en: The section's axis or thicknesses are open, and the figure that was used is more favourable than it may have.
+doubt.light_pole_wind:
+  ko: 전주 풍압이 전선 풍압으로 산정한 값보다 작음.
+  en: The wind on the pole is less than the pressure on the wires would give.
+doubt.mild_winter:
+  ko: 온도 조건이 기준의 계산예보다 온화함.
+  en: The temperatures are milder than those of the code's examples.
+doubt.unstated_wind:
+  ko: 설계 조건에 풍속이 없으며, 풍압하중이 계산예의 풍압으로 산정한 값보다 작음.
+  en: The conditions give no wind, and a wind load is less than the pressure of the code's examples gives.
 doubt.declared_figure:
   ko: 설계서의 수치가 규격·설계 조건으로 산정한 값보다 유리함.
   en: A declared figure is more favourable than the one that its name or the conditions give.
@@ -308,6 +320,12 @@ contradiction.clearance:
 contradiction.uses:
   ko: 전주 용도는 “{role}”이나 지선 용도는 “{uses}”뿐임. 불평형 장력을 받는 지선이 있는지 감리원 검토 필요.
   en: The pole's role is “{role}”, but its only guys are of use “{uses}”. Confirm what holds its pull.
+contradiction.temperatures:
+  ko: 전선의 최저온도 {lowest} °C가 표준온도 {standard} °C보다 높음. 저온 시 장력이 작게 계산되므로 감리원 검토 필요.
+  en: "A conductor's lowest temperature, {lowest} °C, is above its standard one, {standard} °C. Confirm them: its tension in the cold comes out too low."
+contradiction.light_catenary:
+  ko: 가공전차선의 인류 장력 {tension} N이 {least_n} N보다 작음. kgf 값을 N으로 기재하였는지 감리원 검토 필요.
+  en: A leg holds only {tension} N of catenary, less than {least_n} N. Confirm that this is not kgf written as N.
 contradiction.anchored_wire:
   ko: “{use}” 지선에 인류 하중({kinds})이 기재됨. 인류용이면 1(5)와 2(1)②도 적용되므로 감리원 검토 필요.
   en: "The guy's use is “{use}”, but it holds an anchored wire ({kinds}). Confirm its use: 1(5) and 2(1)② apply to an anchor guy."

@@ -133,3 +133,11 @@ input.foundation_m: {ko: 기초의 통상 깊이, en: Ordinary depth of a founda
 input.least_n_per_m: {ko: 전주 풍압하중의 하한, en: Least wind on a pole}
 input.limit: {ko: 기준값, en: Limit}
 input.factor: {ko: 요구 안전율, en: Required factor}
+cautious_lowest: {ko: 보수적으로 본 최저온도, en: "Lowest temperature, read cautiously"}
+cautious_standard: {ko: 보수적으로 본 표준온도, en: "Standard temperature, read cautiously"}
+input.doubts.standard_c: {ko: 계산예의 표준온도, en: Standard temperature of the examples}
+input.doubts.lowest_c: {ko: 계산예의 최저온도, en: Lowest temperature of the examples}
+input.doubts.tunnel_lowest_c: {ko: 터널의 최저온도, en: Lowest temperature in a tunnel}
+input.doubts.wire_pressure_pa: {ko: 계산예의 전선 풍압, en: Wire pressure of the examples}
+input.doubts.least_width_mm: {ko: 가장 가는 전주의 폭, en: Width of the narrowest pole}
+input.least_n: {ko: 최소 장력, en: Least tension}

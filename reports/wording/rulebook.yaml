@@ -68,3 +68,7 @@ table_in_pack:
 bad_pack:
   ko: "{file}: name과 notice(ko, en)만 적을 수 있습니다."
   en: "{file}: it may hold a name, and a notice in ko and en."
+never_matches: {ko: "{place}에 해당하는 설계는 있을 수 없습니다: {cause}", en: "{place} can never match: {cause}"}
+no_such_value: {ko: "설계 자료에 “{value}” 값은 올 수 없습니다.", en: "no package can hold “{value}” there."}
+shadowed: {ko: 이 조건에 맞는 설계는 모두 앞의 조건에 먼저 해당합니다., en: an earlier case takes all that this one would.}
+always_guyed: {ko: 지선이 달린 전주는 언제나 guyed입니다., en: a guy's pole is always guyed.}

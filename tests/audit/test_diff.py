@@ -81,7 +81,7 @@ def test_every_format_and_the_new_packages_status(cli, tmp_path):
             == 0
         )
     summary = json.loads((tmp_path / "diff.json").read_bytes())["summary"]
-    assert {fate: count for fate, count in summary.items() if count} == {"mended": 22, "decided": 7}
+    assert {fate: count for fate, count in summary.items() if count} == {"mended": 23, "decided": 7}
     for suffix in ("txt", "html"):
         assert "Angle to the pole: 40° → 45°" in (tmp_path / f"diff.{suffix}").read_text(encoding="utf-8")
     assert [row[0] for row in openpyxl.load_workbook(tmp_path / "diff.xlsx")["Findings"].values].count("Mended") == 22

@@ -142,7 +142,7 @@ def test_a_leg_that_is_too_weak_at_best_fails_with_that_least_demand(change, lea
     found = finding(design(**{"loads": [HEAVY]} | change), "strength")
     assert (found.verdict, found.demand) == ("fail", pytest.approx(AT_45 * least_load))
     assert found.missing
-    assert "most favourable" in found.message
+    assert ("without the wind" if found.missing == ["/poles/0/wind_n_per_m"] else "most favourable") in found.message
 
 
 def test_absent_increases_on_a_viaduct_are_taken_as_none():

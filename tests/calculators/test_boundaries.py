@@ -6,7 +6,7 @@ from hypothesis import given
 from kr_validator.engine.examples import try_examples
 from kr_validator.rulebook import load_rulebook
 from tests import by_hand, strategies
-from tests.designs import BLOCK, BOLT, FOUNDATION, VIADUCT, design, finding, leg
+from tests.designs import BLOCK, BOLT, FOUNDATION, VIADUCT, design, finding, leg, tension
 
 BEYOND = 1e-8
 
@@ -112,7 +112,13 @@ def deep_anchor(r):
     yield lambda x: design(site__reinforcement="deep", guy__anchor=anchor | {"depth_m": ordinary * x}), "review", "pass"
 
 
+def catenary_tension(r):
+    share = r.uniform(0.1, 0.9)
+    yield lambda x: design(loads=[tension(4900 * part / x) for part in (share, 1 - share)]), "pass", "review"
+
+
 BOUNDARIES = {
+    "catenary-tension-scale": catenary_tension,
     "v-leads": v_leads,
     "clearance-below-leg": clearance_below_leg,
     "pole-wind-scale": pole_wind,

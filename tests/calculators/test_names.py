@@ -35,7 +35,9 @@ def test_sections_match_the_published_rows(section, strong, weak, modulus):
         step(finding(on_viaduct(section, axis), "viaduct-strength"), "Ip")["value"] for axis in ("strong", "weak")
     ]
     assert inertias == pytest.approx([strong, weak], rel=0.005)
-    overrated = named(pole__section=section, pole__unguyed_capacity_nm=1e7, pole__wind_moment_nm=1e7)
+    overrated = named(
+        pole__section=section, pole__axis="strong", pole__unguyed_capacity_nm=1e7, pole__wind_moment_nm=1e7
+    )
     assert record(overrated, "pole-stands-alone")["doubt"]["capacity"] == pytest.approx(modulus * 275, rel=0.005)
 
 

@@ -107,7 +107,7 @@ def contradictions(package, pole, guy):
         and any(one["height_m"] > min(leg["height_m"] for leg in legs) for one in guy["crossings"]),
         "guy-fits-pole": is_under_1_1
         and (set(uses) == {"sway"} or (pole["role"] == "anchor" and "anchor" not in uses)),
-        "anchored-wire": guy["use"] in ("sway", "curve")
+        "anchored-wire": guy["use"] != "anchor"
         and any(load["kind"] in ("tension", "conductor") for leg in legs for load in leg["loads"]),
         "soil-fits-ground": guy["site"]["ground"] == "soft" and guy["site"]["soil_class"] == 1,
         "deep-anchor": guy["site"].get("reinforcement") == "deep" and bool(ordinary) and anchor["depth_m"] <= ordinary,

@@ -96,8 +96,7 @@ def test_a_whole_finding():
         **{"id": "angle:12-3:G1", "rule": "angle", "clause": "1(3)", "force": "mandatory", "verdict": "review"},
         **{"path": leg_path, "pole": "12-3", "guy": "G1", "location": None, "missing": [], "steps": [], "remedies": []},
         **{"demand": 45, "capacity": 40, "unit": "°", "utilisation": 1.125},
-        "message": "설치 각도 40°가 표준 45°에 미달함. 설계자가 제시한 예외 사유: “narrow site”. "
-        "사유의 타당성에 대하여 감리원 검토 필요.",
+        "message": "설치 각도 40°가 표준 45°에 미달함. 예외 사유: “narrow site”. 사유의 타당성 검토 필요.",
     }
     assert inputs == [
         ("", "standard_deg", 45, "°", "rule", "angle"),

@@ -137,7 +137,7 @@ def test_what_would_mend_a_type_is_said_once(cli, saved):
     package["poles"] = [package["poles"][0] | {"id": f"P{n}", "wind_n_per_m": 300 + n} for n in range(40)]
     out = cli("check", saved(package)).out
     assert (out.count("Guy strength"), out.count("Φ26 rod"), "40 places of type A형" in out) == (1, 1, True)
-    assert "Mend the type “A형” for all 40 guys" in out
+    assert "Mend type A형 for all 40 guys" in out
     assert len(json.loads(cli("check", saved(package), "--format", "json").out)["type_remedies"][0]["findings"]) == 40
 
 

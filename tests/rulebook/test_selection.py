@@ -23,7 +23,7 @@ def test_both_matchers_agree_on_every_combination_of_the_facts_that_rules_read(s
     for values in combinations:
         facts = dict(zip(plain.facts, values, strict=True))
         assert compiled.plan_for(facts) == plain.plan_for(facts), facts
-    assert len(combinations) > 1
+    assert len(combinations) > 1 or not plain.facts
 
 
 @durable

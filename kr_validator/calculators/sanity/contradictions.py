@@ -7,12 +7,14 @@ from kr_validator.calculators.figures import as_declared
 from kr_validator.calculators.loads import leg_lead
 from kr_validator.calculators.registry import Limit, calculator
 from kr_validator.calculators.sections import pole_wind_figure
+from kr_validator.calculators.wires import temperatures
+from kr_validator.design.package import Leg
 from kr_validator.design.subjects import AtCrossing, AtGuy, AtPole
 from kr_validator.language.comparing import within
 from kr_validator.language.wording import Message
 from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, Outcome
 from kr_validator.trace.slate import Slate
-from kr_validator.trace.terms import smaller
+from kr_validator.trace.terms import smaller, total
 
 _NOTHING_TO_COMPARE = Outcome(NOT_APPLICABLE, "does_not_apply")
 
@@ -60,7 +62,8 @@ def guys_fit_pole(s: Slate, at: AtPole) -> Outcome:
 @calculator
 def loads_fit_use(s: Slate, at: AtGuy) -> Outcome:
     guy = at.guy
-    if guy.use not in ("sway", "curve") or not (loads := [load for leg in guy.legs for load in leg.loads or ()]):
+    doubted = ("sway", "curve", "span_wire") if "anchored_span_wire" in s.tables["doubts"].rows else ("sway", "curve")
+    if guy.use not in doubted or not (loads := [load for leg in guy.legs for load in leg.loads or ()]):
         return _NOTHING_TO_COMPARE
     use, kinds = s.stated(guy, "use", best=""), dict.fromkeys(s.stated(load, "kind", best="") for load in loads)
     anchored = [Message(f"values.load.kind.{kind}") for kind in kinds if kind in ("tension", "conductor")]
@@ -119,8 +122,38 @@ def windward_guys_exist(s: Slate, at: AtGuy) -> Outcome:
 
 @calculator
 def pole_wind_in_newtons(s: Slate, at: AtPole, *, least_n_per_m: Limit) -> Outcome:
-    figure = pole_wind_figure(at.pole)
+    figure = pole_wind_figure(at)
     if not as_declared(s.scrap(), figure) > 0:
         return _NOTHING_TO_COMPARE
     wind = as_declared(s, figure)
     return _outcome(within(least_n_per_m, wind), "light_wind", wind=wind)
+
+
+@calculator
+def lowest_below_standard(s: Slate, at: AtGuy) -> Outcome:
+    """Either temperature of a conductor may be its own, or that of the conditions."""
+    pairs = [temperatures(at, load) for leg in at.guy.legs for load in leg.loads or () if load.kind == "conductor"]
+    known = [pair for pair in pairs if not math.isnan(sum(as_declared(s.scrap(), figure) for figure in pair))]
+    if not known:
+        return _NOTHING_TO_COMPARE
+    both = [[as_declared(s, figure) for figure in pair] for pair in known]
+    lowest, standard = max(both, key=lambda pair: float(pair[0]) - float(pair[1]))
+    return _outcome(lowest <= standard, "temperatures", lowest=lowest, standard=standard)
+
+
+@calculator
+def catenary_tension_in_newtons(s: Slate, at: AtGuy, *, least_n: Limit) -> Outcome:
+    legs = [leg for leg in at.guy.legs if _has_known_tension(leg, least_n)]
+    if at.guy.serves != "catenary" or at.guy.use != "anchor" or not legs:
+        return _NOTHING_TO_COMPARE
+    s.stated(at.guy, "serves", best="")
+    held = [total([s.given(x, "tension_n", "F") for x in leg.loads or () if x.kind == "tension"]) for leg in legs]
+    return _outcome(within(least_n, min(held)), "light_catenary", tension=min(held))
+
+
+def _has_known_tension(leg: Leg, least_n: float) -> bool:
+    """A leg that holds a heavy conductor may have its catenary there, and only a lighter wire as a tension."""
+    loads = leg.loads or ()
+    tensions = [load.tension_n for load in loads if load.kind == "tension"]
+    is_heavy = any(load.kind == "conductor" and (load.standard_tension_n or 0) >= least_n for load in loads)
+    return bool(tensions) and None not in tensions and not is_heavy

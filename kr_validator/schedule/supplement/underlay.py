@@ -6,6 +6,7 @@ from typing import Any, get_args
 from kr_validator.design.inheritance import Inheritance
 from kr_validator.design.layout import MODEL_OF, PROVISOS, fields_of
 from kr_validator.design.package import CALLED_FOR, LEGS_OF, BlockSize
+from kr_validator.design.sections import named_axis
 from kr_validator.design.submitted import is_said_to_be_unknown, origin_of
 from kr_validator.design.words import same_id
 from kr_validator.language.wording import Message
@@ -70,7 +71,8 @@ def question_for(name: str, pole: Mapping[str, Any], guy: Mapping[str, Any], leg
 def _is_implied(part: Fields, field: str) -> bool:
     """Tells whether another value of the object stands for this one."""
     is_sized = field in ("anchor.d_m", "anchor.b_m", "anchor.depth_m") and part.get("size") in _SIZES_WITH_FIGURES
-    return is_sized or any(map(part.get, _STANDS_FOR.get(field, ())))
+    is_named = field == "pole.axis" and named_axis(part.get("section") or "") is not None
+    return is_sized or is_named or any(map(part.get, _STANDS_FOR.get(field, ())))
 
 
 class Underlay:
@@ -129,19 +131,22 @@ class Underlay:
 
     def _has_own(self, name: str, value: object) -> None:
         """Notes a value that the schedule gives itself, in case a general answer differs from it."""
-        if name in self._asked:
+        if name in self._asked and not self._in_own_row(name):
             self._note_overruled(question_for(name, self._pole, self._guy, self._leg[1]), value)
+
+    def _in_own_row(self, name: str) -> Given | None:
+        pole = same_id(self._pole.get("id", ""))
+        guys = [same_id(guy["id"]) for guy in ([self._guy] if self._guy else self._pole.get("guys", ()))]
+        rows = (self._own.get(Whose(pole, guy, leg), {}) for guy in (*guys, "") for leg in (self._leg[0], 0))
+        return next((row[name] for row in rows if name in row), None)
 
     def _answer(self, name: str, path: str) -> Given | None:
         """A guy's own row comes first. No general answer fills what the schedule says in an unknown word."""
         if name not in self._asked:
             return None
-        pole = same_id(self._pole.get("id", ""))
-        guys = [same_id(guy["id"]) for guy in ([self._guy] if self._guy else self._pole.get("guys", ()))]
-        for key in (Whose(pole, guy, leg) for guy in (*guys, "") for leg in (self._leg[0], 0)):
-            if given := self._own.get(key, {}).get(name):
-                return None if given.value is None else given
-        if name.startswith(OF_THE_SITE) and pole not in self._listed:
+        if given := self._in_own_row(name):
+            return None if given.value is None else given
+        if name.startswith(OF_THE_SITE) and same_id(self._pole.get("id", "")) not in self._listed:
             return None
         word = self._puzzle_at(path)
         if word is None and name.startswith(OF_THE_SITE) and is_said_to_be_unknown(path, self._inheritance):
