@@ -1,5 +1,6 @@
 """What follows from a pole's section: its wind load, its stiffness and its section modulus."""
 
+from collections.abc import Sequence
 from functools import partial
 from math import pi
 from typing import NamedTuple
@@ -41,11 +42,25 @@ def _axes(pole: Pole) -> list[Axis]:
 def open_bendings(s: Slate, pole: Pole) -> list[Bending]:
     """Lists the ways in which a section may bend, if its axis or its thicknesses are open."""
     shape, axes = _steel_shape(pole), _axes(pole)
-    if not isinstance(shape, HSection) or (None not in shape and len(axes) == 1):
+    if shape is None or "open_section" not in s.tables["doubts"].rows:
         return []
+    if isinstance(shape, Pipe):
+        return [Bending(section, None) for section in _with_thicknesses(s, shape) if shape.wall is None]
+    if None not in shape and len(axes) == 1:
+        return []
+    return [Bending(section, axis) for section in _with_thicknesses(s, shape) for axis in axes or _AXES]
+
+
+def _with_thicknesses(s: Slate, shape: HSection | Pipe) -> Sequence[HSection | Pipe]:
+    """Where a name gives none, they are those of the rolled section of its size, or else in the usual proportions."""
+    if None not in shape:
+        return [shape]
+    usual = s.tables["doubts"].rows["open_section"]
+    if isinstance(shape, Pipe):
+        return [Pipe(shape.width, usual["wall_share"] * shape.width)]
     rolled = (HSection(*map(float, row.split("×"))) for row in s.tables["sections"].rows)
-    sections = [shape] if None not in shape else [one for one in rolled if one[:2] == shape[:2]]
-    return [Bending(section, axis) for section in sections for axis in axes or _AXES]
+    in_proportion = shape._replace(web=usual["web_share"] * shape.breadth, flange=usual["flange_share"] * shape.depth)
+    return [one for one in rolled if one[:2] == shape[:2]] or [in_proportion]
 
 
 def pole_wind_figure(at: AtPole) -> Figure:

@@ -38,7 +38,7 @@ def with_supplied(design: Design) -> dict[str, Any]:
         if steps[0] == "poles":
             edits.setdefault(int(steps[1]), {})[steps[2:]] = value_at(spelt, steps)
         else:
-            document.setdefault(str(steps[0]), {})[steps[1]] = value_at(spelt, steps)
+            document.setdefault(str(steps[0]), {})[steps[1]] = value_at(spelt, steps[:2])
     for index, own in edits.items():
         patch = _Patch(design, index, design.document)
         patch.made(own)

@@ -2,26 +2,18 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
+
+from kr_validator.language.parsed import as_text
+from kr_validator.shipped import REPORTS
 
 Axis = Literal["strong", "weak"]
 
 _NUMBER = r"(?:\d\d?,\d{3}|\d+(?:\.\d+)?)(?![\d.])"
 _SIZE = rf"(?:t ?=? ?)?{_NUMBER}(?! ?m(?!m))(?: ?mm)?(?: ?t(?! ?=? ?\d)|l)?"
-# A name is a row of these words, and of nothing else.
-_WORDS = {
-    "length": rf"(?:[lh] ?=? ?)?{_NUMBER} ?m(?!m)|l ?[=:] ?{_NUMBER}(?: ?mm)?",
-    "pipe_steel": r"(?:stk|sgt|spst?) ?\d{3}[a-c]?",
-    "plate_steel": r"(?:ss|sm|shn) ?\d{3}[a-c]?",
-    "strong": r"강축(?: ?방향)?|strong(?: axis)?",
-    "weak": r"약축(?: ?방향)?|weak(?: axis)?",
-    "pipe": r"(?:원형 ?)?강관 ?주?|(?:steel ?)?pipe|chs|[pφøф⌀∅○◯]",
-    "h": r"h ?형? ?(?:강(?!축))? ?주?",
-    "sizes": rf"{_SIZE}(?: ?[x×*/,-] ?{_SIZE})*",
-    "gap": r"[ x×*/,:()\[\]-]",
-}
-_WORD = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _WORDS.items()))
+_LENGTH = rf"(?:[lh] ?=? ?)?{_NUMBER} ?m(?!m)|l ?[=:] ?{_NUMBER}(?: ?mm)?"
+_NARROWEST_POLE_MM = 100
 _SHORTEST_POLE_MM = 1000
 _LONGEST_NAME = 100
 
@@ -84,10 +76,22 @@ def named_axis(text: str) -> Axis | None:
     return "weak" if "weak" in kinds else "strong" if "strong" in kinds else None
 
 
+@cache
+def _any_word() -> re.Pattern[str]:
+    """A name is a row of these words, and of nothing else."""
+    patterns = {
+        "length": _LENGTH,
+        **as_text((REPORTS / "vocabulary" / "sections.yaml").read_bytes()),
+        "sizes": rf"{_SIZE}(?: ?[x×*/,-] ?{_SIZE})*",
+        "gap": r"[ x×*/,:()\[\]-]",
+    }
+    return re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in patterns.items()))
+
+
 def _words_of(text: str) -> list[_Word]:
     """Gives no words at all if any part of the text is not one."""
     typed = re.sub("[‐-―−]", "-", " ".join(unicodedata.normalize("NFKC", text).casefold().split()))
-    words = [_Word(found.lastgroup or "", found[0]) for found in _WORD.finditer(typed[:_LONGEST_NAME])]
+    words = [_Word(found.lastgroup or "", found[0]) for found in _any_word().finditer(typed[:_LONGEST_NAME])]
     return words if "".join(word.text for word in words) == typed else []
 
 
@@ -105,14 +109,14 @@ def _h_section(runs: list[str]) -> HSection | None:
             return HSection(depth, breadth, web, flange)
         case [[depth, breadth]] | [[depth, breadth, _]]:  # one thickness could be either, or the length
             return HSection(depth, breadth)
-        case [[depth]]:
+        case [[depth]] if depth >= _NARROWEST_POLE_MM:  # H-9 is the name of a type
             return HSection(depth, depth)
     return None
 
 
 def _pipe(runs: list[str]) -> Pipe | None:
     match _sizes(runs):
-        case [[width]]:
+        case [[width]] if width >= _NARROWEST_POLE_MM:
             return Pipe(width)
         case [[width, wall]]:
             return Pipe(width, wall)

@@ -16,7 +16,9 @@ rows:
   wind_moment: {}  # at least the wind on the pole and on the listed wires
   pole_capacity: {yield_mpa: 275}  # at most the yield moment of SS275
   declared_figure: {}  # a figure that is more favourable than the one that its name gives
-  open_section: {}  # an H section is read on both axes if it has none, and with the rolled thicknesses if it has none
+  # A section with no axis is read on both. One with no thicknesses has those of sections.yaml, or else these shares of
+  # its size, which are those of H-200×200×8×12 and Φ267.4×6.
+  open_section: {web_share: 0.04, flange_share: 0.06, wall_share: 0.0225}
   light_pole_wind: {least_width_mm: 200}  # a pole takes at least the wire pressure; over this width, if it has no section
   # Once a package has conditions, they are held against those of 계산예 5. A tunnel's is for one that gives none.
   mild_winter: {standard_c: 10, lowest_c: -20, tunnel_lowest_c: -5}

@@ -70,6 +70,16 @@ CASES = {
         on_viaduct({}, 21000, **FLOPPY | {"pole__section": "H-350×350", "pole__axis": "strong"}),
         on_viaduct({}, 21000, **FLOPPY | {"pole__section": None}),
     ),
+    "the same on a section that our table lacks": (
+        "viaduct-strength",
+        on_viaduct({}, 21000, **FLOPPY | {"pole__section": "H-400×400"}),
+        on_viaduct({}, 17000, **FLOPPY | {"pole__section": "H-400×400"}),
+    ),
+    "the capacity of a pipe with no wall": (
+        "pole-stands-alone",
+        under({}, **OVERRATED | {"pole__section": "Φ267.4"}),
+        under({}, **OVERRATED | {"pole__section": "Φ406.4"}),
+    ),
     "a drop of 5 °C with no standard temperature": (
         "viaduct-strength",
         on_viaduct({"lowest_temperature_c": -20}, 21000, **STIFF),

@@ -5,7 +5,11 @@ import pytest
 from openpyxl.comments import Comment
 
 import kr_validator
-from tests.designs import design, finding, together
+from kr_validator.audit.record import audit
+from kr_validator.rulebook import load_rulebook
+from kr_validator.schedule.supplement.answers import Supplement, Whose, exception_of
+from kr_validator.schedule.supplement.typed import Typed, with_typed
+from tests.designs import design, finding, leg, together
 from tests.workbooks import answer, write_in
 
 TENSION = "Wire tension [N]"
@@ -88,6 +92,10 @@ def test_with_no_guy_column_a_row_cannot_be_for_one_of_two_guys(filled):
 QUOTED = {
     "in a comment": lambda sheet: setattr(sheet["D4"], "comment", Comment("a feeder too", "")),
     "above the headings": put(D1="a feeder too"),
+    "over the title": put(A1="a feeder too"),
+    "after our instructions": lambda sheet: put(A2=f"{sheet['A2'].value} a feeder too")(sheet),
+    "beside the headings": put(J3="a feeder too"),
+    "in place of an author": put(E4="a feeder too"),
     "on a sheet of its own": lambda sheet: sheet.parent.create_sheet("memo").append(["a feeder too"]),
 }
 
@@ -100,6 +108,14 @@ def test_prose_is_quoted_even_when_the_supplement_is_made_again(cli, filled, tmp
     for one in (supplement, again):
         found = finding(file, "remarks", supplement=one)
         assert (found.verdict, "a feeder too" in found.message) == ("review", True)
+
+
+@pytest.mark.parametrize("suffix", ["json", "xlsx"])
+def test_convert_keeps_what_is_quoted(cli, filled, tmp_path, suffix):
+    file, supplement = filled()
+    edit(supplement, QUOTED["in a comment"])
+    cli("convert", file, "--with", supplement, "-o", whole := tmp_path / f"whole.{suffix}")
+    assert "a feeder too" in finding(whole, "remarks").message
 
 
 def revised(*tensions):
@@ -127,3 +143,49 @@ def test_a_row_whose_guy_has_gone_is_kept_when_the_supplement_is_made_again(cli,
     file = saved(together(design(loads=[])))
     cli("template", "--for", file, "--with", supplement, "-o", again := tmp_path / "again.xlsx")
     assert "23520 N" in finding(file, "remarks", supplement=again).message
+
+
+def test_what_we_printed_is_not_quoted_wherever_it_has_moved(filled):
+    file, supplement = filled()
+    edit(supplement, lambda sheet: sheet.insert_rows(1, 3))
+    assert finding(file, "remarks", supplement=supplement).verdict == "not_applicable"
+
+
+def test_an_author_may_sign_rows_that_they_left_empty(filled):
+    file, supplement = filled()
+    write_in(supplement, "Guys", lambda row: True, {"Answered by": "Lee"}, head=3)
+    assert finding(file, "remarks", supplement=supplement).verdict == "not_applicable"
+
+
+def with_answers(package, *typed):
+    listed = Supplement(own={Whose("12-3", "g1"): {}})
+    supplement, refused = with_typed(listed, typed)
+    assert not refused
+    return {j.id.partition(":")[0]: j.verdict for j in audit(package, load_rulebook(), None, supplement).judgements}
+
+
+def on_foundation(**anchor):
+    return design(guy__anchor={"type": "foundation", "k": 1, "f": 1, "s0": 1} | anchor) | {"format": 2}
+
+
+@pytest.mark.parametrize("whose", [{}, {"pole": "12-3", "guy": "G1"}], ids=["general", "in a row"])
+@pytest.mark.parametrize(("depth", "verdict"), [("1.2", "fail"), ("2.5", "pass")])
+def test_a_depth_is_used_beside_a_size_that_would_give_one(whose, depth, verdict):
+    answers = Typed("anchor.size", "2.4톤계", **whose), Typed("anchor.depth_m", depth, **whose)
+    found = with_answers(on_foundation(), *answers)
+    assert (found["foundation-overturning"], found["remarks"]) == (verdict, "not_applicable")
+
+
+def test_a_general_depth_that_the_schedules_size_overrules_is_shown():
+    assert with_answers(on_foundation(size="2.4톤계"), Typed("anchor.depth_m", "1.2"))["remarks"] == "review"
+
+
+@pytest.mark.parametrize(("force", "verdict"), [("23520", "review"), ("11760", "not_applicable")])
+def test_a_row_that_fills_one_leg_is_held_against_the_other(force, verdict):
+    package = design(guy__shape="v", guy__legs=[leg("st135"), leg("st135", 6, 49.4, [])])
+    assert with_answers(package, Typed("load.tension_n", force, pole="12-3", guy="G1"))["remarks"] == verdict
+
+
+@pytest.mark.parametrize("reason", ["없음", "해당 없음", "아니오", "X", "미정", "none", "-"])
+def test_to_answer_that_there_is_no_reason_claims_no_exception(reason):
+    assert with_answers(design(angle_deg=40), Typed(exception_of("1(3)", "12-3", "G1").key, reason))["angle"] == "fail"

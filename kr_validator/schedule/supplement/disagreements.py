@@ -8,11 +8,19 @@ from kr_validator.design.layout import MODEL_OF
 from kr_validator.design.words import same_id
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
-from kr_validator.schedule.entries import NONE
+from kr_validator.schedule.meanings import NONE
 from kr_validator.schedule.supplement.answers import OF_A_LEG, Given, Supplement, Whose
 from kr_validator.schedule.supplement.spelling import in_both_languages
 
 Fields = dict[str, Any]
+
+
+class Use(NamedTuple):
+    """The answer at this place has filled a gap of a guy, which is known by its `id()`, or of one of its legs."""
+
+    place: Message
+    guy: int
+    leg: int
 
 
 class Objection(NamedTuple):
@@ -45,10 +53,8 @@ def strays(supplement: Supplement, poles: Mapping[str, Fields]) -> Iterator[tupl
                 )
 
 
-def against_rows(
-    supplement: Supplement, poles: Mapping[str, Fields], used: Container[tuple[Message, int]]
-) -> Iterator[Objection]:
-    """Holds each row against the filled package. `used` pairs each answer's place with the `id` of a guy it filled."""
+def against_rows(supplement: Supplement, poles: Mapping[str, Fields], used: Container[Use]) -> Iterator[Objection]:
+    """Holds each row against the filled package, wherever it filled nothing."""
     for whose, cells in supplement.own.items():
         for name, given in cells.items() if whose.pole in poles else ():
             pole = poles[whose.pole]
@@ -58,8 +64,10 @@ def against_rows(
                 continue
             for guy in _guys_of(whose, poles):
                 _refuse_absent_leg(supplement, whose, guy, given)
-                for values in () if (given.place, id(guy)) in used else _judged(name, guy, whose.leg):
-                    if not any(agree(given.value, value) for value in values):
+                for leg, values in _judged(name, guy, whose.leg):
+                    if Use(given.place, id(guy), leg) not in used and not any(
+                        agree(given.value, value) for value in values
+                    ):
                         yield gainsaid(name, given, values[0], [pole["id"]], guy["id"])
 
 
@@ -73,17 +81,17 @@ def _refuse_absent_leg(supplement: Supplement, whose: Whose, guy: Fields, given:
         raise InputError(Message("files.problem", where=[*filter(None, [supplement.name]), given.place], cause=cause))
 
 
-def _judged(name: str, guy: Fields, number: int) -> Iterator[list[object]]:
-    """Gives for the guy, or for each leg that is meant, the values of which the answer should be one."""
+def _judged(name: str, guy: Fields, number: int) -> Iterator[tuple[int, list[object]]]:
+    """Gives for the guy, as leg 0, or for each leg that is meant, the values of which the answer should be one."""
     owner, _, field = name.partition(".")
     if owner == "crossing":
-        yield [one.get(field) for one in guy.get("crossings", [{}]) or [{"over": NONE}]]
+        yield 0, [one.get(field) for one in guy.get("crossings", [{}]) or [{"over": NONE}]]
     elif not name.startswith(OF_A_LEG):
-        yield [(guy if owner == "guy" else guy.get(owner, {})).get(field)]
+        yield 0, [(guy if owner == "guy" else guy.get(owner, {})).get(field)]
     else:
         has_back_stay = owner == "load" and guy.get("shape") == "horizontal"
-        legs = [guy["legs"][number - 1]] if number else guy["legs"][: 1 if has_back_stay else None]
-        yield from (_of_a_leg(owner, field, leg) for leg in legs)
+        for one in [number] if number else range(1, 2 if has_back_stay else len(guy["legs"]) + 1):
+            yield one, _of_a_leg(owner, field, guy["legs"][one - 1])
 
 
 def _of_a_leg(owner: str, field: str, leg: Fields) -> list[object]:

@@ -34,7 +34,10 @@ def write_supplement(questions: Questions, lang: Language, stream: BinaryIO) -> 
                 put(sheet, row, 0, note.value, book.style(**_CELL))
 
 
-def _new_sheet(book: Book, name: str, title: str, about: str, heads: Iterable[tuple[str, int]]) -> Any:
+def _new_sheet(
+    book: Book, name: str, title: str, about: str, heads: Iterable[tuple[str, int]], checks: str = ""
+) -> Any:
+    """`checks` go above the last heading, whose column is hidden."""
     sheet, heads = book.workbook.add_worksheet(name), list(heads)
     sheet.set_paper(9)
     sheet.set_landscape()
@@ -43,6 +46,8 @@ def _new_sheet(book: Book, name: str, title: str, about: str, heads: Iterable[tu
     sheet.set_row(0, 26)
     put(sheet, 0, 0, title, book.style(bold=True, font_size=14, font_color="#1f3a5f"))
     put(sheet, 1, 0, about, book.style(font_color="#566272"))
+    if checks:
+        put(sheet, 1, len(heads) - 1, checks, book.style())
     sheet.set_row(_TOP - 1, 46 if name == "Guys" else 32)
     for at, (head, width) in enumerate(heads):
         sheet.set_column(at, at, width, None, {"hidden": not width})
@@ -52,8 +57,9 @@ def _new_sheet(book: Book, name: str, title: str, about: str, heads: Iterable[tu
 
 def _question_sheet(book: Book, package: Package, asked: list[Asked], lang: Language) -> None:
     heads = ((say(f"supplement.{name}", lang), width) for name, width in _WIDTHS.items())
-    title = say("supplement.title", lang, name=package.project.name)
-    sheet = _new_sheet(book, "Questions", title, say("supplement.about", lang), heads)
+    title, about = say("supplement.title", lang, name=package.project.name), say("supplement.about", lang)
+    printed = title, about, say("supplement.guys", lang), say("supplement.guys.about", lang)
+    sheet = _new_sheet(book, "Questions", title, about, heads, " ".join(map(check_of, printed)))
     sheet.freeze_panes(_TOP, 0)
     for row, one in enumerate(asked, _TOP):
         cells = _cells_of(one, lang)
@@ -63,6 +69,8 @@ def _question_sheet(book: Book, package: Package, asked: list[Asked], lang: Lang
             look = _CELL | ({"top": 2, "top_color": "#1f3a5f"} if starts_group else {})
             if name in ("question", "who"):
                 look["bg_color"] = _BANDS[one.who]
+            elif name == "count":
+                look["align"] = "center"
             elif name in ("answer", "by") and one.question.scope != "rows":
                 look |= _TO_FILL
             put(sheet, row, at, value, book.style(**look))

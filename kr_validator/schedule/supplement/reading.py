@@ -91,23 +91,31 @@ def _table_on(sheet: Grid) -> _Table | None:
     return None
 
 
+def _checks_of_titles(table: _Table | None) -> list[str]:
+    """The hidden column of checks has, above its heading, those of the titles and instructions that we printed."""
+    return [check for row in range(table.top) for check in table.text(row, "check").split()] if table else []
+
+
 class _Reader:
     def __init__(self, file: str, supplement: Supplement) -> None:
         self._file, self._supplement = file, supplement
         self._problems: list[Message] = []
         self._answered: dict[Question, Given] = {}
         self._of_poles: dict[tuple[str, str], Given] = {}
+        self._titles: set[str] = set()
 
     def read(self, sheets: list[Grid]) -> Supplement:
         tables = {sheet: _table_on(sheet) for sheet in sheets if not sheet.sheet.startswith("#")}
         if not any(table and table.at("key") is not None for table in tables.values()):
             raise Unreadable("supplement.not_one")
+        self._titles = {check for table in tables.values() for check in _checks_of_titles(table)}
         for sheet, table in tables.items():
             self._quote_margins(sheet)
             if table is None:
                 self._other_sheet(sheet)
             else:
                 self._table(table)
+        self._quote_idle_authors([table for table in tables.values() if table])
         if self._problems:
             raise InputError(*self._problems)
         return self._supplement
@@ -116,15 +124,24 @@ class _Reader:
         sheet = table.sheet
         for row, cells in sheet.cells.items():
             for at, cell in cells.items():
-                if row < table.top and (at or row >= _TITLE_ROWS):
-                    self._quote(sheet.place(row, at), shown_text(cell))
-                elif row > table.top and at not in table.columns:
+                if row > table.top and at not in table.columns:
                     self._refuse_other(table, row, at)
+                elif self._is_a_note(table, row, at):
+                    self._quote(sheet.place(row, at), shown_text(cell))
         if table.at("key") is None:
             self._guys(table)
         else:
             for row in table.rows():
                 self._question(table, row)
+
+    def _is_a_note(self, table: _Table, row: int, at: int) -> bool:
+        """Tells whether a person wrote this above or beside the headings. Version 0.3.0 kept no checks of titles."""
+        cell = table.sheet.value(row, at)
+        if row >= table.top:
+            return row == table.top and at not in table.columns and not str(cell).startswith("#")
+        if not self._titles:
+            return at > 0 or row >= _TITLE_ROWS
+        return at != table.at("check") and check_of(cell) not in self._titles
 
     def _other_sheet(self, sheet: Grid) -> None:
         """A table of answers that has lost the column which says whose they are is refused. Prose is quoted."""
@@ -133,6 +150,16 @@ class _Reader:
                 self._refuse(sheet, row, min(cells), Message("supplement.whose_unknown"))
                 return
             self._quote(sheet.place(row, min(cells)), " ".join(map(shown_text, cells.values())))
+
+    def _quote_idle_authors(self, tables: list[_Table]) -> None:
+        """An author who has answered nothing is more likely an answer in the wrong column."""
+        supplement = self._supplement
+        in_rows = (given for cells in supplement.own.values() for given in cells.values())
+        authors = {given.by for given in (*supplement.answers.values(), *in_rows)}
+        for table in tables:
+            for row in table.rows():
+                if (by := table.text(row, "by")) not in authors and not table.text(row, "answer"):
+                    self._quote(table.sheet.place(row, table.at("by") or 0), by)
 
     def _quote_margins(self, sheet: Grid) -> None:
         for note in sheet.annotations:

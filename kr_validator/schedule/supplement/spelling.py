@@ -13,7 +13,7 @@ from kr_validator.language.names import type_name
 from kr_validator.language.wording import Language, say
 from kr_validator.schedule.cells import UNKNOWN, cell_content
 from kr_validator.schedule.columns import heading_of, likely_heading, own_heading
-from kr_validator.schedule.entries import NONE, understood
+from kr_validator.schedule.meanings import NONE, understood
 from kr_validator.schedule.supplement.answers import BASIS, COLUMN, OF_A_LEG, OF_THE_PROJECT, OF_THE_SITE, Question
 from kr_validator.schedule.writing.choices import choices
 
@@ -38,6 +38,8 @@ def is_a_question(question: Question) -> bool:
 
 def answer_in(written: object, name: str, unit: str = "") -> object:
     """Gives the value of an answer, `None` if nothing is written, or `UNKNOWN`. `unit` is that of its heading."""
+    if name.endswith(".exceptions") and _gives_no_reason(str(written)):
+        return None
     name = _READ_AS.get(name, name)
     content = cell_content(written, name)
     if content is None or content is UNKNOWN:
@@ -50,6 +52,10 @@ def answer_in(written: object, name: str, unit: str = "") -> object:
     if unit and name in FIELDS and FIELDS[name].holds == "number":
         return plain_value(name, content, factor(unit, unit_of(name)))
     return understood(content, name)
+
+
+def _gives_no_reason(text: str) -> bool:
+    return words.is_none(text) or words.folded(text) in words.spellings("values", "unknown")
 
 
 def _heading_in(text: str) -> str:

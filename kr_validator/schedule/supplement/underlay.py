@@ -10,7 +10,7 @@ from kr_validator.design.sections import named_axis
 from kr_validator.design.submitted import is_said_to_be_unknown, origin_of
 from kr_validator.design.words import same_id
 from kr_validator.language.wording import Message
-from kr_validator.schedule.entries import NONE
+from kr_validator.schedule.meanings import NONE
 from kr_validator.schedule.supplement.answers import (
     EXAMPLES_BASIS,
     OF_THE_SITE,
@@ -20,7 +20,7 @@ from kr_validator.schedule.supplement.answers import (
     Whose,
     exception_of,
 )
-from kr_validator.schedule.supplement.disagreements import Fields, Objection, against_rows, agree, gainsaid, strays
+from kr_validator.schedule.supplement.disagreements import Fields, Objection, Use, against_rows, agree, gainsaid, strays
 
 OF_A_LOAD = {
     "tension": ("tension_n",),
@@ -68,11 +68,13 @@ def question_for(name: str, pole: Mapping[str, Any], guy: Mapping[str, Any], leg
     return next((Question(name, scope, value) for scope, value in scopes if value), Question(name))
 
 
-def _is_implied(part: Fields, field: str) -> bool:
-    """Tells whether another value of the object stands for this one."""
-    is_sized = field in ("anchor.d_m", "anchor.b_m", "anchor.depth_m") and part.get("size") in _SIZES_WITH_FIGURES
-    is_named = field == "pole.axis" and named_axis(part.get("section") or "") is not None
-    return is_sized or is_named or any(map(part.get, _STANDS_FOR.get(field, ())))
+def _stand_in(part: Fields, field: str) -> str | None:
+    """Names the other value of the object that stands for this one, if it has any."""
+    if field in ("anchor.d_m", "anchor.b_m", "anchor.depth_m") and part.get("size") in _SIZES_WITH_FIGURES:
+        return "size"
+    if field == "pole.axis" and named_axis(part.get("section") or ""):
+        return "section"
+    return next(filter(part.get, _STANDS_FOR.get(field, ())), None)
 
 
 class Underlay:
@@ -84,7 +86,7 @@ class Underlay:
         self._asked.update(name for cells in self._own.values() for name in cells)
         self._listed = {whose.pole for whose in supplement.own}
         self._supplied: dict[str, Message] = {}
-        self._used: set[tuple[Message, int]] = set()
+        self._used: set[Use] = set()
         self._overruled: dict[tuple[Question, object], dict[str, None]] = {}
         """For each general answer and a value of the schedule's that differs from it, this has the poles."""
         self._pole: Fields = {}
@@ -118,7 +120,7 @@ class Underlay:
 
     def _overruled_answers(self) -> Iterator[Objection]:
         """A general answer is for the gaps. If there are none, it can only be meant for what the schedule gives."""
-        used = {place for place, _ in self._used}
+        used = {use.place for use in self._used}
         for (question, value), poles in self._overruled.items():
             if (given := self._answers[question]).place not in used:
                 yield gainsaid(question.field, given, value, list(filter(None, poles)))
@@ -161,16 +163,22 @@ class Underlay:
 
     def _give(self, part: Fields, name: str, path: str, given: Given, value: Any) -> None:
         part[name], self._supplied[f"{path}/{name}"] = value, given.place
-        self._used.add((given.place, id(self._guy)))
+        self._used.add(Use(given.place, id(self._guy), self._leg[0]))
 
     def _fill(self, part: Fields, owner: str, path: str, names: list[str] | None = None) -> None:
-        for name in names or fields_of(owner):
+        asked = [name for name in names or fields_of(owner) if f"{owner}.{name}" in self._asked]
+        # What a guy's own row gives may stand for what a general answer would, so it comes first.
+        for name in sorted(asked, key=lambda name: not self._in_own_row(f"{owner}.{name}")):
             field = f"{owner}.{name}"
-            if field not in self._asked or name in ("type", "id", "bolt", "exceptions"):
+            if name in ("type", "id", "bolt", "exceptions"):
                 continue
             if part.get(name) is not None:
                 self._has_own(field, part[name])
-            elif not _is_implied(part, field) and (given := self._answer(field, f"{path}/{name}")):
+            elif (other := _stand_in(part, field)) and f"{path}/{other}" not in self._supplied:
+                self._has_own(field, named_axis(part[other]) if field == "pole.axis" else None)
+            elif other and self._in_own_row(f"{owner}.{other}") and not self._in_own_row(field):
+                continue
+            elif given := self._answer(field, f"{path}/{name}"):
                 self._give(part, name, path, given, given.value)
 
     def _take_basis(self, part: Fields, owner: str, path: str) -> None:
