@@ -8,13 +8,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import kr_validator
-from benchmarks import against_release, against_zen, page, reading, scaling
+from benchmarks import against_release, against_zen, mending, page, reading, scaling
 
 PARTS = {
     "release": against_release.run,
+    "formats": against_release.other_formats,
+    "cores": scaling.cores,
     "xlsx": against_release.reading,
     "scaling": scaling.run,
     "start": scaling.start_up,
+    "mend": mending.run,
     "zen": against_zen.run,
     "readers": reading.run,
     "page": page.run,

@@ -5,46 +5,39 @@ import json
 import shutil
 import subprocess
 import sys
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from benchmarks.packages import alike_package, faulty_package, made_up_package
-from benchmarks.timing import COMMAND, best_times, command, show
+from benchmarks.packages import PACKAGES, made_up_package, saved
+from benchmarks.timing import COMMAND, ROOT, best_times, check, command, median_times, show
 
 RELEASE = "0b3d338"
-ROOT = Path(__file__).parent.parent
 GUYS = 1000
-ROUNDS = 3
-DOCUMENTS = ("json", "html", "xlsx")
+_TARGETS = {"Faulty": 5, "Ordinary": 2, "Alike": 5}
 
 
 def run(folder: Path) -> None:
+    _race(folder, {"Faulty": ("json", "txt"), "Ordinary": ("json", "xlsx"), "Alike": ("json",)})
+
+
+def other_formats(folder: Path) -> None:
+    _race(folder, {"Faulty": ("html", "xlsx"), "Ordinary": ("html",), "Alike": ("html", "xlsx")})
+
+
+def _race(folder: Path, cases: Mapping[str, Sequence[str]]) -> None:
+    """The release knows no types, so it has the alike package spelt out against both of ours."""
     release = _release_in(folder)
-
-    def check(tree: Path, file: Path, kind: str) -> None:
-        (report := folder / f"report.{kind}").unlink(missing_ok=True)
-        command(*COMMAND, "check", file, "-o", report, cwd=tree)
-
-    def saved(name: str, package: object) -> Path:
-        (folder / f"{name}.json").write_text(json.dumps(package))
-        return folder / f"{name}.json"
-
-    alike = saved("alike", alike_package(GUYS))
-    cases = [
-        ("Faulty", saved("faulty", faulty_package(GUYS)), None, ("txt", *DOCUMENTS), 5),
-        ("Mixed", saved("mixed", made_up_package(GUYS)), None, DOCUMENTS, 2),
-        ("Alike", alike, saved("typed", alike_package(GUYS, with_types=True)), DOCUMENTS, 5),
-    ]
-    rows = [[f"{GUYS:,} guys", "Output", "Release", "Now", "Times faster", "Target"]]
-    for name, file, typed, kinds, target in cases:
+    rows = [[f"{GUYS:,} guys", "Output", "0.1.0", "Today", "Times faster", "Target"]]
+    for name, kinds in cases.items():
+        files = {one: saved(one, GUYS, folder) for one in PACKAGES if one.startswith(name)}
         for kind in kinds:
-            ours = {name: file, **({f"{name}, with types": typed} if typed else {})}
-            rivals = {label: partial(check, ROOT, own, kind) for label, own in ours.items()}
-            times = best_times(rivals | {RELEASE: partial(check, release, file, kind)}, ROUNDS)
+            ours = {one: partial(check, file, kind) for one, file in files.items()}
+            times = median_times(ours | {RELEASE: partial(check, files[name], kind, tree=release)})
             then = times.pop(RELEASE)
             rows += [
-                [label, kind, f"{then:.1f} s", f"{now:.1f} s", f"{then / now:.1f}", str(target)]
-                for label, now in times.items()
+                [one, kind, f"{then:.1f} s", f"{now:.1f} s", f"{then / now:.1f}", str(_TARGETS[name])]
+                for one, now in times.items()
             ]
     show(rows)
 

@@ -1,9 +1,7 @@
-"""What `mend` leaves of the faulty package, against taking each finding's own remedy one after another.
-
-Run it as `python -m benchmarks.mending`.
-"""
+"""What `mend` leaves of the faulty package, against taking each finding's own remedy one after another."""
 
 from collections import Counter
+from pathlib import Path
 
 import jsonpatch
 
@@ -30,7 +28,7 @@ def one_after_another(package: Document) -> Document:
     return package | {"poles": poles}
 
 
-def main() -> None:
+def run(_folder: Path) -> None:
     package = faulty_package(GUYS)
     judged = audit(package, load_rulebook())
     guys = to_be_mended(judged.judgements, judged.remedies)
@@ -43,7 +41,3 @@ def main() -> None:
     reasons = Counter((left.judgement.rule.id, left.obstacle) for guy in guys.values() for left in guy.left)
     for (rule, obstacle), count in reasons.most_common():
         print(f"left: {count} of {rule} ({obstacle})")
-
-
-if __name__ == "__main__":
-    main()

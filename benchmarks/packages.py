@@ -2,7 +2,9 @@
 
 import json
 import math
+from collections.abc import Callable
 from copy import deepcopy
+from functools import partial
 from itertools import cycle
 from pathlib import Path
 from random import Random
@@ -44,6 +46,19 @@ def alike_package(guys: int, *, with_types: bool = False) -> Document:
         "types": types,
         "poles": [{"id": f"A{n}", "type": f"T{n % 12}"} for n in range(guys)],
     }
+
+
+PACKAGES: dict[str, Callable[[int], Document]] = {
+    "Faulty": faulty_package,
+    "Ordinary": made_up_package,
+    "Alike": alike_package,
+    "Alike, with types": partial(alike_package, with_types=True),
+}
+
+
+def saved(name: str, guys: int, folder: Path) -> Path:
+    (file := folder / f"{name} {guys}.json").write_text(json.dumps(PACKAGES[name](guys)))
+    return file
 
 
 def _pole(r: Random, name: str) -> Document:

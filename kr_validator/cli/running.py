@@ -21,9 +21,12 @@ def run(argv: Sequence[str] | None) -> int:
     except SystemExit as leaving:  # argparse, after --help or a usage error
         return UNUSABLE if leaving.code else 0
     except InputError as error:
-        console.complain(error)
+        complaint = error
+    except MemoryError:  # it is told after this block, when the memory is free again
+        complaint = None
     except Exception as error:
-        console.complain(InputError(Message("cli.internal", cause=f"{type(error).__name__}: {error}")))
+        complaint = InputError(Message("cli.internal", cause=f"{type(error).__name__}: {error}"))
     finally:
         console.end_progress()
+    console.complain(complaint or InputError(Message("files.out_of_memory")))
     return UNUSABLE

@@ -12,11 +12,20 @@ from kr_validator.language.fields import field_at, field_name
 from kr_validator.language.figures import RESULT_DIGITS, figure, telling_digits, with_unit
 from kr_validator.language.wording import Language, entries, say
 from kr_validator.rulebook import Rule
-from kr_validator.rulebook.facts import FACTS
+from kr_validator.rulebook.facts import FACTS, Fact
 from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, Outcome, worst
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.tracing import Setting, TracingSlate
 from kr_validator.trace.working import Input, Working
+
+_NUMBER = (int, float)
+_PRINTED = Reading.PRINTED
+
+
+@lru_cache(maxsize=256)
+def _facts_of(rule: Rule) -> list[Fact]:
+    """The facts by which a rule applies."""
+    return [FACTS[name] for name in dict.fromkeys(name for when in rule.file.alternatives for name in when)]
 
 
 @lru_cache(maxsize=4)  # a guy's findings come one after another, and share their first steps
@@ -31,16 +40,16 @@ def working(judgement: Judgement, reading: Reading | None = None) -> Working:
     if judgement.outcome is UNDECIDED or judgement.outcome.verdict is NOT_APPLICABLE:
         return Working()
     if reading is None:
-        reading = Reading.FAVOURABLE if grounds.absent and judgement.outcome.verdict is FAIL else Reading.PRINTED
+        reading = Reading.FAVOURABLE if grounds.absent and judgement.outcome.verdict is FAIL else _PRINTED
     setting = _setting(subject.whole)
     slate = TracingSlate(rule.tables, reading, setting)
-    slate.basis = basis_of(grounds.basis)
+    if grounds.basis:
+        slate.basis = basis_of(grounds.basis)
     parameters = {name: slate.parameter(rule.id, name, value) for name, value in rule.parameters.items()}
     outcome = rule.calculator.run(slate, subject, **parameters)
 
-    for fact in dict.fromkeys(fact for when in rule.file.alternatives for fact in when):
-        part, field = FACTS[fact].place(subject)
-        slate.selected_by(part, field)
+    for fact in _facts_of(rule):
+        slate.selected_by(*fact.place(subject))
     for basis in grounds.basis:
         if basis.outcome.verdict is not NOT_APPLICABLE:
             slate.notes.append(Input("finding", basis.rule.id, "verdict", basis.outcome.verdict.value))
@@ -135,11 +144,11 @@ def _figures(outcome: Outcome, rule: Rule) -> dict[str, object]:
     values = {**compared, **(outcome.values or {})}
     if not values:
         return values
-    numbers = [value for value in (*values.values(), *rule.parameters.values()) if isinstance(value, int | float)]
+    numbers = {value for value in (*values.values(), *rule.parameters.values()) if isinstance(value, _NUMBER)}
     is_close = any(b - a <= 0.002 * abs(b) for a, b in pairwise(sorted(numbers)))
     digits = max(telling_digits(a, b) for a, b in permutations(numbers, 2)) if is_close else RESULT_DIGITS
     for name, value in values.items():
-        if isinstance(value, int | float):
+        if isinstance(value, _NUMBER):
             values[name] = with_unit(figure(value, digits), outcome.unit if name in compared else None)
     return values
 

@@ -5,4 +5,5 @@ TOLERANCE = 1e-9
 
 def within(demand: float, capacity: float) -> bool:
     """Equality passes, within a relative tolerance that only forgives floating point. An unknown never does."""
-    return demand <= capacity + abs(capacity) * TOLERANCE
+    limit = float(capacity)  # a term would record the sum
+    return demand <= limit + abs(limit) * TOLERANCE

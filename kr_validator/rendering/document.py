@@ -1,7 +1,8 @@
 """Writing the JSON report."""
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from json.encoder import encode_basestring
 from typing import Any
 
@@ -17,6 +18,7 @@ from kr_validator.design.subjects import AtPole, Subject
 from kr_validator.engine.explaining import absent_paths, working
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
+from kr_validator.language.wording import Language, say
 from kr_validator.rendering.actions import type_remedy
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.records import (
@@ -29,9 +31,10 @@ from kr_validator.rendering.records import (
 from kr_validator.rendering.sharing import each
 from kr_validator.rendering.view import View
 from kr_validator.rendering.what_if_text import type_in_words
+from kr_validator.rulebook import Rule
 from kr_validator.trace.outcome import FAIL, PASS
 from kr_validator.trace.slate import Reading
-from kr_validator.trace.working import Input, Step, Working
+from kr_validator.trace.working import IN_PACKAGE, Input, Step, Working
 
 encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 _GAP = "\0"  # which JSON escapes, so that no encoded text holds one
@@ -44,7 +47,12 @@ def _text(text: str | None) -> str:
 
 def _number(value: object) -> str:
     """`encode` sets itself up anew for each call, which costs more than a figure does."""
-    return repr(value) if type(value) is float and value - value == 0 else "null" if value is None else encode(value)
+    if type(value) is float and value - value == 0:
+        return repr(value)
+    return _encoded(value)
+
+
+_encoded = lru_cache(maxsize=256, typed=True)(encode)
 
 
 def head_record(view: View) -> dict[str, Any]:
@@ -161,20 +169,21 @@ def remedy_records(view: View, judgement: Judgement) -> list[RemedyRecord]:
 class FindingsEncoder:
     """Encodes findings. Most of each is working, which a guy's checks share, and so do poles that are alike.
 
-    So working is encoded once, with a gap around each pointer, and the pointers are filled in for each pole.
+    So their working is encoded once, with a gap around each pointer, and the pointers are filled in for each pole.
     """
 
     def __init__(self, view: View) -> None:
         self._view = view
-        self._encoded: dict[object, str] = {}
+        self._encoded: dict[Step, str] = {}
         self._pointers: dict[str, str] = {}
+        self._has_gaps = False
         self._at: Subject | None = None
         self._suffix = self._place = ""
         self._has_guesses = bool(view.audit.package.project.guesses)
 
     def line(self, judgement: Judgement) -> str:
         view, at = self._view, judgement.subject
-        rule, decides, worded, figures, pieces = view.once(self._shared, judgement)
+        decides, worded, figures, pieces = view.once(self._shared, judgement)
         if self._has_guesses and judgement.original is not judgement:  # a guess may bear on one of two alike poles
             worded = _text(view.message(judgement))
         if at is not self._at:
@@ -184,10 +193,12 @@ class FindingsEncoder:
             self._at, self._suffix = at, _text(at.address(""))[1:]
             self._place = f'"path": "{at.path}", "pole": {_text(pole)}, "guy": {_text(guy)}'
         missing = encode(absent_paths(judgement)) if judgement.grounds.absent else "[]"
-        pieces = pieces.copy()
-        pieces[1::2] = [self._pointers.get(path) or self._pointer(path, judgement.here) for path in pieces[1::2]]
+        if len(pieces) > 1:
+            pieces = pieces.copy()
+            pieces[1::2] = [self._pointers.get(path) or self._pointer(path, judgement.here) for path in pieces[1::2]]
         return (
-            f'{{"id": "{judgement.rule.id}{self._suffix}, {rule}, {self._place}, '
+            f'{{"id": "{judgement.rule.id}{self._suffix}, {_of_the_rule(judgement.rule)}, '
+            f'"verdict": "{judgement.outcome.verdict!s}", {self._place}, '
             f'"location": {_text(view.origins.location(judgement, decides) or None)}, "message": {worded}, '
             f'{figures}, "missing": {missing}, '
             f"{''.join(pieces)}{self._last(judgement)}"
@@ -215,27 +226,29 @@ class FindingsEncoder:
             last["answer"] = {name: getattr(row, name) for name in AnswerRecord.__annotations__}
         return ", " + encode(last)[1:]
 
-    def _shared(self, judgement: Judgement) -> tuple[str, str, str, str, list[str]]:
+    def _shared(self, judgement: Judgement) -> tuple[str, str, str, list[str]]:
         if len(self._encoded) > _REMEMBERED:
             self._encoded.clear()
-        rule, outcome, grounds, shown = judgement.rule, judgement.outcome, judgement.grounds, working(judgement)
-        head = f'"rule": "{rule.id}", "clause": {_text(rule.clause)}, "force": "{rule.force}"'
-        head += f', "verdict": "{outcome.verdict}"'
+        outcome, grounds, shown = judgement.outcome, judgement.grounds, working(judgement)
+        self._has_gaps = judgement.twin is not None or not self._view.origins.is_plain
         figures = (
             f'"demand": {_number(outcome.demand)}, '
             f'"capacity": {_number(outcome.capacity)}, "unit": {_text(outcome.unit)}, '
             f'"utilisation": {_number(outcome.utilisation)}'
         )
-        in_steps = {found[1:3] for step in shown.steps for found in step.inputs}
-        inputs = ", ".join([self._input(found) for found in shown.inputs if found[1:3] not in in_steps])
-        text = f'"steps": {self._steps(shown)}, "inputs": [{inputs}]'
+        steps, inputs = "[]", list(shown.inputs)
+        if shown.steps:
+            in_steps = {found[1:3] for step in shown.steps for found in step.inputs}
+            steps, inputs = self._steps(shown), [found for found in inputs if found[1:3] not in in_steps]
+        text = f'"steps": {steps}, "inputs": {self._inputs(inputs)}'
         if cautious := grounds.cautious:
             doubt = {"reasons": grounds.doubts, "demand": cautious.demand, "capacity": cautious.capacity}
             opened = encode(doubt | {"utilisation": cautious.utilisation})[:-1]
             text += f', "doubt": {opened}, "steps": {self._steps(working(judgement, Reading.CAUTIOUS))}}}'
         if outcome.verdict is not PASS:
             text += self._what_if(judgement)
-        return head, deciding(shown), _text(self._view.message(judgement)), figures, text.split(_GAP)
+        pieces = text.split(_GAP) if self._has_gaps else [text]
+        return deciding(shown), encode_basestring(self._view.message(judgement)), figures, pieces
 
     def _what_if(self, judgement: Judgement) -> str:
         what_if = self._view.audit.what_if
@@ -248,21 +261,38 @@ class FindingsEncoder:
         return f"[{', '.join([self._encoded.get(step) or self._step(step) for step in shown.steps])}]"
 
     def _step(self, step: Step) -> str:
+        before, after = _of_the_step(step.symbol, step.label, step.unit, step.reference, self._view.lang)
         self._encoded[step] = text = (
-            f'{{"symbol": {_text(step.symbol)}, "name": {_text(step.name(self._view.lang))}, '
-            f'"kind": "{"root" if step.is_root else "value"}", "formula": {_text(step.formula)}, '
-            f'"substitution": {_text(step.substitution)}, "value": {_number(step.value)}, "unit": {_text(step.unit)}, '
-            f'"reference": {_text(step.reference)}, "inputs": [{", ".join(map(self._input, step.inputs))}]}}'
+            f'{before}, "kind": "{"root" if step.is_root else "value"}", "formula": {encode_basestring(step.formula)}, '
+            f'"substitution": {encode_basestring(step.substitution)}, "value": {_number(step.value)}, '
+            f'{after}, "inputs": {self._inputs(step.inputs)}}}'
         )
         return text
 
-    def _input(self, found: Input) -> str:
-        source, origin, field, value, unit, _, symbol, _ = found
-        origin = f"{_GAP}{'+' if source == 'package' else '-'}{origin}{_GAP}" if found.in_package else _text(origin)
-        return (
-            f'{{"symbol": "{symbol}", "field": "{field}", "value": {_number(value)}, "unit": "{unit}", '
-            f'"source": "{source}", "origin": {origin}}}'
-        )
+    def _inputs(self, inputs: Iterable[Input]) -> str:
+        texts = []
+        for source, origin, field, value, unit, _, symbol, _ in inputs:
+            if self._has_gaps and source in IN_PACKAGE:
+                pointer = f"{_GAP}{'+' if source == 'package' else '-'}{origin}{_GAP}"
+            else:
+                pointer = encode_basestring(origin)
+            texts.append(
+                f'{{"symbol": "{symbol}", "field": "{field}", "value": {_number(value)}, "unit": "{unit}", '
+                f'"source": "{source}", "origin": {pointer}}}'
+            )
+        return f"[{', '.join(texts)}]"
+
+
+@lru_cache(maxsize=256)
+def _of_the_rule(rule: Rule) -> str:
+    return encode({"rule": rule.id, "clause": rule.clause, "force": rule.force})[1:-1]
+
+
+@lru_cache(maxsize=1024)
+def _of_the_step(symbol: str, label: str, unit: str, reference: str, lang: Language) -> tuple[str, str]:
+    """What stands before a step's figures, and what after them."""
+    named = encode({"symbol": symbol, "name": say(f"quantities.{label}", lang)})
+    return named[:-1], encode({"unit": unit, "reference": reference})[1:-1]
 
 
 def finding_record(view: View, judgement: Judgement) -> Any:
@@ -275,19 +305,24 @@ def rewritten(audit: Audit, stored: StoredReport) -> tuple[Any, Iterator[Any]]:
     return json.loads(encode(head_record(view))), map(json.loads, map(FindingsEncoder(view).line, view.shown))
 
 
-def _lines(view: View) -> Callable[[Judgement], str]:
-    return FindingsEncoder(view).line
+def _lines(view: View) -> Callable[[Judgement], bytes]:
+    line = FindingsEncoder(view).line
+    return lambda judgement: line(judgement).encode(errors="backslashreplace")
 
 
 def json_report(view: View) -> Iterator[str]:
+    return map(bytes.decode, json_bytes(view))
+
+
+def json_bytes(view: View) -> Iterator[bytes]:
     """In pieces, a finding to a line, so that a long report is never held in memory whole."""
-    yield "{\n"
+    yield b"{\n"
     for name, value in head_record(view).items():
-        yield f"  {encode(name)}: {encode(value)},\n"
-    yield '  "findings": ['
+        yield f"  {encode(name)}: {encode(value)},\n".encode(errors="backslashreplace")
+    yield b'  "findings": ['
     for index, line in enumerate(each(view, _lines, view.shown)):
-        yield f"{',' if index else ''}\n    {line}"
-    yield "\n  ]\n}\n"
+        yield (b",\n    " if index else b"\n    ") + line
+    yield b"\n  ]\n}\n"
 
 
 def json_reports(views: Sequence[View]) -> Iterator[str]:

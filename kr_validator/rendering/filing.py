@@ -35,11 +35,11 @@ def filed(dossier: Dossier, view: View) -> Filed:
 
 
 def _report(view: View) -> Received:
-    from kr_validator.rendering.document import json_report
+    from kr_validator.rendering.document import json_bytes
 
     data = bytearray()
-    for piece in json_report(view):
-        data += piece.encode(errors="backslashreplace")
+    for piece in json_bytes(view):
+        data += piece
         if len(data) > limits.UNPACKED_MB * limits.MB:
             raise Unreadable("dossier.unpacks_too_big", limit=limits.UNPACKED_MB)
     return Received("report.json", bytes(data))

@@ -16,9 +16,10 @@ def write_report(view: View, kind: str, stream: BinaryIO) -> None:
 
         write_workbook(view, stream)
     elif kind == "json":
-        from kr_validator.rendering.document import json_report
+        from kr_validator.rendering.document import json_bytes
 
-        write_pieces(json_report(view), kind, stream)
+        for piece in json_bytes(view):
+            stream.write(piece)
     else:
         from kr_validator.rendering.html import html_report
 

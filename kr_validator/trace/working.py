@@ -11,6 +11,7 @@ from kr_validator.trace.notation import TEXT, plain_symbol
 from kr_validator.trace.terms import Source, Symbol
 
 EQUATION = "식 "
+IN_PACKAGE = ("package", "default", "assumed")
 
 
 def cited(reference: str, lang: Language) -> str:
@@ -38,7 +39,7 @@ class Input(NamedTuple):
 
     @property
     def in_package(self) -> bool:
-        return self.source in ("package", "default", "assumed")
+        return self.source in IN_PACKAGE
 
     def name(self, lang: Language) -> str:
         if self.in_package:

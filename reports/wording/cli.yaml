@@ -37,11 +37,11 @@ command.verify:
   en: check that a JSON report is true to a package
 
 option.packages:
-  ko: 설계 자료(.xlsx, .csv, .json)나 검토철(.zip)
-  en: design packages (.xlsx, .csv or .json), or dossiers (.zip)
+  ko: 설계 자료(.xlsx, .xls, .hwpx, .csv, .json)나 검토철(.zip)
+  en: design packages (.xlsx, .xls, .hwpx, .csv or .json), or dossiers (.zip)
 option.package:
-  ko: 설계 자료(.xlsx, .csv, .json)나 검토철(.zip)
-  en: a design package (.xlsx, .csv or .json), or a dossier (.zip)
+  ko: 설계 자료(.xlsx, .xls, .hwpx, .csv, .json)나 검토철(.zip)
+  en: a design package (.xlsx, .xls, .hwpx, .csv or .json), or a dossier (.zip)
 option.files: {ko: 합칠 감리 결정 파일, en: the decisions files to add}
 option.old:
   ko: 이전에 제출된 설계 자료. 검토철만 지정하면 마지막 두 제출분을 비교합니다

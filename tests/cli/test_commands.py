@@ -140,7 +140,7 @@ def test_a_workbook_that_is_open_in_excel(cli, saved, monkeypatch):
     assert (list(file.parent.iterdir()), file.read_bytes()) == ([file], earlier)
 
 
-@pytest.mark.parametrize(("fault", "status"), [(KeyboardInterrupt, 130), (RuntimeError, 2)])
+@pytest.mark.parametrize(("fault", "status"), [(KeyboardInterrupt, 130), (RuntimeError, 2), (MemoryError, 2)])
 def test_a_run_that_stops_halfway_leaves_no_file_and_no_traceback(cli, tmp_path, monkeypatch, fault, status):
     def stop(*_):
         raise fault
@@ -150,6 +150,7 @@ def test_a_run_that_stops_halfway_leaves_no_file_and_no_traceback(cli, tmp_path,
         run = cli("check", SECTION, "-o", tmp_path / name)
         assert (run.status, run.out, list(tmp_path.iterdir())) == (status, "", [])
         assert "Traceback" not in run.err
+        assert ("not enough memory" in run.err) == (fault is MemoryError)
 
 
 def test_a_closed_pipe_ends_quietly_with_the_verdicts_status():

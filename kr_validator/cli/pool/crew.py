@@ -13,8 +13,8 @@ from typing import Any
 from kr_validator.audit.dossier.contents import Dossier
 from kr_validator.audit.record import Audit
 from kr_validator.cli.pool.post import Common, Post
-from kr_validator.cli.pool.tasks import Job, Known, Task, common_to, known_of, learn, searched
-from kr_validator.cli.pool.worker import READY, work
+from kr_validator.cli.pool.tasks import Job, Known, Task, common_to, known_of, learn, searched, signature_of
+from kr_validator.cli.pool.worker import work
 from kr_validator.engine.judgement import Judgement
 from kr_validator.rendering.sharing import SHARED, Maker
 from kr_validator.rendering.view import View
@@ -64,7 +64,7 @@ class _Worker:
         self.process.start()
         theirs.close()
         self.post = Post(ours)
-        self.is_ready = False
+        self.signature: bytes | None = None
         self.job = b""
         self.in_hand: deque[_Batch] = deque()
 
@@ -73,13 +73,14 @@ class _Worker:
         count = 0
         try:
             while self.post.connection.poll():
-                if (message := self.post.connection.recv_bytes()) == READY:
-                    self.is_ready = True
+                message = self.post.connection.recv_bytes()
+                if self.signature is None:
+                    self.signature = message
                 elif (batch := self.in_hand.popleft()).made is None:
                     batch.made = common.loads(message)
                     count += len(batch.judgements)
-        except (EOFError, OSError):
-            self.is_ready = False
+        except (EOFError, OSError):  # it has died, and gets no more work
+            self.signature = b""
         return count
 
 
@@ -114,10 +115,11 @@ class Crew:
     def take_on(self, audit: Audit) -> None:
         """From now on, every report on this audit is shared."""
         self._audit, self._common, SHARED[audit] = audit, common_to(audit), self.each
+        self._signature = signature_of(audit)
 
-    def are_ready(self) -> bool:
+    def have_started(self) -> bool:
         self._collect()
-        return all(worker.is_ready for worker in self._workers)
+        return all(worker.signature is not None for worker in self._workers)
 
     def search(self, view: View, searching: Maker[Known]) -> None:
         """Finds the remedies and bounds ahead of the report, which groups and sorts by them."""
@@ -148,7 +150,7 @@ class Crew:
         self.shared += sum(worker.collect(self._common) for worker in self._workers)
 
     def _least_busy(self) -> _Worker | None:
-        free = [worker for worker in self._workers if worker.is_ready and len(worker.in_hand) < _IN_HAND]
+        free = [one for one in self._workers if one.signature == self._signature and len(one.in_hand) < _IN_HAND]
         return min(free, key=lambda worker: len(worker.in_hand), default=None)
 
     def _hand(self, worker: _Worker, job: bytes, batch: _Batch, audit: Audit) -> None:

@@ -38,6 +38,11 @@ def common_to(audit: Audit) -> Common:
     return Common([audit.package, *audit.package.poles, *audit.rulebook.rules.values(), *subjects, *audit.judgements])
 
 
+def signature_of(audit: Audit) -> bytes:
+    """A worker's first message. It shows that the worker has read the same values, and judged by the same rules."""
+    return repr((audit.provenance, audit.counts())).encode()
+
+
 def searched(judgements: Iterable[Judgement]) -> list[Judgement]:
     """The findings for which remedies or bounds are sought. Poles that are alike have them sought once."""
     return list(dict.fromkeys(j.original for j in judgements if j.outcome.verdict not in (PASS, NOT_APPLICABLE)))

@@ -10,7 +10,6 @@ from threading import Thread
 
 from kr_validator.cli.pool.post import Post
 
-READY = b""
 _NICER_BY = 5
 
 
@@ -35,13 +34,13 @@ def _end_with_the_command() -> None:
 
 
 def _serve(post: Post) -> None:
-    from kr_validator.cli.pool.tasks import Job, common_to, learn
+    from kr_validator.cli.pool.tasks import Job, common_to, learn, signature_of
     from kr_validator.rendering.view import View
 
     audit = pickle.loads(post.connection.recv_bytes()).audit()
     common = common_to(audit)
     gc.freeze()
-    post.send(READY)
+    post.send(signature_of(audit))
     while True:
         message = common.loads(post.connection.recv_bytes())
         if isinstance(message, Job):
