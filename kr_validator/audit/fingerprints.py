@@ -28,6 +28,7 @@ _OF_A_GUY = (
     *("site.ground", "site.soil_class", "site.viaduct", "site.temperature_drop_c"),
     *("pole.axis", "pole.inertia_cm4", "pole.modulus_mpa"),
 )
+_POLE_NUMBER = re.compile(r"(?<![a-z0-9-])[a-z]*-?[0-9][a-z0-9]*(?:-[a-z0-9]+)*")
 _CHAINAGE = re.compile(r"(?:sta\.?)?([0-9]{1,6})(?:km?\+?|\+)([0-9]{1,3}(?:\.[0-9]{1,6})?)m?")
 
 
@@ -96,12 +97,18 @@ def _remarked_poles(at: Subject) -> str:
     remarks = at.project.remarks
     said = [[one.model_dump(exclude={"cell", "poles"}, exclude_defaults=True), sorted(one.poles)] for one in remarks]
     named = {same_id(name) for one in remarks for name in one.poles}
+    mentioned = {number for one in remarks for number in _numbers_in(one.text)}
     poles = [
         [pole.id, position(pole.chainage), _judged(AtPole(at.package, pole, index))]
         for index, pole in enumerate(at.package.poles)
-        if same_id(pole.id) in named
+        if same_id(pole.id) in named or not mentioned.isdisjoint(_numbers_in(pole.id))
     ]
     return _sha256(sorted(json.dumps(one) for one in (*said, *poles)))
+
+
+def _numbers_in(text: str) -> list[str]:
+    """Lists what may be the numbers of poles, such as 12-3 or P7. A bare figure is too common to be taken for one."""
+    return [found for word in text.split() for found in _POLE_NUMBER.findall(same_id(word)) if not found.isdecimal()]
 
 
 @lru_cache(maxsize=4)  # a guy's findings come one after another

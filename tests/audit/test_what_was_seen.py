@@ -92,6 +92,24 @@ def test_accepted_remarks_rest_on_the_poles_that_they_name(decide, shown, first,
     assert (found, "a pole that the remarks name" in out) == (status, status == 3)
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "status"),
+    [
+        ("P1", "a feeder is also anchored at P1.", 3),
+        ("12-3", "※12－3호주는 급전선도 인류", 3),
+        ("상선 12-3", "12-1, 12-3: feeder", 3),
+        ("12-3", "12-30호주는 급전선도 인류", 0),
+    ],
+)
+def test_so_they_do_on_a_pole_that_only_their_words_name(decide, shown, name, text, status):
+    strong, weak = (
+        with_value(remarked(design(material=material), remarks=[{"text": text}]), ("poles", 0, "id"), name)
+        for material in ("rod30", "rod26")
+    )
+    decide(strong, "--rule", "remarks", "--accept")
+    assert shown(weak)[0] == status
+
+
 def test_accepted_remarks_lapse_with_their_words(decide, shown):
     decide(remarked(design()), "--rule", "remarks", "--accept")
     status, out = shown(remarked(design(), remarks=[FEEDER, {"text": "crosses a road"}]))

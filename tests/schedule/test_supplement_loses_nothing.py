@@ -115,7 +115,7 @@ def test_convert_keeps_what_is_quoted(cli, filled, tmp_path, suffix):
     file, supplement = filled()
     edit(supplement, QUOTED["in a comment"])
     cli("convert", file, "--with", supplement, "-o", whole := tmp_path / f"whole.{suffix}")
-    assert "a feeder too" in finding(whole, "remarks").message
+    assert "P1: a feeder too" in finding(whole, "remarks").message
 
 
 def revised(*tensions):

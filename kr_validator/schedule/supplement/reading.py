@@ -110,7 +110,7 @@ class _Reader:
             raise Unreadable("supplement.not_one")
         self._titles = {check for table in tables.values() for check in _checks_of_titles(table)}
         for sheet, table in tables.items():
-            self._quote_margins(sheet)
+            self._quote_margins(sheet, table)
             if table is None:
                 self._other_sheet(sheet)
             else:
@@ -161,11 +161,12 @@ class _Reader:
                 if (by := table.text(row, "by")) not in authors and not table.text(row, "answer"):
                     self._quote(table.sheet.place(row, table.at("by") or 0), by)
 
-    def _quote_margins(self, sheet: Grid) -> None:
-        for note in sheet.annotations:
-            self._quote(sheet.place(*note.at or (0, 0)), note.text)
-        for address, text in (*sheet.struck.items(), *sheet.raised.items()):
-            self._quote(sheet.place(*address), text)
+    def _quote_margins(self, sheet: Grid, table: _Table | None) -> None:
+        """What stands on a guy's row is quoted with its pole."""
+        notes = ((note.at or (0, 0), note.text) for note in sheet.annotations)
+        for (row, at), text in (*notes, *sheet.struck.items(), *sheet.raised.items()):
+            pole = table.text(row, "pole.id") if table and row > table.top and text.strip() else ""
+            self._quote(sheet.place(row, at), f"{pole}: {text}" if pole else text)
 
     def _quote(self, place: Message, text: str) -> None:
         if text.strip():
