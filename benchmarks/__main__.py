@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import kr_validator
-from benchmarks import against_release, against_zen, mending, page, reading, scaling
+from benchmarks import against_release, against_zen, files, mending, page, reading, scaling
 
 PARTS = {
     "release": against_release.run,
@@ -20,6 +20,7 @@ PARTS = {
     "mend": mending.run,
     "zen": against_zen.run,
     "readers": reading.run,
+    "files": files.run,
     "page": page.run,
 }
 

@@ -29,8 +29,8 @@ def refusal(data, name="a", lang="en"):
     return raised.value.cause.text(lang)
 
 
-def zipped(parts):
-    with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+def zipped(parts, method=zipfile.ZIP_DEFLATED):
+    with zipfile.ZipFile(stream := io.BytesIO(), "w", method) as archive:
         for name, content in parts.items():
             archive.writestr(name, content)
     return stream.getvalue()

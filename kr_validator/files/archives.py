@@ -12,11 +12,11 @@ from kr_validator.language.errors import Unreadable, quoted
 
 MANIFEST = "dossier.json"
 MEMBERS = 10_000
+ENCRYPTED = 0x1
+PLAIN_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+"""Python unpacks the other methods without a bound on what one read may give."""
 _NAME_IS_UTF8 = 0x800
-_ENCRYPTED = 0x1
 _FIRST_NAME = 30
-# Python unpacks the other methods without a bound on what one read may give.
-_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ODD_NAME = re.compile(r"(^|/)\.{0,2}(/|$)|^[A-Za-z]:|[\x00-\x1f]")
 _NOT_ON_WINDOWS = re.compile(r'[\x00-\x1f<>:"/\\|?*\ud800-\udfff]|[. ]$')
 _LONGEST_NAME = 80
@@ -41,6 +41,8 @@ def unpacked(data: bytes) -> dict[str, bytes]:
             return {name: _content(archive, member) for name, member in _members(archive).items()}
     except Unreadable:
         raise
+    except MemoryError as error:
+        raise Unreadable("files.out_of_memory") from error
     except Exception as error:  # zipfile and zlib each have their own
         raise Unreadable("dossier.damaged") from error
 
@@ -54,7 +56,7 @@ def _members(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
             raise Unreadable("dossier.odd_name", name=quoted(name))
         if name.casefold() in seen:  # two programs could each take another of the two
             raise Unreadable("dossier.twice", name=quoted(name))
-        if member.flag_bits & _ENCRYPTED or member.compress_type not in _METHODS:
+        if member.flag_bits & ENCRYPTED or member.compress_type not in PLAIN_METHODS:
             raise Unreadable("dossier.not_plain", name=quoted(name))
         seen.add(name.casefold())
     return {_name_of(member): member for member in members}

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -31,13 +33,16 @@ class _Cell(NamedTuple):
     notes: list[Annotation]
 
 
-class _Table(NamedTuple):
+@dataclass(frozen=True)
+class _Table:
     cells: list[_Cell]
     caption: str
 
+    @cached_property
     def first_row(self) -> list[tuple[int, str]]:
         return [(cell.area.left, _plain(cell.runs)) for cell in self.cells if cell.area.top == 0]
 
+    @cached_property
     def widths(self) -> dict[int, int]:
         return {cell.area.left: cell.width for cell in self.cells if cell.area.left == cell.area.right}
 
@@ -74,6 +79,9 @@ class _Flow:
     def _of_inset(self, inset: Inset) -> Iterator[_Table | Annotation]:
         if inset.kind == "table":
             yield from self._of_table(inset.element)
+            return
+        if inset.kind == "unread":  # an annotation is quoted as it stands, so this one has both languages
+            yield Annotation("text_box", " ".join(say("files.unread_object", lang) for lang in LANGUAGES))
             return
         runs, inner = self._text.contents(inset.element)
         if not (inset.kind == "page_header" and only_numbers_pages(_live(runs))):
@@ -124,7 +132,7 @@ class _Sheets:
 
     def _goes_on(self, first: _Table, table: _Table) -> bool:
         """A table goes on over a page if it has the same heading or columns, and nothing new is said before it."""
-        is_alike = table.first_row() == first.first_row() or table.widths() == first.widths()
+        is_alike = table.first_row == first.first_row or table.widths == first.widths
         return is_alike and all(_gist(one.text) in self._said for one in self._waiting)
 
     def _new_sheet(self) -> Filling:
@@ -156,7 +164,7 @@ class _Sheets:
             self._height = max(self._height, start + bottom + 1)
         if not start:
             sheet.columns += (
-                (at, at, min(x / _UNITS_IN_A_DIGIT, 255), False) for at, x in table.widths().items() if x > 0
+                (at, at, min(x / _UNITS_IN_A_DIGIT, 255), False) for at, x in table.widths.items() if x > 0
             )
 
     def grids(self) -> list[Grid]:

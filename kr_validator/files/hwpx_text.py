@@ -7,13 +7,15 @@ from xml.etree.ElementTree import Element
 from kr_validator.files.looks import Run
 from kr_validator.files.xml_parts import child, children, descendants, tag_of
 
-InsetKind = Literal["table", "comment", "text_box", "page_header"]
+InsetKind = Literal["table", "comment", "text_box", "page_header", "unread"]
 _INSETS: dict[str, InsetKind] = {"tbl": "table", "drawText": "text_box", "caption": "text_box"}
 _INSETS |= {"header": "page_header", "footer": "page_header"}
 _INSETS |= {"footNote": "comment", "endNote": "comment", "hiddenComment": "comment", "fieldBegin": "comment"}
 _SIGNS = {"lineBreak": "\n", "tab": " ", "nbSpace": " ", "fwSpace": " ", "hyphen": "-"}
 # 한글 writes `3D` for text that is not struck at all.
 _NO_LINE = ("NONE", "3D")
+_WIDER_THAN_A_SEAL = 70 * 7200 / 25.4
+"""This is 70 mm, in the document's unit."""
 
 
 class Inset(NamedTuple):
@@ -54,6 +56,8 @@ class HwpxText:
 
     def _pieces(self, element: Element) -> Iterator[str | Inset]:
         tag = tag_of(element)
+        if tag == "ole" or (tag == "pic" and _is_wide(element)):  # either may be a table that was pasted from Excel
+            yield Inset("unread", element)
         if tag in _INSETS:
             yield Inset(_INSETS[tag], element)
         elif tag in _SIGNS:
@@ -70,6 +74,10 @@ class HwpxText:
         else:
             for inner in element[-1:] if tag == "switch" else element:  # its last branch is the one for any reader
                 yield from self._pieces(inner)
+
+
+def _is_wide(picture: Element) -> bool:
+    return any(int(size.get("width", 0)) > _WIDER_THAN_A_SEAL for size in children(picture, "sz"))
 
 
 def _effects(font: Element) -> tuple[bool, bool]:

@@ -6,13 +6,13 @@ import zipfile
 from collections.abc import Iterator
 from typing import IO
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, parse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from kr_validator.files import limits
+from kr_validator.files.archives import ENCRYPTED, PLAIN_METHODS
 from kr_validator.language.errors import Unreadable
 
 _CHUNK = 32 * 1024
-_ENCRYPTED = 1
 
 
 class Container:
@@ -34,16 +34,17 @@ class Container:
         """A part counts against the limit each time that it is read, since many sheets could name the same one."""
         if name not in self._members:
             raise zipfile.BadZipFile(f"the part {name[:60]} is missing")
-        if self._members[name].flag_bits & _ENCRYPTED:
+        if self._members[name].flag_bits & ENCRYPTED:
             raise Unreadable("files.has_a_password")
+        if self._members[name].compress_type not in PLAIN_METHODS:
+            raise zipfile.BadZipFile(f"the part {name[:60]} is packed by a method that no office program uses")
         self._bytes_left -= self._members[name].file_size
         if self._bytes_left < 0:
             raise Unreadable("files.unpacks_too_big", limit=limits.UNPACKED_MB)
         return self._archive.open(self._members[name])
 
     def tree(self, name: str) -> Element:
-        with self.open(name) as stream:
-            return parse(stream).getroot()
+        return next(root for root, is_whole in self.growing(name) if is_whole)
 
     def growing(self, name: str) -> Iterator[tuple[Element, bool]]:
         """Gives the root again and again as the part is parsed, and whether it is whole.

@@ -64,6 +64,9 @@ cell_damaged:
 page_numbering_words: {ko: 페이지 쪽 면 중 총 전체 제, en: page pages of p}
 # Between two tables of a document, these words only say that the first goes on.
 going_on_words: {ko: 계속 이어서 이어짐 앞 다음 페이지 쪽 장 앞장에서 다음장에 페이지에서 페이지에, en: continued cont continues}
+unread_object:
+  ko: "[그림 또는 삽입 개체가 있으며, 그 내용은 읽지 않았습니다.]"
+  en: "[A picture or an embedded object stands here, and was not read.]"
 table_name: {ko: "표 {number}", en: "Table {number}"}
 unknown_encoding:
   ko: "{line}행을 UTF-8, UTF-16, CP949 어느 인코딩으로도 읽을 수 없습니다. UTF-8로 다시 저장하십시오."

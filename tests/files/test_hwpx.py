@@ -104,6 +104,14 @@ def test_captions_notes_shapes_and_page_headers_are_read():
     }
 
 
+@pytest.mark.parametrize(("tag", "millimetres", "is_told"), [("pic", 71, True), ("pic", 69, False), ("ole", 9, True)])
+def test_what_may_be_a_pasted_table_is_said_to_be_unread(tag, millimetres, is_told):
+    document = document_of([HEAD])
+    document.add_picture(b"\x89PNG", "png", width_mm=millimetres, height_mm=20)
+    (grid,) = sheets(edited(document.to_bytes(), SECTION, "hp:pic", f"hp:{tag}"))
+    assert ["was not read" in text for text in texts(grid)] == [True] * is_told
+
+
 def test_a_document_that_cannot_be_read_is_refused_for_its_cause():
     data = document_of([HEAD]).to_bytes()
     assert "has no table" in refusal(document_of("글만 있음").to_bytes())

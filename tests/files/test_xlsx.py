@@ -2,14 +2,28 @@
 
 import datetime
 import tracemalloc
+import zipfile
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from kr_validator.files import limits
+from kr_validator.files.archives import packed, unpacked
 from kr_validator.files.areas import Area, area_named, cells_within
-from tests.office_files import MAIN, bare_xlsx, dressed_xlsx, edited, refusal, relations, sheet_data, sheets
+from kr_validator.language.errors import Unreadable
+from tests.office_files import (
+    MAIN,
+    bare_xlsx,
+    dressed_xlsx,
+    edited,
+    refusal,
+    relations,
+    sheet_data,
+    sheets,
+    unzipped,
+    zipped,
+)
 
 ONE_CELL = sheet_data({"A1": "x"})
 STRIKES = "<dxfs><dxf><font><strike/></font></dxf><dxf><numFmt numFmtId='200' formatCode='0\"t\"'/></dxf></dxfs>"
@@ -133,6 +147,14 @@ def test_a_lack_of_memory_is_not_called_damage(monkeypatch):
 
     monkeypatch.setattr("kr_validator.files.xlsx_cells.RowReader.read", exhaust)
     assert "not enough memory" in refusal(bare_xlsx(ONE_CELL))
+    monkeypatch.setattr("zipfile.ZipExtFile.read", exhaust)
+    with pytest.raises(Unreadable) as raised:
+        unpacked(packed({"dossier.json": b"{}"}))
+    assert raised.value.cause.key == "files.out_of_memory"
+
+
+def test_a_part_that_could_unpack_without_bound_is_not_unpacked():
+    assert "packed by a method" in refusal(zipped(unzipped(bare_xlsx(ONE_CELL)), zipfile.ZIP_BZIP2))
 
 
 def test_each_conditional_format_puts_its_own_filled_cells_in_doubt():
