@@ -22,7 +22,7 @@ _SIZE_OF_A_LOAD = {
 class LegAsRead(NamedTuple):
     part: str
     material: str
-    count: str
+    number: str
     height: str
     angle: str
     """The angle to the pole, or the lead if only that is given."""

@@ -1,26 +1,28 @@
 """What only the brief has: the list on its first page, and a line for each guy."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from kr_validator.audit.cover import Cover
 from kr_validator.design.subjects import AtGuy
 from kr_validator.language.fields import value_name
-from kr_validator.language.names import type_name
+from kr_validator.language.names import pole_name, type_name
 from kr_validator.language.widths import line_count
 from kr_validator.rendering.actions import Action, open_guesses, wanted
 from kr_validator.rendering.as_read import LegAsRead, anchor_as_read, legs_as_read
 from kr_validator.rendering.listings import notices
 from kr_validator.rendering.places import place_name
-from kr_validator.rendering.sections import Section, figures, held_up_by
+from kr_validator.rendering.sections import Section, figures, held_up_briefly
 from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FAIL, MISSING, REVIEW, Verdict
 
-_NAMED_ON_PAGE_ONE, _REMEDIES_ON_PAGE_ONE = 12, 3
-# What an A4 page holds below the verdict, in lines and in the widths of a digit.
-_LINES_ON_PAGE_ONE, _LINES_FOR_AN_OPINION = 31, 5
-_PAGE_WIDTH, _COLUMN_WIDTHS = 112, (24, 22, 48)
+_NAMED_ON_PAGE_ONE, _NAMED_OF_THE_REST, _REMEDIES_ON_PAGE_ONE = 12, 30, 3
+# What an A4 page holds below the verdict, in lines and in the widths of a digit. The box for the opinion takes
+# whatever is left, so a wider font only makes it smaller.
+_LINES_ON_PAGE_ONE, _LINES_FOR_AN_OPINION = 32, 6
+_PAGE_WIDTH, _COLUMN_WIDTHS = 104, (20, 22, 52)
+_MOST_ENTRIES_WORKED = 15
 
 
 class Request(NamedTuple):
@@ -40,7 +42,7 @@ class GuyLine(NamedTuple):
     anchor: str
     utilisation: str
     verdict: Verdict
-    held_up_by: str
+    held_up_by: list[tuple[Verdict, str]]
 
 
 def first_page(view: View, actions: Sequence[Action], cover: Cover) -> list[Request]:
@@ -49,26 +51,55 @@ def first_page(view: View, actions: Sequence[Action], cover: Cover) -> list[Requ
     still_open = list(
         _still_open(view, [action for action in actions if view.audit.effect(action.leading) is not FAIL])
     )
-    room: float = _LINES_ON_PAGE_ONE - max(line_count(cover.opinion, _PAGE_WIDTH), _LINES_FOR_AN_OPINION)
+    room: float = _LINES_ON_PAGE_ONE - max(line_count(cover.opinion, _PAGE_WIDTH) + 2, _LINES_FOR_AN_OPINION)
     room -= sum(1 + line_count(notice, _PAGE_WIDTH) for notice in notices(view)) + sum(map(_height, still_open))
     listed: list[Request] = []
-    for number, action in enumerate(failures, 1):
-        request = _to_mend(view, action, number)
+    for number, (action, remedies) in enumerate(zip(failures, remedies_once(view, failures), strict=True), 1):
+        request, rest = _to_mend(view, action, remedies, number), _the_rest(view, failures[number:])
         room -= _height(request)
-        if room < 1 and listed:
-            more = view.say("report.request.more", count=f"{len(failures) - len(listed):,}")
-            return [*listed, Request("…", FAIL, "", "", more), *still_open]
+        if listed and room < sum(map(_height, rest)):
+            return [*listed, *_the_rest(view, failures[number - 1 :]), *still_open]
         listed.append(request)
     return [*listed, *still_open]
 
 
+def _the_rest(view: View, failures: Sequence[Action]) -> list[Request]:
+    """What has no room for a line of its own still has its poles named."""
+    poles = {j.subject.ids[0] for action in failures for j, _ in action.places}
+    places = [pole_name(pole.id, view.lang) for pole in view.audit.package.poles if pole.id in poles]
+    named = some_of(view, [view.say("terms.project")] * (None in poles) + places, _NAMED_OF_THE_REST)
+    more = view.say("report.request.more", count=f"{len(failures):,}", places=named)
+    return [Request("…", FAIL, "", "", more)] if failures else []
+
+
+def has_working(actions: Sequence[Action]) -> bool:
+    """A long list gives each entry's figures alone, and leaves their working to the full report."""
+    return len(actions) <= _MOST_ENTRIES_WORKED
+
+
+def remedies_once(view: View, actions: Sequence[Action]) -> list[list[str]]:
+    """A guy has one remedy for all its failures, so a later entry on the same guys refers to the first."""
+    first: dict[Hashable, int] = {}
+    said = []
+    for number, action in enumerate(actions, 1):
+        remedies = action.remedies()
+        guys = frozenset(j.subject.whole for j, _ in action.places)
+        earlier = first.setdefault((guys, tuple(remedies)), number)
+        is_again = remedies and earlier < number
+        said.append([view.say("report.request.as_above", number=earlier)] if is_again else remedies)
+    return said
+
+
 def _height(request: Request) -> float:
-    return 0.3 + max(map(line_count, request[2:], _COLUMN_WIDTHS))
+    """A line that names no place has that column's width for its text."""
+    where, check, text = _COLUMN_WIDTHS
+    widths = (where, check, text if request.where else where + text + (0 if request.check else check))
+    return 0.3 + max(map(line_count, request[2:], widths))
 
 
-def _to_mend(view: View, action: Action, number: int) -> Request:
+def _to_mend(view: View, action: Action, remedies: list[str], number: int) -> Request:
     where = some_of(view, [place_name(j.subject, view.lang) for j, _ in action.places])
-    remedies = action.remedies() or [action.decision]
+    remedies = remedies or [action.decision]
     if len(remedies) > _REMEDIES_ON_PAGE_ONE + 1:
         remedies[_REMEDIES_ON_PAGE_ONE:] = [view.say("report.request.more_remedies")]
     return Request(str(number), FAIL, where, f"{action.clauses} {action.title}", "\n".join(remedies))
@@ -88,9 +119,9 @@ def _still_open(view: View, reviews: Sequence[Action]) -> Iterator[Request]:
         yield Request("", REVIEW, "", view.say("report.reviews"), ", ".join(checks))
 
 
-def some_of(view: View, places: Sequence[str]) -> str:
+def some_of(view: View, places: Sequence[str], most: int = _NAMED_ON_PAGE_ONE) -> str:
     places = list(dict.fromkeys(places))
-    named, others = ", ".join(places[:_NAMED_ON_PAGE_ONE]), len(places) - _NAMED_ON_PAGE_ONE
+    named, others = ", ".join(places[:most]), len(places) - most
     return view.say("report.calc.and_others", name=named, count=f"{others:,}") if others > 0 else named
 
 
@@ -107,5 +138,5 @@ def guy_line(view: View, section: Section) -> GuyLine:
         anchor_as_read(guy, lang),
         figures(check)[2] if is_known else "–",
         section.verdict,
-        ", ".join(held_up_by(section, lang)),
+        held_up_briefly(view, section),
     )

@@ -4,7 +4,7 @@ These are most of a report, and a template is too slow for them. Each depends on
 """
 
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from html import escape
 
 from kr_validator.design.subjects import AtGuy, AtPole, Subject, leg_part
@@ -14,7 +14,6 @@ from kr_validator.language.fields import value_name
 from kr_validator.language.names import type_name
 from kr_validator.rendering.actions import answer_text
 from kr_validator.rendering.drawing import HEIGHT, WIDTH, Drawing
-from kr_validator.rendering.fitting import Fit, fit_for
 from kr_validator.rendering.mathml import typeset, typeset_symbol
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.places import place_name
@@ -27,6 +26,9 @@ from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Comparison, Input, Step, Working, cited
 
 _OWNER = re.compile(r"/poles/\d+/guys/(\d+)(?:/legs/(\d+)/|/(anchor)/)?")
+_MOST_STEPS_STACKED = 40
+"""In a longer calculation a fraction stands on one line, which keeps it to two pages."""
+_Writer = Callable[[Step], str]
 
 
 def guy_sheet(view: View, pole_index: int, guy_index: int) -> str:
@@ -61,21 +63,21 @@ class Calculations:
         pool = pooled(workings, (found for shown in cautious.values() for found in shown.inputs))
         doubts = {j: shown.steps_unlike(workings[j]) for j, shown in cautious.items()}
         count = len({likeness(step) for steps in (pool.common, *pool.own.values(), *doubts.values()) for step in steps})
-        fit = fit_for(len(pool.inputs), count, len(findings), sum(j.verdict is not PASS for j in first.shown))
+        write = typeset if count <= _MOST_STEPS_STACKED else _on_one_line
         printed: set[Hashable] = set()
         checks: dict[bool, list[str]] = {True: [], False: []}
         for same in findings:
             j = same[0]
-            steps = self._steps(pool.own.get(j, ()), fit)
-            doubt = self._doubt(doubts[j], cautious[j].comparison, fit, printed) if j in cautious else ""
+            steps = self._steps(pool.own.get(j, ()), write)
+            doubt = self._doubt(doubts[j], cautious[j].comparison, write, printed) if j in cautious else ""
             checks[bool(steps) or _is_rated(j)].append(self._finding(same, workings.get(j, Working()), steps, doubt))
         parts = (
             self._part("inputs", self._inputs(pool.inputs, first)),
-            self._part("common", self._steps(pool.common, fit)),
+            self._part("common", self._steps(pool.common, write)),
             self._part("strength", "".join(checks[True])),
             self._part("others", "".join(checks[False])),
         )
-        kind = f"calc guy{fit.style}" if isinstance(first.subject, AtGuy) else "calc"
+        kind = "calc guy" if isinstance(first.subject, AtGuy) else "calc"
         start = self._heading(alike) + self._remedies(first) + _drawing(self._view, first)
         return f'<section class="{kind}">\n{start}{"".join(parts)}</section>\n'
 
@@ -155,7 +157,7 @@ class Calculations:
         others = "".join([f'<i id="{other.id}"></i>' for other in same[1:]])
         conclusion, replies = self._conclusion(j, shown.comparison), self._replies(same)
         if verdict in (PASS, NOT_APPLICABLE):
-            text = f"<div>{conclusion}{replies}</div>" + (steps and f'<div class="wide">{steps}</div>')
+            text = f"<div>{conclusion}{replies}</div>" + (steps + doubt and f'<div class="wide">{steps}{doubt}</div>')
         else:
             requirement = "" if verdict is MISSING else rule.requirement(self._lang)
             hint = escape(f"{requirement} {view.origins.location(j, deciding(shown))}".strip())
@@ -190,11 +192,13 @@ class Calculations:
         rated = self._view.say("report.calc.utilisation", ratio=utilisation)
         return f'<p><b class="therefore">{sides}</b> {rated} {escape(further)}</p>'
 
-    def _doubt(self, steps: Iterable[Step], comparison: Comparison | None, fit: Fit, printed: set[Hashable]) -> str:
+    def _doubt(
+        self, steps: Iterable[Step], comparison: Comparison | None, write: _Writer, printed: set[Hashable]
+    ) -> str:
         """On paper, a step of the cautious reading is given only under the first finding that needs it."""
         rows = ""
         for step in steps:
-            rows += self._step(step, fit, " again" if likeness(step) in printed else "")
+            rows += self._step(step, write, " again" if likeness(step) in printed else "")
             printed.add(likeness(step))
         result = f'<p><b class="therefore">{_compared(comparison)}</b></p>' if comparison else ""
         title = f"<h5>{self._view.say('terms.cautious')}</h5>"
@@ -214,16 +218,19 @@ class Calculations:
             notes += self._note("decision", label, text and poles + text)
         return notes
 
-    def _steps(self, steps: Iterable[Step], fit: Fit) -> str:
-        return "".join([self._step(step, fit) for step in steps])
+    def _steps(self, steps: Iterable[Step], write: _Writer) -> str:
+        return "".join([self._step(step, write) for step in steps])
 
-    def _step(self, step: Step, fit: Fit, style: str = "") -> str:
+    def _step(self, step: Step, write: _Writer, style: str = "") -> str:
         name, reference = escape(step.name(self._lang)), escape(cited(step.reference, self._lang))
-        line = typeset(step) if fit.is_stacked else escape(step.line())
-        return f'<p class="step{style}"><small>{name}</small><span>{line}</span><small>{reference}</small></p>\n'
+        return f'<p class="step{style}"><small>{name}</small><span>{write(step)}</span><small>{reference}</small></p>\n'
 
     def _note(self, style: str, label: str, text: str) -> str:
         return text and f'<p class="{style}"><b>{escape(self._view.say(label))}</b> {escape(text)}</p>\n'
+
+
+def _on_one_line(step: Step) -> str:
+    return escape(step.line())
 
 
 def _is_rated(j: Judgement) -> bool:

@@ -118,7 +118,7 @@ class Drawing:
         pole = self._at.pole
         self._stroke("pole", [(0, 0), (0, self._height)], "pole")
         kind = value_name("pole.kind", pole.kind, self._lang) if pole.kind else say("terms.pole", self._lang)
-        text = f"{pole.section or kind} {_metres(pole.height_m)}"
+        text = f"{pole.section or kind}, {_metres(pole.height_m)}"
         self._label("mid", (0, self._height), (0, -8), text, "pole")
 
     def _leg(self, index: int, leg: Leg) -> None:

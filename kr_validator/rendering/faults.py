@@ -87,7 +87,7 @@ def spot_of(view: View, path: str) -> Spot | None:
     """Gives nothing for a value that is not in the designer's own sheets."""
     submission = view.audit.submission
     place = submission.design.locate(path) if submission.sheets else None
-    return place and _spot(place, submission.sheets[0].sheet, submission.sheets[0].lines)
+    return _spot(place, submission.sheets[0].sheet, submission.sheets[0].lines) if place else None
 
 
 def spot_named(view: View, cell: str) -> Spot | None:

@@ -14,11 +14,19 @@ from kr_validator.rendering import listings
 from kr_validator.rendering.actions import columns_text
 from kr_validator.rendering.marked_sheets import write_marked_sheets
 from kr_validator.rendering.origins import deciding
-from kr_validator.rendering.sections import Section, clause_rows, held_up_by, is_of_remarks, schedule_lines, sections
+from kr_validator.rendering.sections import (
+    Section,
+    by_effect,
+    clause_rows,
+    held_up_by,
+    is_of_remarks,
+    schedule_lines,
+    sections,
+)
 from kr_validator.rendering.sharing import each
 from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, PrintedColumn, Summary, write_table
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
+from kr_validator.trace.outcome import FORCE_UNITS, MISSING, REVIEW, Verdict
 
 _UNANSWERED = Answer("")
 
@@ -28,17 +36,17 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
     say = view.say
     schedule = [
         PrintedColumn(say("terms.pole"), 9),
-        PrintedColumn(say("terms.guy"), 14),
-        PrintedColumn(say("fields.guy.shape"), 10),
+        PrintedColumn(say("terms.guy"), 12),
+        PrintedColumn(say("fields.guy.shape"), 9),
         PrintedColumn(say("report.required_n"), 11, FORCE),
-        PrintedColumn(say("fields.leg.material"), 14),
+        PrintedColumn(say("fields.leg.material"), 12),
         PrintedColumn(say("report.breaking_n"), 11, FORCE),
         PrintedColumn(say("terms.utilisation"), 11, RATIO),
         PrintedColumn(say("terms.clause"), 10),
         PrintedColumn(say("report.strength_verdict"), 10),
         PrintedColumn(say("report.guy_verdict"), 10),
         PrintedColumn(say("report.strength_alone"), 10),
-        PrintedColumn(say("report.held_up_by"), 26),
+        PrintedColumn(say("report.held_up_by"), 30),
     ]
     rulings = [say("report.ruling.accepted"), say("report.ruling.rejected")]
     findings = [
@@ -91,6 +99,9 @@ def _summary(book: Book, view: View) -> None:
     summary.fact(view.say("report.verdict"), view.verdict_name(audit.verdict), audit.verdict)
     for name in ("name", "revision", "designer"):
         summary.fact(view.say(f"fields.project.{name}"), getattr(project, name) or "")
+    for name in ("number", "to", "date", "opinion"):
+        if detail := getattr(view.cover, name, None):
+            summary.fact(view.say(f"report.cover.{name}"), str(detail))
     summary.fact(view.say("report.extent"), view.size())
     for notice in listings.notices(view):
         summary.fact(view.say("report.notice"), notice)
@@ -127,8 +138,14 @@ def _schedule(view: View, all_sections: list[Section]) -> Iterator[list[Value]]:
         demand, capacity = (check.outcome.demand, check.outcome.capacity) if check else (None, None)
         rating: list[Value] = [check.outcome.utilisation, check.rule.clause] if check else [None, None]
         verdicts = (view.verdict_name(x) if x else "–" for x in (line.verdict, line.guy_verdict, line.own_verdict))
-        held = ", ".join(held_up_by(line.section, view.lang))
+        held = "\n".join(_held_up(view, line.section))
         yield [line.pole, line.guy, line.shape, demand, line.material, capacity, *rating, *verdicts, held]
+
+
+def _held_up(view: View, section: Section) -> Iterator[str]:
+    for verdict, part in by_effect(view, section).items():
+        names = held_up_by(part, view.lang, with_titles=verdict is not MISSING)
+        yield f"{view.verdict_name(verdict)}: {', '.join(names)}"
 
 
 class _Rows:

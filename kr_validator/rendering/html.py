@@ -17,6 +17,7 @@ from kr_validator.language.figures import ratio
 from kr_validator.rendering import brief, listings
 from kr_validator.rendering.actions import actions, columns_text
 from kr_validator.rendering.calculation import Calculations
+from kr_validator.rendering.places import guy_name
 from kr_validator.rendering.sections import (
     Case,
     LegRow,
@@ -24,6 +25,7 @@ from kr_validator.rendering.sections import (
     clause_numbers,
     clause_rows,
     figures,
+    held_up_briefly,
     is_of_remarks,
     schedule_lines,
     sections,
@@ -36,6 +38,13 @@ from kr_validator.trace.outcome import FAIL, PASS, Verdict
 SHORTENED_ABOVE_GUYS = 20
 """Alike guys count once."""
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_UNBROKEN = re.compile(r"(\b\w{1,12}(?:-\w{1,12}){1,3}\b|(?<![\d.,×])[\d.,×]{1,16} (?:mm|m|N)(?![a-z]))")
+
+
+def _unbroken(text: str) -> Markup:
+    """Keeps a pole's number on one line, and a figure with its unit."""
+    pieces = enumerate(_UNBROKEN.split(text))
+    return Markup().join(Markup('<span class="id">%s</span>') % piece if at % 2 else piece for at, piece in pieces)
 
 
 def _asset(name: str) -> Markup:
@@ -57,10 +66,10 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(ratio=ratio)
+    environment.filters.update(ratio=ratio, unbroken=_unbroken)
     environment.globals.update(asset=_asset)
     environment.globals.update(columns_text=columns_text, figures=figures, is_of_remarks=is_of_remarks)
-    environment.globals.update(listings=listings, brief=brief)
+    environment.globals.update(listings=listings, brief=brief, held_up_briefly=held_up_briefly, guy_name=guy_name)
     # The page's content policy lets our one script run, and nothing else.
     environment.globals.update(VERDICTS=list(Verdict), script_hash=script_hash(_asset("report.js")))
     return environment

@@ -1,18 +1,19 @@
 """The plain tables that the HTML report, the brief and the workbook all show."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 from kr_validator.audit.decisions import Standing
 from kr_validator.design.subjects import AtGuess, unescaped
-from kr_validator.engine.explaining import is_a_part, part_name
+from kr_validator.engine.explaining import is_a_part, message, part_name
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import unit_of, value_name
 from kr_validator.language.names import pole_name
 from kr_validator.language.wording import spell
 from kr_validator.rendering.actions import WindRow, answer_rows, gone_rows, open_guesses, wanted, winds_borne
 from kr_validator.rendering.places import place_name
+from kr_validator.rendering.sections import is_of_remarks
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Rule
 from kr_validator.rulebook.rule import FORCES
@@ -42,7 +43,7 @@ def _listing(
 
 def tally(view: View, where: Callable[[Rule], bool] = lambda rule: True) -> dict[str, int]:
     """Counts the findings by verdict. A review that has been decided counts under its decision instead."""
-    counts: dict[str, int] = {**view.audit.counts(where)}
+    counts = dict[str, int](view.audit.counts(where).items())
     decided = Counter(
         (where(rule), standing.decision.decision)
         for standing in view.audit.standings
@@ -189,11 +190,11 @@ def decisions(view: View) -> Listing:
     for standing in view.audit.standings:
         groups.setdefault((standing.decision.finding.partition(":")[0], view.standing(standing)), []).append(standing)
     rules = {_rule_of(view, alike[0]) for alike in groups.values()}
-    places = {j.id: place_name(j.subject, view.lang) for j in view.audit.judgements if j.rule in rules} if rules else {}
+    found = {j.id: j for j in view.audit.judgements if j.rule in rules} if rules else {}
     rows = [
         [
-            ", ".join(dict.fromkeys(places.get(s.decision.finding) or _former_place(view, s) for s in alike)),
-            _decided_on(view, alike),
+            ", ".join(dict.fromkeys(_place(view, s, found.get(s.decision.finding)) for s in alike)),
+            _decided_on(view, alike, found),
             view.standing(alike[0]),
         ]
         for alike in groups.values()
@@ -201,20 +202,29 @@ def decisions(view: View) -> Listing:
     return _listing(view, "decisions", ("report.where", "terms.check", "terms.decision"), rows)
 
 
-def _former_place(view: View, standing: Standing) -> str:
+def _place(view: View, standing: Standing, judgement: Judgement | None) -> str:
+    """A finding that has gone is named from its id."""
+    if judgement:
+        return place_name(judgement.subject, view.lang)
     _, pole, guy, part, *_ = *unescaped(standing.decision.finding), "", "", ""
     words = (pole and pole_name(pole, view.lang), guy, part_name(part, view.lang) if is_a_part(part) else "")
     return " ".join(filter(None, words)) or view.say("terms.project")
 
 
-def _decided_on(view: View, alike: Sequence[Standing]) -> str:
-    """Gives the check, with what it said if that was the same at each place. Remarks have a table of their own."""
-    first, rule = alike[0].decision, _rule_of(view, alike[0])
-    check = f"{rule.clause} {rule.title(view.lang)}".strip() if rule else first.finding.partition(":")[0]
-    is_tabled = rule and rule.file.calculator == "unread_remarks" and alike[0].status == "in_force"
-    return (
-        check if is_tabled or any(s.decision.message != first.message for s in alike) else f"{check}\n{first.message}"
-    )
+def _decided_on(view: View, alike: Sequence[Standing], found: Mapping[str, Judgement]) -> str:
+    """Gives the check, with what it said if that was the same at each place. Remarks have a table of their own.
+
+    A decision in force is on the finding as it stands, which can be said in the report's own language.
+    """
+    first, rule = alike[0], _rule_of(view, alike[0])
+    check = f"{rule.clause} {rule.title(view.lang)}".strip() if rule else first.decision.finding.partition(":")[0]
+    if first.status != "in_force":
+        said = {standing.decision.message for standing in alike}
+    elif is_of_remarks(found[first.decision.finding]):
+        return check
+    else:
+        said = {message(found[standing.decision.finding], view.lang) for standing in alike}
+    return f"{check}\n{said.pop()}" if len(said) == 1 else check
 
 
 def answers(view: View) -> Listing:

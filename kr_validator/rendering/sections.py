@@ -17,9 +17,10 @@ from kr_validator.language.figures import RESULT_DIGITS, figure, ratio, telling_
 from kr_validator.language.wording import Language
 from kr_validator.rendering.view import View, rules_under
 from kr_validator.rulebook import Rule
-from kr_validator.trace.outcome import FORCE_UNITS, MISSING, NOT_APPLICABLE, PASS, Verdict, worst
+from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict, worst
 
 _OF_STRENGTH = ("factored_tension", "raised_tension")
+_MOST_LACKING_NAMED = 2
 
 
 @dataclass
@@ -81,6 +82,7 @@ class LegRow(NamedTuple):
     guy_verdict: Verdict
     own_verdict: Verdict
     """Of the strength alone, whatever else holds the guy up."""
+    part: str
 
 
 class ClauseRow(NamedTuple):
@@ -166,7 +168,7 @@ def is_of_remarks(judgement: Judgement) -> bool:
 
 
 def alike_cases(all_sections: Iterable[Section]) -> list[list[Case]]:
-    """Groups the cases that share one calculation, in the order of their first ones."""
+    """Groups the cases that share one calculation. The guys come first, since each starts a page of its own."""
     groups: dict[Judgement, list[Case]] = {}
     of_pole: Section | None = None
     for section in all_sections:
@@ -180,7 +182,7 @@ def alike_cases(all_sections: Iterable[Section]) -> list[list[Case]]:
             case = Case(section, (), section.shown)
         if case.shown:
             groups.setdefault(section.judgements[0].original, []).append(case)
-    return list(groups.values())
+    return sorted(groups.values(), key=lambda cases: not isinstance(cases[0].subject, AtGuy))
 
 
 def case_of(view: View, pole_index: int, guy_index: int) -> Case:
@@ -190,14 +192,33 @@ def case_of(view: View, pole_index: int, guy_index: int) -> Case:
     return Case(guy, pole.judgements, [*pole.shown, *guy.shown])
 
 
-def held_up_by(section: Section, lang: Language) -> list[str]:
+def held_up_by(section: Section, lang: Language, *, with_titles: bool = False) -> list[str]:
     """Names the clauses in the code's order. A check that has no clause goes by its title."""
     rules = dict.fromkeys(j.rule for j in section.held_by)
     order = {clause: number for number, clause in enumerate(by_position(filter(None, (r.clause for r in rules))))}
     names = (
-        rule.clause or rule.title(lang) for rule in sorted(rules, key=lambda rule: order.get(rule.clause, len(order)))
+        f"{rule.clause} {rule.title(lang)}".strip() if with_titles or not rule.clause else rule.clause
+        for rule in sorted(rules, key=lambda rule: order.get(rule.clause, len(order)))
     )
     return list(dict.fromkeys(names))
+
+
+def by_effect(view: View, section: Section) -> dict[Verdict, Section]:
+    """Divides what holds a guy up into what fails, what awaits a decision and what lacks data."""
+    parts = {verdict: Section(section.subject) for verdict in (FAIL, REVIEW, MISSING)}
+    for j in section.held_by:
+        parts[view.audit.effect(j)].held_by.append(j)
+    return {verdict: part for verdict, part in parts.items() if part.held_by}
+
+
+def held_up_briefly(view: View, section: Section) -> list[tuple[Verdict, str]]:
+    """Many clauses that lack data are only counted, since the list of absent values names them."""
+    said = []
+    for verdict, part in by_effect(view, section).items():
+        names = held_up_by(part, view.lang)
+        is_counted = verdict is MISSING and len(names) > _MOST_LACKING_NAMED
+        said.append((verdict, view.say("report.held.lacking", count=len(names)) if is_counted else ", ".join(names)))
+    return said
 
 
 def ruling_on(view: View, judgement: Judgement) -> Ruling | None:
@@ -229,12 +250,12 @@ def schedule_lines(view: View, all_sections: list[Section]) -> list[LegRow]:
         checks = [j for j in rated if j.verdict is not NOT_APPLICABLE]
         for index, leg in enumerate(at.guy.legs):
             own = [j for j in checks if isinstance(j.subject, AtLeg) and j.subject.index == index]
-            name = f"{at.guy.id} {part_name(leg_part(at.guy, index), lang)}".rstrip()
+            part = part_name(leg_part(at.guy, index), lang)
             tightest = max(own, key=lambda j: (_utilisation(j), j.outcome.demand or 0), default=None)
             verdict = worst(map(view.audit.effect, own))
             shown = None if verdict is PASS and section.verdict is not PASS else verdict
-            material = material_of(leg, lang)
-            lines.append(LegRow(section, at.pole.id, name, shape, material, tightest, shown, section.verdict, verdict))
+            names = at.pole.id, f"{at.guy.id} {part}".rstrip(), shape, material_of(leg, lang)
+            lines.append(LegRow(section, *names, tightest, shown, section.verdict, verdict, part))
     return lines
 
 

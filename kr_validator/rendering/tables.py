@@ -84,7 +84,7 @@ def write_table(
 class Summary:
     """A sheet written from the top down."""
 
-    _WIDTHS = (22, 34, 10, 10, 10, 10, 11)
+    _WIDTHS = (22, 30, 9, 9, 9, 9, 11)
 
     def __init__(self, book: Book, title: str) -> None:
         self._book, self._sheet, self._row = book, new_sheet(book, "Summary"), 2

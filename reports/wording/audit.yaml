@@ -169,7 +169,7 @@ join.done:
   ko: "{file}에 결정 {count}건을 합쳤습니다. 전체 {total}건, 엇갈린 항목 {clashes}건."
   en: "Joined {count} decision(s) into {file}. It holds {total}; {clashes} finding(s) have a clash."
 not_findings:
-  ko: 이 프로그램이 만든 검토의견서(Findings 시트)가 아니거나, 필요한 열이 지워졌습니다. 검토의견서를 새로 만드십시오.
+  ko: 이 프로그램이 만든 조치 결과서(Findings 시트)가 아니거나, 필요한 열이 지워졌습니다. 조치 결과서를 새로 만드십시오.
   en: this is not a findings workbook of this version, or columns of its Findings sheet were deleted. Make it again.
 row.no_ruling:
   ko: "{place}: “{value}”은(는) 결정란에 쓸 수 없는 값입니다. 수용이나 불수용을 선택하십시오."
@@ -185,10 +185,10 @@ row.twice:
   ko: "{place}: {id} 항목이 다른 행에서는 반대로 결정되었습니다."
   en: "{place}: another row decides {id} the other way."
 row.changed:
-  ko: "{place}: {id} 항목은 검토의견서를 만든 뒤에 바뀌었으므로 기록하지 않았습니다."
+  ko: "{place}: {id} 항목은 조치 결과서를 만든 뒤에 바뀌었으므로 기록하지 않았습니다."
   en: "{place}: {id} has changed since the workbook was made, and is not recorded."
 row.rejected_since:
-  ko: "{place}: {id} 항목은 검토의견서를 만든 뒤에 불수용되었으므로 기록하지 않았습니다."
+  ko: "{place}: {id} 항목은 조치 결과서를 만든 뒤에 불수용되었으므로 기록하지 않았습니다."
   en: "{place}: {id} has been rejected since the workbook was made, and is not recorded."
 recorded: {ko: "{file}에 결정 {count}건을 기록했습니다.", en: "Recorded {count} decision(s) in {file}."}
 diff.load_lowered: {ko: 하중 하향 기재, en: LOAD LOWERED}

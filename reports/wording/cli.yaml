@@ -174,7 +174,7 @@ option.--brief:
   ko: 서명용 검토의견서를 만듭니다(.html, .pdf)
   en: write the short report that gets signed (.html or .pdf)
 option.--carry:
-  ko: 지난 회차 검토의견서(.xlsx)의 조치 내용을 이어받습니다
+  ko: 지난 회차 조치 결과서(.xlsx)의 조치 내용을 이어받습니다
   en: bring in the answers from an earlier findings workbook
 option.--with: {ko: 조서에 빠진 값을 채운 보완 자료, en: "a supplement, which fills what the package leaves open"}
 option.--layout:
@@ -193,7 +193,7 @@ option.--jobs:
   ko: "큰 설계 자료에 쓸 프로세스 수의 상한(기본값: 코어 수)"
   en: "the most processes for a large package (default: one for each core)"
 option.--for: {ko: 이 조서에 빠진 값만 묻는 보완 자료 요청서를 만듭니다, en: write a supplement for this schedule}
-option.--from: {ko: 검토의견서(.xlsx)에 적은 결정을 기록합니다, en: record the decisions written in a findings workbook}
+option.--from: {ko: 조치 결과서(.xlsx)에 적은 결정을 기록합니다, en: record the decisions written in a findings workbook}
 option.--full.template: {ko: 자주 쓰지 않는 열까지 모두 넣습니다, en: give the rare columns too}
 option.--add-rules:
   ko: 추가할 규칙 파일이나 폴더, 또는 kds. 여러 번 쓸 수 있습니다

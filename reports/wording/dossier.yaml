@@ -34,7 +34,7 @@ fewer_rules:
   ko: 지정한 규칙에는 검토철의 규칙 가운데 {count}개가 빠져 있습니다({names}). 검토철은 들어 있는 규칙보다 적은 규칙으로 판정하지 않습니다.
   en: the rules that are named lack {count} of the dossier's ({names}). A dossier is never judged by fewer rules than it holds.
 unknown_file:
-  ko: 설계 자료, 보완 자료, 판독 설정, 감리 결정, 검토의견서, 표지, JSON 보고서, 검토철 가운데 어느 것도 아닙니다.
+  ko: 설계 자료, 보완 자료, 판독 설정, 감리 결정, 조치 결과서, 표지, JSON 보고서, 검토철 가운데 어느 것도 아닙니다.
   en: this is no package, supplement, layout, decisions file, findings workbook, cover, JSON report or dossier.
 
 flaw.unknown: {ko: 알 수 없는 항목입니다., en: there is no such field.}

@@ -10,7 +10,7 @@ constants: {ko: 재료 상수도 함께 수정, en: with the new material's cons
 luminous_cover: {ko: 야광 보호커버 설치, en: fit a luminous cover}
 reinforcement: {ko: 지반을 콘크리트로 보강, en: reinforce the ground with concrete}
 separate_bands: {ko: 지선밴드를 인류밴드와 분리, en: give the guy a band of its own}
-in_line_with_wires: {ko: 인류 방향과 일치하도록 설치, en: set the guy in line with its wires}
+in_line_with_wires: {ko: 인류방향과 일치하도록 설치, en: set the guy in line with its wires}
 stated_required_n: {ko: "소요강도({old}) 재계산", en: "work the stated strength ({old}) out again"}
 lead: {ko: " 설치 거리 {lead} m.", en: " The lead is then {lead} m."}
 utilisation: {ko: " 변경 후 사용률 {ratio}.", en: " Utilisation becomes {ratio}."}
@@ -114,10 +114,10 @@ calm.stated:
 calm.title.fail: {ko: 전주 풍압에 따른 강도 부족, en: Too weak only for the wind on the pole}
 calm.title.review: {ko: 설계서의 전주 풍압 미반영, en: The designer's figures leave out the wind on the pole}
 calm.about.fail:
-  ko: 해설 2.2.1에 따라 전주 풍압을 합산하면 부적합하나, 기준의 계산 예처럼 이를 제외하면 부적합이 아님.
+  ko: 해설 2.2.1에 따라 전주 풍압을 합산하면 부적합하나, 기준의 계산예처럼 이를 제외하면 부적합이 아님.
   en: These fail with the wind on the pole, which 해설 2.2.1 adds, and not without it, as the code's own examples are worked.
 calm.about.review:
-  ko: 설계서의 소요강도가 전주 풍압을 제외한 재계산값과 일치함. 해설 2.2.1은 이를 합산하도록 하나, 기준의 계산 예는 제외하고 있음.
+  ko: 설계서의 소요강도가 전주 풍압을 제외한 재계산값과 일치함. 해설 2.2.1은 이를 합산하도록 하나, 기준의 계산예는 제외하고 있음.
   en: The designer's figures are ours without the wind on the pole. 해설 2.2.1 adds that wind, and the code's own examples do not.
 calm.line.fail:
   ko: "{places} [{check}] 소요값 {demand} > 허용값 {capacity}, 전주 풍압 제외 시 {calm}."

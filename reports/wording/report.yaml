@@ -83,15 +83,9 @@ how: {ko: 작성 방법, en: How to fill it in}
 how.text:
   ko: Findings 시트의 노란 칸에 기재함. 설계자는 조치 내용을, 감리원은 “검토 필요” 항목의 감리 결정(수용·불수용)과 결정 사유를 기재함. 행 정렬과 필터는 사용하여도 무방함.
   en: Write in the yellow cells of the Findings sheet. The designer answers; the auditor accepts or rejects each review, with a reason. Rows may be sorted and filtered.
-no_browser:
-  ko: PDF를 만들 Edge나 Chrome을 찾지 못했습니다. -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오. 브라우저가 다른 곳에 있다면 환경 변수 {setting}에 경로를 지정하십시오.
-  en: neither Edge nor Chrome was found to print the PDF. Write the HTML with -o report.html, open it in a browser, press Ctrl+P and choose “Save as PDF”. If a browser is installed elsewhere, set {setting} to its path.
-not_printed:
-  ko: "{browser}이(가) PDF를 만들지 못했습니다. -o report.html로 저장한 뒤 브라우저에서 열어 Ctrl+P로 “PDF로 저장”하십시오."
-  en: "{browser} did not print the PDF. Write the HTML with -o report.html, open it in a browser, press Ctrl+P and choose “Save as PDF”."
 read.leg:
-  ko: "{part} {material} {count}조, 높이 {height}, {angle}, 하중 {loads}"
-  en: "{part} {count} × {material} at {height}, {angle}, holds {loads}"
+  ko: "{part} {material} {number}조, 높이 {height}, {angle}, 하중 {loads}"
+  en: "{part} {number} × {material} at {height}, {angle}, holds {loads}"
 read.anchor: {ko: "기초 {anchor}", en: "anchor {anchor}"}
 read.lead: {ko: "거리 {lead}", en: "lead {lead}"}
 read.depth: {ko: "{name}, 깊이 {depth} m", en: "{name}, {depth} m deep"}
@@ -118,7 +112,15 @@ requests: {ko: 조치 요구 사항, en: What must be done}
 request: {ko: 요구 내용, en: Request}
 request.supply: {ko: "{names} 제출 바람.", en: "Supply: {names}."}
 request.review: {ko: "{check} {count}건", en: "{check} ({count})"}
-request.more: {ko: "그 밖의 {count}건은 다음 쪽의 보완 요구 사항 참조.", en: "{count} more follow, under “To be fixed”."}
+request.more:
+  ko: "그 밖의 {count}건({places})은 다음 쪽의 보완 요구 사항 참조."
+  en: "{count} more follow, under “To be fixed”: {places}."
+request.as_above: {ko: "{number}번과 같음.", en: "As no. {number}."}
+working_elsewhere: {ko: 항목별 계산 과정은 강도계산서 참조., en: The working of each entry is in the full report.}
+held.lacking: {ko: "{count}개 조항", en: "{count} clauses"}
+schedule.dash:
+  ko: 강도 판정의 “–”는 강도 계산은 만족하나 미결 조항이 남아 있는 지선임.
+  en: A strength of “–” holds on its own, while something else holds the guy up.
 annex: {ko: "붙임. 검토 근거 및 조서 판독 내역", en: "Annex: what was checked, and how it was read"}
 read.kind: {ko: 형식, en: Type}
 read.material: {ko: 재료, en: Material}
@@ -152,7 +154,7 @@ supplied.about:
   ko: 설계 자료에 없어 보완 자료로 받은 값임. 설계 자료에 값이 있는 곳에는 적용하지 않음.
   en: These were given in the supplement. Wherever the package has a value of its own, that one is used.
 supplied.value: {ko: 값, en: Value}
-supplied.reach: {ko: "{applies}(전주 {count}본)", en: "{applies} ({count} poles)"}
+supplied.reach: {ko: "{applies}({count}개소)", en: "{applies} (poles: {count})"}
 supplied.unused: {ko: "{applies}(적용된 곳 없음)", en: "{applies} (used nowhere)"}
 supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "not named (asked of: {who})"}
 confirmed: {ko: 조서 판독 확인 사항, en: Readings of the schedule that a person confirmed}

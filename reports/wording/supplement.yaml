@@ -73,8 +73,8 @@ help.project.electrified: {ko: 전철구간이면 “예”입니다. 5항은 �
 help.conditions.wire_pressure_pa:
   ko: 전선의 수풍 면적 1 m²당 풍압입니다. 해설 2.2.2의 전선 풍압과 3.2.6의 지선 풍압을 여기서 구합니다.
   en: The wind on each m² of a wire. It gives the wind on the wires in 해설 2.2.2, and on the guy in 3.2.6.
-help.conditions.standard_temperature_c: {ko: 표준 장력을 정한 온도입니다. 계산예 5에서는 10 °C입니다., en: The temperature at which the standard tension holds. It is 10 °C in 계산예 5.}
-help.conditions.lowest_temperature_c: {ko: 장력이 가장 커지는 설계 최저 온도입니다. 계산예 5에서는 −20 °C입니다., en: "The design's lowest temperature, when wires are tightest. It is −20 °C in 계산예 5."}
+help.conditions.standard_temperature_c: {ko: 표준장력을 정한 온도입니다. 계산예 5에서는 10 °C입니다., en: The temperature at which the standard tension holds. It is 10 °C in 계산예 5.}
+help.conditions.lowest_temperature_c: {ko: 장력이 가장 커지는 설계 최저온도입니다. 계산예 5에서는 −20 °C입니다., en: "The design's lowest temperature, when wires are tightest. It is −20 °C in 계산예 5."}
 help.pole.kind: {ko: 3항은 철탑의 지선을 금하고 철주와 콘크리트주에는 자체 강도를 요구합니다., en: "Clause 3 forbids a guy on a tower, and asks a steel or concrete pole to be strong without one."}
 help.pole.role:
   ko: 1(1)은 인류주, 각도주, 그 밖에 불평형 장력을 받는 전주에 지선을 요구합니다. 어느 것도 아니면 중간주입니다.
@@ -101,7 +101,7 @@ help.guy.in_line_with_wires:
   en: “yes” if, seen from above, the guy continues the line of the anchored wires, as 1(5) asks.
 help.site.in_right_of_way: {ko: 1(2)에 따라 지선과 기초가 철도 용지 안에 있으면 “예”입니다., en: "“yes” if the guy and its anchor are on railway land, as 1(2) asks."}
 help.site.exposed_to_traffic:
-  ko: 보행자나 차량이 지선을 손상할 수 있는 곳이면 “예”입니다. 그런 곳은 1(2)에 따라 야광 보호관이 필요합니다.
+  ko: 보행자나 차량이 지선을 손상할 수 있는 곳이면 “예”입니다. 그런 곳은 1(2)에 따라 야광 보호커버가 필요합니다.
   en: “yes” if people or vehicles could damage the guy. 1(2) then asks for a luminous cover.
 help.site.ground:
   ko: 견고, 연약, 붕괴 우려 사면 중에서 고릅니다. 견고하지 않으면 1(4)에 따라 깊이 묻거나 콘크리트로 보강해야 합니다.
@@ -122,7 +122,7 @@ help.site.soil_class:
 help.site.viaduct:
   ko: 고가교 위처럼 지선의 양끝이 고정되면 “예”입니다. 해설 3.2.6에 따라 추위와 바람에 의한 장력 증가를 더합니다.
   en: “yes” if the guy is held rigidly at both ends, as on a viaduct. 해설 3.2.6 then adds what cold and wind do to its tension.
-help.site.temperature_drop_c: {ko: 표준 온도에서 최저 온도까지의 차이로 식 (9)의 t입니다., en: "From the standard temperature down to the lowest: t in equation (9)."}
+help.site.temperature_drop_c: {ko: 표준온도에서 최저온도까지의 차이로 식 (9)의 t입니다., en: "From the standard temperature down to the lowest: t in equation (9)."}
 help.crossing.over:
   ko: 지선이 넘어가는 도로, 보도(4항) 또는 철도(5항)입니다. 없으면 “없음”을 고릅니다.
   en: The road or sidewalk (clause 4) or the railway (clause 5) that the guy passes over, or “none”.
@@ -135,7 +135,7 @@ help.anchor.depth_m: {ko: "기초의 길이(계산예 8의 L) 또는 근가의 �
 help.anchor.rod: {ko: 근가에만 씁니다. 표 3의 지선 로드 호수(3~6)입니다., en: "For a block: the number of its rod in 표 3, from 3 to 6."}
 help.anchor.d_m: {ko: 기초 단면의 한 변으로 계산예 8의 d입니다. 규격을 적었으면 비워 둡니다., en: "One side of a foundation: d in 계산예 8. Leave it empty if the size is given."}
 help.anchor.b_m: {ko: 기초 단면의 다른 변으로 계산예 8의 b입니다. 규격을 적었으면 비워 둡니다., en: "The other side of a foundation: b in 계산예 8. Leave it empty if the size is given."}
-help.bolt.diameter_mm: {ko: 식 (13)과 (14)에 쓰는 볼트의 유효 지름 d입니다., en: "The bolt's effective diameter: d in equations (13) and (14)."}
+help.bolt.diameter_mm: {ko: 식 (13)과 (14)에 쓰는 볼트의 유효직경 d입니다., en: "The bolt's effective diameter: d in equations (13) and (14)."}
 help.bolt.gap_mm: {ko: 볼트를 받치는 두 판 사이의 거리로 식 (13)의 t입니다., en: "The gap between the two plates that hold the bolt: t in equation (13)."}
 help.bolt.loaded_width_mm: {ko: 지선이 볼트를 누르는 폭으로 식 (13)의 ℓ입니다., en: "The width over which the guy bears on the bolt: ℓ in equation (13)."}
 help.bolt.bending_mpa: {ko: 볼트의 허용 휨응력으로 식 (13)의 fm입니다., en: "The bolt's allowable bending stress: fm in equation (13)."}

@@ -81,5 +81,5 @@ only_guyed_poles:
   en: The schedule lists only guyed poles, so clause 1(1) could not find a pole that lacks its guy.
 basis: {ko: 계산 전제, en: Basis}
 basis.examples:
-  ko: 기준의 계산 예와 같이, 미기재된 전주 풍압은 제외하고 기초 계수 K·f·S₀는 1로 적용함
+  ko: 기준의 계산예와 같이, 미기재된 전주 풍압은 제외하고 기초 계수 K·f·S₀는 1로 적용함
   en: that of the code's examples, with no wind on the pole and K, f and S₀ of 1 where the package gives none

@@ -49,6 +49,7 @@ def test_filters(page):
     page.select_option("[name=clause]", label="해설 식 (14) 볼트 전단")
     assert shown(page) == ["bolt-shear:13-11:G1"]
     page.click("button[type=reset]")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert len(shown(page)) == everything
 
 

@@ -110,7 +110,7 @@ def test_the_workbook(cli, tmp_path):
         "부적합",
         "부적합",
         "부적합",
-        "해설 3.1",
+        "부적합: 해설 3.1 지선 강도",
     )
     head, first = list(book["Findings"].values)[:2]
     action = dict(zip(head, first, strict=True))

@@ -4,12 +4,11 @@ import html
 import re
 
 import pytest
-from pypdf import PdfReader
 
 from kr_validator.design.layout import FIELDS
-from tests.designs import CASES, EXAMPLES, SECTION, design, together
+from tests.designs import CASES, SECTION, design, together
 from tests.rendering.test_formats import written
-from tests.workbooks import libreoffice, needs_libreoffice, rows_of
+from tests.workbooks import rows_of
 
 PROGRAMMERS = re.compile(
     "|".join(
@@ -27,34 +26,10 @@ def visible(page):
     return html.unescape(re.sub(r"<(style|script)\b.*?</\1>|<[^>]*>", " ", page, flags=re.DOTALL))
 
 
-@pytest.mark.parametrize("lang", ["ko", "en"])
-def test_the_brief_is_signed_on_page_one_of_at_most_six(cli, tmp_path, browser, lang):
-    options = ("--decisions", EXAMPLES / "decisions.json", "--lang", lang)
-    assert cli("check", SECTION, "--brief", "-o", tmp_path / "brief.pdf", *options).status == 1
-    pages = ["".join(page.extract_text().split()) for page in PdfReader(tmp_path / "brief.pdf").pages]
-    assert len(pages) <= 6
-    assert {"ko": "서명", "en": "Signature"}[lang] in pages[0]
-    assert "89,292" in "".join(pages[1:])
-
-
 def test_with_no_browser_it_says_how_to_print(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("KR_VALIDATOR_BROWSER", str(tmp_path / "none"))
     run = cli("check", SECTION, "-o", tmp_path / "report.pdf")
     assert (run.status, "Ctrl+P" in run.err, list(tmp_path.iterdir())) == (2, True, [])
-
-
-@needs_libreoffice
-@pytest.mark.parametrize("lang", ["ko", "en"])
-def test_each_sheet_prints_on_a4_at_8_pt_or_more(cli, tmp_path, lang):
-    cli("check", SECTION, "-o", tmp_path / "a.xlsx", "--lang", lang)
-    cli("check", EXAMPLES / "section-b.json", "--carry", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx", "--lang", lang)
-    sizes = set()
-    for page in PdfReader(libreoffice(tmp_path / "b.xlsx", "pdf")).pages:
-        assert sorted(map(round, page.mediabox[2:])) == [595, 842]
-        page.extract_text(
-            visitor_text=lambda text, cm, tm, font, size: text.strip() and sizes.add(size * tm[0] * cm[0])
-        )
-    assert min(sizes) >= 8
 
 
 @pytest.mark.parametrize("lang", ["ko", "en"])
@@ -79,8 +54,8 @@ def test_no_pass_stands_beside_a_guy_that_is_held_up_and_an_angle_has_no_utilisa
         cli, tmp_path, saved(together(design(load__tension_n=19.6), design(angle_deg=44), design()))
     )
     assert [row[8:] for row in book["Schedule"].values][1:] == [
-        ("–", "Review", "Pass", "Plausible values"),
-        ("–", "Fail", "Pass", "1(3)"),
+        ("–", "Review", "Pass", "Review: Plausible values"),
+        ("–", "Fail", "Pass", "Fail: 1(3) Guy angle"),
         ("Pass", "Pass", "Pass", None),
     ]
     assert page[page.index('<section id="schedule">') : page.index('<section id="findings">')].count('"v pass"') == 2
