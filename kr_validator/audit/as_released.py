@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from kr_validator.audit.decisions import Decision, Standing, Status
-from kr_validator.audit.lapses import Fit, Strictness, fit_of
+from kr_validator.audit.lapses import DecisionFit, Strictness, fit_of
 from kr_validator.audit.record import Audit
 from kr_validator.audit.stored_report import StoredReport
 from kr_validator.engine.judgement import Grounds, Judgement
@@ -43,18 +43,18 @@ def _with_stated_remarks(judgements: list[Judgement], report: StoredReport) -> l
     return others if len(remarks) and "packs" not in report.content else judgements
 
 
-def _fits(then: Audit, stated: Sequence[object]) -> Iterator[Fit]:
+def _fits(then: Audit, stated: Sequence[object]) -> Iterator[DecisionFit]:
     """A decision on the project rested on the remarks as they were read then."""
     by_id = {j.id: j for j in then.judgements}
     for record, status in zip(then.decisions.records, stated, strict=False):
         found = by_id.get(record.finding)
         if found and found.verdict is REVIEW and found.subject.kind == "project" and is_read_anew(then):
-            yield Fit(None if status == "in_force" else "inputs_changed", Strictness.DESIGN)
+            yield DecisionFit(None if status == "in_force" else "inputs_changed", Strictness.DESIGN)
         else:
             yield fit_of(record, found)
 
 
-def _by_position(records: Sequence[Decision], fits: Sequence[Fit], stated: Sequence[object]) -> list[Standing]:
+def _by_position(records: Sequence[Decision], fits: Sequence[DecisionFit], stated: Sequence[object]) -> list[Standing]:
     """Those releases let the last in the file count, and gave their own reasons for a lapse."""
     counting: dict[str, int] = {}
     for index, (record, fit) in enumerate(zip(records, fits, strict=True)):

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from kr_validator.audit.decision_record import Decision, Ruling
-from kr_validator.audit.lapses import Fit, Lapse, fit_of
+from kr_validator.audit.lapses import DecisionFit, Lapse, fit_of
 from kr_validator.audit.precedence import is_a_clash, latest, linked, may_follow
 from kr_validator.engine.judgement import Judgement
 from kr_validator.files import locking
@@ -141,7 +141,7 @@ def standings(records: Sequence[Decision], judgements: Mapping[str, Judgement]) 
     return found
 
 
-def _counting(fits: Sequence[tuple[Decision, Fit]]) -> list[Standing]:
+def _counting(fits: Sequence[tuple[Decision, DecisionFit]]) -> list[Standing]:
     """A decision on looser terms must not come back when a later one on stricter terms lapses."""
     rivals = latest([record for record, fit in fits if not fit.lapse])
     if is_a_clash(rivals):

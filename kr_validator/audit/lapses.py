@@ -47,7 +47,7 @@ class Strictness(IntEnum):
     ALL_SEEN_AND_PLACE = auto()
 
 
-class Fit(NamedTuple):
+class DecisionFit(NamedTuple):
     lapse: Lapse | None
     strictness: Strictness
 
@@ -73,20 +73,20 @@ _RELEASED = (
 )
 
 
-def fit_of(record: Decision, judgement: Judgement | None, on_remarks: Sequence[Decision] = ()) -> Fit:
+def fit_of(record: Decision, judgement: Judgement | None, on_remarks: Sequence[Decision] = ()) -> DecisionFit:
     """The decisions `on_remarks` tell how version 0.3.0 read them, which today's reader would not do again."""
     if judgement is None or judgement.verdict is not REVIEW or judgement.subject.kind == "guess":
-        return Fit("not_review" if judgement else "finding_gone", Strictness.DESIGN)
+        return DecisionFit("not_review" if judgement else "finding_gone", Strictness.DESIGN)
     stated = Fingerprint(record.inputs_sha256, record.rule_sha256)
     if record.seen:
         strictness = Strictness.ALL_SEEN_AND_PLACE if record.seen.chainage else Strictness.ALL_SEEN
-        return Fit(_lapse(stated, record.seen, judgement), strictness)
+        return DecisionFit(_lapse(stated, record.seen, judgement), strictness)
     fit = _released_fit(stated, judgement)
     if fit.lapse != "inputs_changed" or judgement.subject.kind != "project" or record.decision == "rejected":
         return fit
     is_quoted = record in on_remarks and is_all_quoted(judgement, record.message)
     if is_quoted or any(_fits_as_quoted(stated, judgement, one.message) for one in on_remarks):
-        return Fit(None, Strictness.VALUES_READ)
+        return DecisionFit(None, Strictness.VALUES_READ)
     return fit
 
 
@@ -118,7 +118,7 @@ def _lapse(stated: Fingerprint, then: Seen, judgement: Judgement) -> Lapse | Non
     return next((lapse for lapse, has_happened in changes.items() if has_happened), otherwise)
 
 
-def _released_fit(stated: Fingerprint, judgement: Judgement, quoted: Sequence[Quotation] | None = None) -> Fit:
+def _released_fit(stated: Fingerprint, judgement: Judgement, quoted: Sequence[Quotation] | None = None) -> DecisionFit:
     others = []
     for one, fit in released_fingerprints(judgement, quoted):
         if one == stated and not fit.lapse:
@@ -130,21 +130,21 @@ def _released_fit(stated: Fingerprint, judgement: Judgement, quoted: Sequence[Qu
         return of_the_rule[0]._replace(lapse="inputs_changed")
     # Another material reads another row of the code's table, and the rule is none the different for that.
     has_its_inputs = any(one.inputs == stated.inputs for one, _ in others)
-    return Fit("rule_changed" if has_its_inputs else "inputs_changed", Strictness.DESIGN)
+    return DecisionFit("rule_changed" if has_its_inputs else "inputs_changed", Strictness.DESIGN)
 
 
 def released_fingerprints(
     judgement: Judgement, quoted: Sequence[Quotation] | None = None
-) -> Iterator[tuple[Fingerprint, Fit]]:
+) -> Iterator[tuple[Fingerprint, DecisionFit]]:
     """What each release would have stored for these values: under the rules in use, and under its own."""
     for terms in (
         _RELEASED if quoted is None else [_RELEASED[0]._replace(fingerprint=partial(fingerprint, quoted=quoted))]
     ):
         has_new_doubt = terms.doubts is not None and doubts_of(judgement) - terms.doubts
-        yield terms.fingerprint(judgement), Fit("new_doubt" if has_new_doubt else None, terms.strictness)
+        yield terms.fingerprint(judgement), DecisionFit("new_doubt" if has_new_doubt else None, terms.strictness)
         again = Bench(_shipped(terms.version)).judge([judgement.original.subject])
         if then := next((j for j in again if j.rule.id == judgement.rule.id), None):
-            yield terms.fingerprint(then), Fit(_change(then, judgement.original), terms.strictness)
+            yield terms.fingerprint(then), DecisionFit(_change(then, judgement.original), terms.strictness)
 
 
 def _change(then: Judgement, now: Judgement) -> Lapse | None:

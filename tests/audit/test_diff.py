@@ -84,7 +84,7 @@ def test_every_format_and_the_new_packages_status(cli, tmp_path):
     assert {fate: count for fate, count in summary.items() if count} == {"mended": 23, "decided": 7}
     for suffix in ("txt", "html"):
         assert "Angle to the pole: 40° → 45°" in (tmp_path / f"diff.{suffix}").read_text(encoding="utf-8")
-    assert [row[0] for row in openpyxl.load_workbook(tmp_path / "diff.xlsx")["Findings"].values].count("Mended") == 22
+    assert [row[0] for row in openpyxl.load_workbook(tmp_path / "diff.xlsx")["Findings"].values].count("Mended") == 23
 
 
 @pytest.mark.parametrize(("change", "is_marked"), [({"load__tension_n": 15000}, True), ({"material": "rod30"}, False)])
