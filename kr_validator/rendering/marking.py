@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from kr_validator.design.subjects import AtGuess, AtGuy, AtPole, Subject
+from kr_validator.design.subjects import AtGuess, AtPole, Subject
 from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
 from kr_validator.files.areas import Address, column_letters
 from kr_validator.language.fields import field_at, field_name
 from kr_validator.rendering.faults import Spot, cells_at_fault, rows_of, spot_of
 from kr_validator.rendering.places import place_name
-from kr_validator.rendering.sections import Section, is_of_remarks
+from kr_validator.rendering.sections import Case, Section, cases_of, is_of_remarks
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, Verdict, worst
+from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict, worst
 
 _ABSENT_NAMED = 3
 
@@ -26,7 +26,7 @@ class RowNote:
 
     def opinion(self, view: View) -> str:
         """Where a row has several guys, each is named."""
-        is_shared = len({at.ids[0] for at in self.lines}) > 1 or sum(isinstance(at, AtGuy) for at in self.lines) > 1
+        is_shared = len(self.lines) > 1
         said = (
             f"{place_name(at, view.lang)}: {line}" if is_shared else line
             for at, lines in self.lines.items()
@@ -44,8 +44,8 @@ class SheetMarks:
 def marks_of(view: View, all_sections: Iterable[Section]) -> dict[str, SheetMarks]:
     """Gives the marks by the name of their sheet."""
     marking = _Marking(view)
-    for section in all_sections if view.audit.submission.sheets else ():
-        marking.add(section)
+    for case in cases_of(all_sections) if view.audit.submission.sheets else ():
+        marking.add(case)
     return marking.sheets
 
 
@@ -54,21 +54,24 @@ class _Marking:
         self._view = view
         self.sheets: dict[str, SheetMarks] = defaultdict(SheetMarks)
 
-    def add(self, section: Section) -> None:
-        view, at = self._view, section.subject
-        held = [j for j in section.shown if j.verdict not in (PASS, NOT_APPLICABLE)]
-        if not isinstance(at, AtPole):
-            for spot in (spot for j in held if isinstance(j.subject, AtGuess) for spot in cells_at_fault(view, j)):
-                self._mark(spot, MISSING)
+    def add(self, case: Case) -> None:
+        """What fails is said first, with its remedy, and then what is still open."""
+        view, at, verdict = self._view, case.subject, case.section.verdict
+        held = view.worst_first([j for j in case.shown if j.verdict not in (PASS, NOT_APPLICABLE)])
+        for spot in (spot for j in held if isinstance(j.subject, AtGuess) for spot in cells_at_fault(view, j)):
+            self._mark(spot, MISSING)
+        if not (rows := rows_of(view, at)):
             return
-        rows = rows_of(view, at)
         for row in rows:
-            self._note(row, at, section.verdict)
-        for j in held if rows else ():
-            if j.verdict is not MISSING and not self._repeats(j, held):
-                self._note(rows_of(view, j.subject)[0], at, section.verdict, self._opinion(j, rows[0]))
-        for line in (*self._remedy(at, held), *self._absent(held, rows), *self._from_above(section)) if rows else ():
-            self._note(rows[0], at, section.verdict, line)
+            self._note(row, at, verdict)
+        for kind in (FAIL, REVIEW):
+            for j in (j for j in held if j.verdict is kind and not self._repeats(j, held)):
+                own = next((row for row in rows_of(view, j.subject) if row in rows), rows[0])
+                self._note(own, at, verdict, self._opinion(j, own))
+            if kind is FAIL:
+                self._note(rows[0], at, verdict, self._remedy(held))
+        for line in (*self._absent(held, rows), *self._from_above(case.section)):
+            self._note(rows[0], at, verdict, line)
 
     def _note(self, row: Spot, at: Subject, verdict: Verdict, line: str = "") -> None:
         note = self.sheets[row.sheet].rows[row.row]
@@ -97,9 +100,10 @@ class _Marking:
         said = (f"[{view.check_of(j)}]", view.once(view.message, j), cells and f"({cells})", view.decision(j))
         return " ".join(filter(None, said))
 
-    def _remedy(self, at: Subject, held: list[Judgement]) -> Iterator[str]:
-        if any(j.verdict is FAIL for j in held) and (remedy := self._view.guy_remedy(at)):
-            yield f"→ {remedy}"
+    def _remedy(self, held: list[Judgement]) -> str:
+        failing = dict.fromkeys(j.subject.whole for j in held if j.verdict is FAIL)
+        remedies = dict.fromkeys(filter(None, map(self._view.guy_remedy, failing)))
+        return "\n".join(f"→ {remedy}" for remedy in remedies)
 
     def _absent(self, held: list[Judgement], rows: list[Spot]) -> Iterator[str]:
         """Marks each cell of these rows that should have had a value. A long list is left to the summary."""
@@ -120,8 +124,7 @@ class _Marking:
 
     def _from_above(self, section: Section) -> Iterator[str]:
         """A remark or a guess is a finding on the project, and yet it holds up the poles that it names."""
-        at = section.subject
-        for j in () if type(at) is AtPole and at.pole.guys else section.held_by:
+        for j in section.held_by:
             if not isinstance(j.subject, AtPole):
                 said = self._view.decision(j) or self._view.say(
                     f"report.marked.{'remark' if is_of_remarks(j) else 'guess'}"

@@ -1,7 +1,7 @@
 """Findings gathered by clause and by guy, for the clause matrix, the schedule and the chart."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -167,21 +167,24 @@ def is_of_remarks(judgement: Judgement) -> bool:
     return judgement.rule.file.calculator == "unread_remarks"
 
 
-def alike_cases(all_sections: Iterable[Section]) -> list[list[Case]]:
-    """Groups the cases that share one calculation. The guys come first, since each starts a page of its own."""
-    groups: dict[Judgement, list[Case]] = {}
+def cases_of(all_sections: Iterable[Section]) -> Iterator[Case]:
     of_pole: Section | None = None
     for section in all_sections:
         at = section.subject
         if isinstance(at, AtGuy) and of_pole and of_pole.subject.ids[0] == at.pole.id:
-            case = Case(section, of_pole.judgements, [*(() if at.guy_index else of_pole.shown), *section.shown])
+            yield Case(section, of_pole.judgements, [*(() if at.guy_index else of_pole.shown), *section.shown])
         elif type(at) is AtPole and at.pole.guys:
             of_pole = section
-            continue
         else:
-            case = Case(section, (), section.shown)
+            yield Case(section, (), section.shown)
+
+
+def alike_cases(all_sections: Iterable[Section]) -> list[list[Case]]:
+    """Groups the cases that share one calculation. The guys come first, since each starts a page of its own."""
+    groups: dict[Judgement, list[Case]] = {}
+    for case in cases_of(all_sections):
         if case.shown:
-            groups.setdefault(section.judgements[0].original, []).append(case)
+            groups.setdefault(case.section.judgements[0].original, []).append(case)
     return sorted(groups.values(), key=lambda cases: not isinstance(cases[0].subject, AtGuy))
 
 
