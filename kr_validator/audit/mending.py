@@ -41,6 +41,8 @@ class Left(NamedTuple):
     obstacle: Obstacle
     harmed: Judgement | None = None
     """What the change that would mend it makes worse."""
+    deepened_to: float | None = None
+    """Its utilisation, where the guy's other changes raise it. A flatter guy's block comes up with its rod."""
 
 
 class Mending(NamedTuple):
@@ -285,6 +287,10 @@ class _Mender:
             self._harms.setdefault(position, harmed[0])
 
     def _explained(self, trial: Trial, position: int) -> Left:
+        was, now = self._before[position].outcome.utilisation, trial.judgement(position).outcome.utilisation
+        return self._obstructed(trial, position)._replace(deepened_to=now if was and now and now > was + 0.01 else None)
+
+    def _obstructed(self, trial: Trial, position: int) -> Left:
         judgement = self._before[position]
         if position in self._harms:
             return Left(judgement, "harm", self._before[self._harms[position]])

@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable, Container, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from kr_validator.audit.dossier.contents import Dossier, PaperKind
 from kr_validator.audit.dossier.opening import opened
@@ -37,7 +38,8 @@ class Auditor:
 
     def __init__(self, arguments: Namespace, console: Console, *, writes: str = "") -> None:
         """`writes` is an option whose file the command makes, and does not judge with."""
-        options, self._console = vars(arguments) | {writes: None}, console
+        options: dict[str, Any] = {**vars(arguments), writes: None}
+        self._console = console
         self._rules = RuleSet.named(options.get("rules"), options.get("add_rules", ()))
         self.rulebook = self._rules.rulebook
         """The rules that the options name. A dossier may hold more."""

@@ -25,6 +25,8 @@ from kr_validator.trace.outcome import FAIL, MISSING, NOT_APPLICABLE, PASS, REVI
 from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Step, cited
 
+_IDS_LISTED = 10
+
 
 def verdict_line(view: View, terminal: Terminal) -> str:
     project, verdict = view.audit.package.project, view.audit.verdict
@@ -164,9 +166,18 @@ def _action(view: View, action: Action, terminal: Terminal) -> Iterator[str]:
         yield from terminal.paragraph(statement, 4)
         yield from ("    " + printable(line) for line in lines)  # a formula is never broken
     yield from _outlook(view, action.remedies(), action.decision, terminal)
-    ids = [j.id for case in cases for j in case if j.verdict is REVIEW]  # by which they are decided
-    if found_at := " · ".join(filter(None, (action.location, " ".join(ids)))):
+    reviews = [j for case in cases for j in case if j.verdict is REVIEW]
+    if found_at := " · ".join(filter(None, (action.location, _decided_by(view, reviews)))):
         yield from terminal.paragraph(found_at, 4, "dim")
+
+
+def _decided_by(view: View, reviews: Sequence[Judgement]) -> str:
+    """What `decide` takes for these reviews: their ids, or the rule if they are many and it has no others."""
+    rules = {j.rule for j in reviews}
+    are_many = len(reviews) > _IDS_LISTED and len(rules) == 1 and not view.all
+    if are_many and view.audit.counts(rules.__contains__)[REVIEW] == len(reviews):
+        return f"--rule {reviews[0].rule.id}"
+    return " ".join(j.id for j in reviews)
 
 
 def _outlook(view: View, remedies: list[str], decision: str, terminal: Terminal) -> Iterator[str]:

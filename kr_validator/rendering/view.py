@@ -19,6 +19,7 @@ from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Progress
 from kr_validator.language.clauses import selects
 from kr_validator.language.errors import InputError
+from kr_validator.language.figures import ratio
 from kr_validator.language.wording import Language, Message, entries, say
 from kr_validator.rendering.origins import Origins
 from kr_validator.rendering.what_if_text import calm_sentence, conditions
@@ -270,9 +271,9 @@ class View:
         """Where no size bears on a failure, the clause itself may say what to do."""
         if (own := f"left.of.{left.judgement.outcome.why}") in entries("remedies"):
             return self.say(f"remedies.{own}")
-        return self.say(
-            f"remedies.left.{left.obstacle}", check=left.harmed.rule.title(self.lang) if left.harmed else ""
-        )
+        check = left.harmed.rule.title(self.lang) if left.harmed else ""
+        why = self.say(f"remedies.left.{left.obstacle}", check=check)
+        return self.say("remedies.left.deepened", why=why, ratio=ratio(left.deepened_to)) if left.deepened_to else why
 
     def check_of(self, judgement: Judgement) -> str:
         """With its clause, and its leg or crossing."""

@@ -51,6 +51,9 @@ left.beyond:
 left.soil:
   ko: 이 토질에서는 가장 큰 근가를 로드가 닿는 깊이까지 묻어도 부족하므로 콘크리트 기초로 재설계 필요.
   en: In this soil the largest block is not enough, as deep as the longest rod reaches. Design a concrete foundation.
+left.deepened:
+  ko: "{why} 다른 보완 사항만 반영하면 이 항목의 사용률은 {ratio}까지 커짐."
+  en: "{why} Until then, the other changes raise its utilisation to {ratio}."
 left.harm:
   ko: 이를 보완하면 “{check}” 항목이 불리해지므로 재설계 필요.
   en: What would mend it makes “{check}” worse. It must be designed anew.

@@ -150,10 +150,12 @@ def test_the_sound_line_gives_the_wind_that_each_type_bears(cli):
     report = json.loads(kr_validator.check(CASES / "sound-line.xlsx").to_json())
     tightest = [{"field": WIND, "at_most": pytest.approx(wind), "unit": "N/m"}]
     tightest += [{"field": PRESSURE, "at_most": pytest.approx(wind * 4), "unit": "Pa"}]
-    assert report["wind_borne"][0]["holds_if"][:2] == tightest
-    assert sum(row["guys"] for row in report["wind_borne"] if row["holds_if"]) == 60
+    # Its 713 Pa is less than the wires take at 35 m/s, so it can pass outright at no wind. The other 52 guys can.
+    least, *others = report["wind_borne"]
+    assert (least["bears"][:2], "holds_if" in least) == (tightest, False)
+    assert sum(row["guys"] for row in others if row["holds_if"]) == 52
     ask = next(ask for ask in report["asks"] if ask["field"] == PRESSURE)
-    assert (ask["holds_if"], ask["tightest"]) == (tightest, "strength:11-4:G1")
+    assert (ask["bears"], ask["tightest"]) == (tightest, "strength:11-4:G1")
     assert re.search(r"Φ26 rod.* 8 +178 N/m +713 Pa", cli("check", CASES / "sound-line.xlsx").out)
 
 

@@ -11,7 +11,7 @@ import kr_validator
 from kr_validator.audit.submission import read_package
 from kr_validator.cli import main
 from tests import by_hand, strategies
-from tests.designs import BLOCK, EXAMPLES, case, design, leg, places, tension, together, verdicts
+from tests.designs import BLOCK, EXAMPLES, case, design, finding, leg, places, tension, together, verdicts
 
 WORSE = {"not_applicable": 0, "pass": 0, "review": 1, "missing": 2, "fail": 3}
 FOOTING = {"type": "foundation", "k": 1, "f": 1, "s0": 1}
@@ -158,6 +158,13 @@ def test_it_says_why_it_leaves_a_failure_and_still_mends_the_others(mend, change
     ran, mended = mend(design(**change, guy__separate_bands=False))
     assert (ran.status, guy_of(mended)["separate_bands"]) == (1, True)
     assert why in ran.out.partition("Left as they are")[2]
+
+
+def test_it_says_so_where_its_changes_deepen_a_failure_that_it_leaves(mend):
+    package = design(angle_deg=40, guy__anchor=BLOCK | {"depth_m": 2.29, "rod": 6}, site__soil_class=4)
+    ran, mended = mend(package)
+    was, now = (finding(one, "block-pullout").utilisation for one in (package, mended))
+    assert (now > was > 1, f"raise its utilisation to {now:.2f}" in ran.out) == (True, True)
 
 
 def test_a_type_stays_as_it_is_for_the_guys_that_pass(mend):

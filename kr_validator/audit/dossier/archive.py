@@ -40,7 +40,7 @@ class _Shelves:
         manifest = filled_in(Manifest, self._file(MANIFEST), FORMAT)
         revisions = tuple(map(self._revision, manifest.revisions))
         papers = {kind: self._file(path) for kind, path in manifest.papers.items()}
-        rules = RuleSet(manifest.rules and self._rules(manifest.rules), tuple(map(self._pack, manifest.packs)))
+        rules = RuleSet(self._rules(manifest.rules) if manifest.rules else None, tuple(map(self._pack, manifest.packs)))
         for name in self._left:
             # It looks like a part of the audit, and would count for nothing.
             if name.casefold().startswith(_OUR_FOLDERS) and not name.casefold().endswith(_LITTER):

@@ -24,7 +24,7 @@ class RuleSet:
     @classmethod
     def named(cls, folder: Path | None = None, added: Sequence[Folder] = ()) -> "RuleSet":
         """Reads what `--rules` and `--add-rules` name."""
-        return cls(folder and HeldRules(folder, "", read_folder(folder)), tuple(map(_held, added)))
+        return cls(HeldRules(folder, "", read_folder(folder)) if folder else None, tuple(map(_held, added)))
 
     @cached_property
     def rulebook(self) -> Rulebook:
