@@ -8,10 +8,13 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from kr_validator.audit.dossier.contents import Dossier
+from kr_validator.audit.dossier.opening import opened
 from kr_validator.audit.record import Audit
 from kr_validator.cli.console import STATUS, UNUSABLE, Console
 from kr_validator.cli.options import Auditor, at_pole_and_guy, output_format
 from kr_validator.cli.pool.hiring import hiring
+from kr_validator.files.archives import is_dossier
+from kr_validator.files.received import received
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
 from kr_validator.rendering.filing import view_of
@@ -46,7 +49,7 @@ class _Check:
 
     def one(self, file: Path) -> int:
         arguments, console = self._arguments, self._console
-        view = self._filed(file, arguments.dossier) if arguments.dossier else self._spread(self._auditor.dossier(file))
+        view = self._filed(file, arguments.dossier) if arguments.dossier else self._unfiled(file)
         self._write([view])
         is_read_by_a_person = self._kind == "text" and (view.audit.package.derives or console.terminal().columns)
         if (arguments.output or is_read_by_a_person) and view.audit.asks:
@@ -74,6 +77,13 @@ class _Check:
         with taken_out(file) as held:
             dossier = self._auditor.added_to(with_revision(held, package, file))
             keep(file, dossier, view := self._spread(dossier, "json"), self._console)
+        return view
+
+    def _unfiled(self, file: Path) -> View:
+        held = opened(given := received(file))
+        view = self._spread(dossier := self._auditor.added_to(held))
+        if dossier is not held and is_dossier(given.data):
+            self._console.tell("dossier.not_kept", file=file)
         return view
 
     def _spread(self, dossier: Dossier, *also: str) -> View:

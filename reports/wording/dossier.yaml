@@ -46,6 +46,9 @@ flaw.other: {ko: 여기에 쓸 수 없는 값입니다., en: this value cannot s
 kept:
   ko: "검토철 {file}에 저장했습니다. 최신 제출분: {number}차({name})"
   en: "Saved the dossier {file}. Its latest revision is number {number}, {name}."
+not_kept:
+  ko: 지정한 파일과 옵션은 이번 실행에만 적용했습니다. 검토철에 넣으려면 --dossier "{file}" 옵션을 붙이십시오.
+  en: What was named counts for this run alone. To keep it in the dossier, add --dossier "{file}".
 report_left_out:
   ko: JSON 보고서는 너무 커서 검토철에 넣지 못했습니다. -o로 따로 저장하십시오.
   en: The JSON report is too big for the dossier. Write it beside it, with -o.

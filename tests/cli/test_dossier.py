@@ -83,7 +83,8 @@ def test_a_schedule_gives_the_same_report_from_a_dossier_as_from_its_files(cli, 
 def test_only_check_with_dossier_and_decide_change_it_and_the_same_files_change_nothing(cli, file):
     cli("check", B, "--dossier", file, "--add-rules", "kds", "--decisions", DECISIONS)
     before = file.read_bytes()
-    cli("check", file, "--with", SUPPLEMENT, "--cover", "to=somebody")
+    assert "this run alone" in cli("check", file, "--with", SUPPLEMENT, "--cover", "to=somebody").err
+    assert cli("check", file).err == ""
     cli("check", B, "--dossier", file, "--add-rules", "kds", "--decisions", DECISIONS)
     assert file.read_bytes() == before == dossier_bytes(read_dossier(file))
 

@@ -161,7 +161,7 @@ def test_it_says_why_it_leaves_a_failure_and_still_mends_the_others(mend, change
 
 
 def test_it_says_so_where_its_changes_deepen_a_failure_that_it_leaves(mend):
-    package = design(angle_deg=40, guy__anchor=BLOCK | {"depth_m": 2.29, "rod": 6}, site__soil_class=4)
+    package = design(angle_deg=44, guy__anchor=BLOCK | {"depth_m": 2.8, "rod": 6}, site__soil_class=4)
     ran, mended = mend(package)
     was, now = (finding(one, "block-pullout").utilisation for one in (package, mended))
     assert (now > was > 1, f"raise its utilisation to {now:.2f}" in ran.out) == (True, True)
