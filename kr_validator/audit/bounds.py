@@ -1,7 +1,7 @@
 """What an absent figure would have to be for a finding to pass outright. The real rules say so, doubts and all."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from kr_validator.audit.trials import Trials
@@ -11,9 +11,10 @@ from kr_validator.design.patching import Edits
 from kr_validator.design.sections import read_section
 from kr_validator.design.subjects import AtGuy
 from kr_validator.engine.explaining import absent_paths
+from kr_validator.engine.judgement import Judgement
 from kr_validator.language.errors import steps_of
 from kr_validator.language.fields import field_at, unit_of
-from kr_validator.trace.outcome import PASS
+from kr_validator.trace.outcome import MISSING, PASS
 
 Side = Literal["at_most", "at_least"]
 WIND, PRESSURE, SOIL = "pole.wind_n_per_m", "pole.pressure_pa", "site.soil_class"
@@ -90,17 +91,34 @@ def bounds_of(trials: Trials, position: int, *, of_the_wind: bool = False) -> tu
 
     With `of_the_wind`, the wind on the pole is taken to be absent too, whatever is given.
     """
-    absent: dict[str, list[Steps]] = {WIND: []} if of_the_wind else {}
-    for path in absent_paths(trials.before[position]):
-        absent.setdefault(bounded_as(field_at(path)), []).append(steps_of(path)[2:])
+    absent = ({WIND: []} if of_the_wind else {}) | _absent_from(trials.before[position])
     axes = [{("axis",): axis} for axis in ("strong", "weak")] if absent.pop(_AXIS, None) else [{}]
     assumed = [bound for bound in _OF_THE_EXAMPLES if bound.field in absent and WIND in absent]
     free = absent.keys() - {bound.field for bound in assumed}
     if len(free) != 1 or not _has_a_range(field := free.pop(), absent[field]):
         return ()
-    fixed = {way: x for one in assumed for way, x in _edits(trials, one.field, absent[one.field], one.value).items()}
-    found = _sought(trials, position, field, absent[field], [fixed | axis for axis in axes])
+    fixed = _as_in_the_examples(trials, absent) if assumed else {}
+    found = _sought(trials, position, field, absent[field], [{**fixed, **axis} for axis in axes])
     return (*found, *assumed) if found else ()
+
+
+def waits_for_more(trials: Trials, position: int) -> bool:
+    """Tells whether it lacks more than the wind and the ground. A doubt may ask for more only once those are given."""
+    edits = {**_as_in_the_examples(trials, _absent_from(trials.before[position])), **wind_of(_RANGES[WIND].best)}
+    return trials.of(edits).judgement(position).verdict is MISSING
+
+
+def _absent_from(judgement: Judgement) -> dict[str, list[Steps]]:
+    """The way from the pole to each absent value, by the field of its bound."""
+    absent: dict[str, list[Steps]] = {}
+    for path in absent_paths(judgement):
+        absent.setdefault(bounded_as(field_at(path)), []).append(steps_of(path)[2:])
+    return absent
+
+
+def _as_in_the_examples(trials: Trials, absent: Mapping[str, Sequence[Steps]]) -> Edits:
+    assumed = (one for one in _OF_THE_EXAMPLES if one.field in absent)
+    return {way: x for one in assumed for way, x in _edits(trials, one.field, absent[one.field], one.value).items()}
 
 
 def _has_a_range(field: str, ways: Collection[Steps]) -> bool:

@@ -174,7 +174,13 @@ class _Mender:
 
     def _left(self, trial: Trial) -> list[int]:
         """What still fails, or still lacks its size."""
-        return [n for n in self._wanted if (after := trial.judgement(n)).verdict is FAIL or lacks_a_size(after)]
+        return [n for n in self._wanted if self._is_left(n, trial.judgement(n))]
+
+    def _is_left(self, position: int, after: Judgement) -> bool:
+        """A figure that failed whatever is absent, and now only may fail, is not mended."""
+        before = self._before[position]
+        is_only_hidden = before.verdict is FAIL and after.verdict is MISSING and not self._trials.basis_of[position]
+        return after.verdict is FAIL or lacks_a_size(after) or is_only_hidden
 
     def _plan(self, slope: int | None) -> Change | None:
         """With this slope, what mends most; or nothing, if the slope does harm that no size undoes."""

@@ -171,7 +171,7 @@ def _remedy(trials: Trials, position: int, change: Change) -> Remedy:
 
 def _of_a_mending(pole: Pole, mending: Mending) -> Remedy:
     checks = [one.outcome for j in mending.mended for one in (j, *j.grounds.basis)]
-    worst = max((one.utilisation or 0 for one in checks if one.unit in FORCE_UNITS), default=None)
+    worst = max((one.utilisation for one in checks if one.unit in FORCE_UNITS and one.utilisation), default=None)
     verdict = REVIEW if any(j.verdict is REVIEW for j in mending.mended) else PASS
     return Remedy(pole, mending.change, verdict, worst if (worst or 0) <= 1 else None, True)
 

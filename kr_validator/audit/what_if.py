@@ -3,21 +3,18 @@
 from typing import Any, NamedTuple
 
 from kr_validator.audit.bounds import (
-    FACTORS,
     PRESSURE,
-    SOIL,
     WIND,
     Bound,
     are_outright,
     bounded_as,
     bounds_of,
+    waits_for_more,
     wind_of,
 )
 from kr_validator.audit.trials import Trials, TrialsByPole
 from kr_validator.design.subjects import AtGuy, AtPole, Subject
-from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
-from kr_validator.language.fields import field_at
 from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, PASS, REVIEW, Outcome
 
 _GALE_N_PER_M = 1e6
@@ -113,13 +110,14 @@ class WhatIf:
         for check in _force_checks(trials):
             if check.verdict is PASS and not _feels_wind(trials, check):
                 continue
+            position = trials.position[check]
             if check.verdict in (PASS, MISSING) and not waits_for_the_wind(check):
-                bounds = bounds_of(trials, trials.position[check], of_the_wind=True)
+                bounds = bounds_of(trials, position, of_the_wind=True)
             else:
                 bounds = self.bounds(check)
             if bounds and bounds[0].field == WIND:
                 found[check] = bounds
-            elif check.verdict is MISSING and _waits_for_more(check) and not _is_of_strength(check):
+            elif check.verdict is MISSING and not _is_of_strength(check) and waits_for_more(trials, position):
                 unchecked.append(check)
             else:
                 return Bearing(governing=check)
@@ -163,12 +161,6 @@ def _calm(trials: Trials, judgement: Judgement) -> Calm | None:
 
 def _force_checks(trials: Trials) -> list[Judgement]:
     return [j for j in trials.before if isinstance(j.subject, AtGuy) and j.outcome.unit and weighs_a_force(j)]
-
-
-def _waits_for_more(judgement: Judgement) -> bool:
-    """It lacks a value that no bound on the wind takes for granted."""
-    fields = {bounded_as(field_at(path)) for path in absent_paths(judgement)}
-    return bool(fields - {WIND, FACTORS, SOIL} if WIND in fields else fields)
 
 
 def _is_of_strength(judgement: Judgement) -> bool:

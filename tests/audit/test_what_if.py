@@ -159,6 +159,13 @@ def test_the_sound_line_gives_the_wind_that_each_type_bears(cli):
     assert re.search(r"Φ26 rod.* 8 +178 N/m +713 Pa", cli("check", CASES / "sound-line.xlsx").out)
 
 
+def test_a_check_that_would_next_ask_about_a_viaduct_is_named_as_not_counted():
+    package = design(**NO_WIND, **NO_FACTORS, site__viaduct=None) | {"format": 2}
+    (borne,) = json.loads(kr_validator.check(package).to_json())["wind_borne"]
+    assert borne["holds_if"][0]["at_most"] == pytest.approx(wind_for(83241, 19600))
+    assert borne["unchecked"] == ["해설 계산예 8"]
+
+
 def test_the_list_of_absent_values_says_where_no_bound_can_be_given(cli, saved):
     guys = [design(**NO_WIND, material="rod28", load__tension_n=pull) for pull in (19600, 23520, 28000)]
     file = saved(together(*guys))

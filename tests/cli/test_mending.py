@@ -160,6 +160,12 @@ def test_it_says_why_it_leaves_a_failure_and_still_mends_the_others(mend, change
     assert why in ran.out.partition("Left as they are")[2]
 
 
+def test_no_change_is_made_that_only_hides_a_failure_behind_absent_data(mend):
+    package = design(material="rod24", load__tension_n=23520, pole__wind_n_per_m=None)  # at 56° it is `missing`
+    ran, mended = mend(package)
+    assert (ran.status, guy_of(mended), "while data is absent" in ran.out) == (1, guy_of(package), True)
+
+
 def test_it_says_so_where_its_changes_deepen_a_failure_that_it_leaves(mend):
     package = design(angle_deg=44, guy__anchor=BLOCK | {"depth_m": 2.8, "rod": 6}, site__soil_class=4)
     ran, mended = mend(package)
