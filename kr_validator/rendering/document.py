@@ -38,7 +38,6 @@ from kr_validator.trace.working import IN_PACKAGE, Input, Step, Working
 
 encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 _GAP = "\0"  # which JSON escapes, so that no encoded text holds one
-_REMEMBERED = 2000
 
 
 def _text(text: str | None) -> str:
@@ -175,6 +174,7 @@ class FindingsEncoder:
     def __init__(self, view: View) -> None:
         self._view = view
         self._encoded: dict[Step, str] = {}
+        self._encoded_of: Subject | None = None
         self._pointers: dict[str, str] = {}
         self._has_gaps = False
         self._at: Subject | None = None
@@ -227,8 +227,8 @@ class FindingsEncoder:
         return ", " + encode(last)[1:]
 
     def _shared(self, judgement: Judgement) -> tuple[str, str, str, list[str]]:
-        if len(self._encoded) > _REMEMBERED:
-            self._encoded.clear()
+        if (whole := judgement.subject.whole) is not self._encoded_of:
+            self._encoded, self._encoded_of = {}, whole
         outcome, grounds, shown = judgement.outcome, judgement.grounds, working(judgement)
         self._has_gaps = judgement.twin is not None or not self._view.origins.is_plain
         figures = (
