@@ -44,13 +44,15 @@ TESTS += [
     "engine/test_judging",
     "calculators/test_boundaries",
 ]
+# The quickest come first, since a mutant is given up at the first test that fails.
+FILE_TESTS = ["number_formats", "workbooks", "xls", "xlsx", "kinds", "hwpx", "cells", "replacing"]
 # For each kind of mutant, the source that is changed and the tests that should notice. Those of loading compare hashes,
 # which any altered number changes, so for the rules they would be no true catch.
 KINDS = {
     "code": (CODE, [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"]),
     "rules": ([], TESTS),
     "schedule": (["schedule/**/*.py"], ["schedule/test_*", "test_stored"]),
-    "files": (["files/*.py"], ["files/test_*", "design/test_json"]),
+    "files": (["files/*.py"], [*(f"files/test_{name}" for name in FILE_TESTS), "design/test_json"]),
 }
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}
 OPERATORS |= {ast.And: ast.Or, ast.Or: ast.And, ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}

@@ -96,3 +96,8 @@ def test_a_csv_file_keeps_its_filled_cells_and_their_lines():
 )
 def test_half_an_emoji_in_json_is_no_character(written, read):
     assert JsonText(json.dumps([written])).document == [read]
+
+
+def test_spaces_after_the_delimiters_do_not_hide_the_header():
+    (grid,) = sheets("조서;1공구;상선\n전주, 각도, 비고\n1-1, 45, 가\n".encode())
+    assert grid.cells[1] == {0: "전주", 1: "각도", 2: "비고"}

@@ -4,7 +4,10 @@ import struct
 
 import pytest
 import xlwt
+from xlwt.ExcelMagic import all_funcs_by_name
 
+from kr_validator.files.compound_file import CompoundFile
+from tests.designs import CASES
 from tests.office_files import compound, record, refusal, sheets, with_records
 
 ZERO, EMPTY, ONE = bytes(8), bytes.fromhex("030000000000ffff"), struct.pack("<d", 1)
@@ -136,3 +139,25 @@ def test_a_file_that_is_cut_short_or_encrypted_is_refused():
     assert "damaged" in refusal(compound(stream[:-4]))
     assert "password" in refusal(compound(stream[:20] + record(0x002F, bytes(6)) + stream[20:]))
     assert "Excel 95" in refusal(compound(stream[:4] + b"\0\5" + stream[6:]))
+
+
+def test_a_short_stream_whose_sectors_run_in_a_circle_is_damage():
+    data, name = (CASES / "formats" / "dressed.xls").read_bytes(), "\1compobj"
+    assert len(CompoundFile(data).stream(name)) == 73
+    with pytest.raises(ValueError, match="circle"):
+        CompoundFile(data.replace(struct.pack("<4i", 1, -2, -2, 4), struct.pack("<4i", 1, 0, -2, 4))).stream(name)
+
+
+def test_the_start_of_a_text_in_several_fonts_is_in_the_cells_own():
+    workbook = book()
+    workbook.get_sheet(0).write_rich_text(1, 0, ["24", ("30", xlwt.Font())], xlwt.easyxf("font: struck_out on"))
+    (grid,) = sheets(with_records(workbook))
+    assert (grid.value(1, 0), grid.struck) == ("30", {(1, 0): "24"})
+
+
+def test_the_functions_whose_zero_is_trusted_are_those_that_xlwt_knows_by_these_names():
+    names = "COUNT SUM AVERAGE MIN MAX ABS INT ROUND COUNTA ROUNDUP ROUNDDOWN SUMPRODUCT SUBTOTAL SUMIF COUNTIF"
+    numbers = {name: function[0] for name, function in all_funcs_by_name.items() if function[0] >= 0}
+    formulas = (formula(1 + at, ZERO, CELL_A1 + struct.pack("<BBH", 0x42, 1, at)) for at in numbers.values())
+    (grid,) = sheets(with_records(book("\4\0\0Calc"), *formulas, formula(999, ONE)))
+    assert {name for name, at in numbers.items() if 1 + at in grid.cells} == set(names.split())

@@ -199,7 +199,7 @@ def test_threaded_comments_are_read_once_and_shapes_wherever_they_are_grouped_or
     wrapped = (
         f"<AlternateContent><Choice>{shape('twice')}</Choice><Fallback>{shape('once')}</Fallback></AlternateContent>"
     )
-    comments = {"A1": "[Threaded comment] …", "B1": "plain"}
+    comments = {"A1": "[Threaded comment] …", "B1": " plain\n", "C1": " "}
     parts = {
         "xl/_rels/s0.xml.rels": relations({"c.xml": "comments", "t.xml": "threadedComment", "d.xml": "drawing"}),
         "xl/c.xml": f"<comments {MAIN}><commentList>"
@@ -236,3 +236,31 @@ def test_a_sheet_with_anything_beside_its_lists_does_not_only_feed_them():
 def test_a_fill_may_be_a_tint_of_the_themes_colour(colour, fill):
     data = edited(dressed_xlsx(), "xl/styles.xml", 'rgb="FFFFFF00"', colour)
     assert sheets(data)[0].appearance.style(0, 0).fill == fill
+
+
+@pytest.mark.parametrize("number", [14, 22, 27, 31, 36, 45, 47, 50, 58])
+def test_a_date_in_a_built_in_format_is_not_taken_for_a_number(number):
+    cells = {"A1": '<c r="A1" s="1"><v>45444</v></c>', "A2": '<c r="A2" s="1"><v>0.5</v></c>'}
+    grid = only_sheet(sheet_data(cells), styles=f"<cellXfs><xf/><xf numFmtId='{number}'/></cellXfs>")
+    assert [str(grid.value(row, 0)) for row in (0, 1)] == ["2024-06-01 00:00:00", "1899-12-30 12:00:00"]
+
+
+def test_a_text_is_given_with_what_its_format_adds():
+    styles = """<numFmts><numFmt numFmtId='200' formatCode='"Φ"@'/></numFmts><cellXfs><xf numFmtId='200'/></cellXfs>"""
+    assert only_sheet(sheet_data({"A1": "24"}), styles=styles).value(0, 0) == "Φ24"
+
+
+def test_an_empty_cell_keeps_its_style_only_if_it_is_shaded():
+    fill = "<fill><patternFill patternType='solid'><fgColor rgb='FFFF0000'/></patternFill></fill>"
+    styles = f"<fonts><font><b/></font></fonts><fills><fill/>{fill}</fills><cellXfs><xf/><xf fillId='1'/></cellXfs>"
+    grid = only_sheet(
+        '<sheetData><row><c/><c s="1"/><c><v>1</v></c><c r="XFD1" s="1"/></row></sheetData>', styles=styles
+    )
+    assert {at: style.fill for at, style in grid.appearance.styles[0].items()} == {1: "#FF0000", 2: ""}
+
+
+def test_the_widths_of_columns_count_against_the_limit(monkeypatch):
+    monkeypatch.setattr(limits, "CELLS", 100)
+    assert "filled cells" in refusal(
+        bare_xlsx('<cols><col min="1" max="999" width="9"/></cols>' + sheet_data({"ZZ1": 1}))
+    )
