@@ -274,11 +274,11 @@ def answer_text(row: Answer) -> str:
 
 
 def answer_rows(view: View) -> list[list[str]]:
-    """Pole, guy, check, the verdict now, and the designer's answer."""
+    """Place, check, the verdict now, and the designer's answer."""
     answered = ((j, row) for j in view.shown if (row := view.answer(j))) if view.answers else ()
     return [
         [
-            *(view.pole_of(j.subject), view.guy_of(j.subject), f"{j.rule.clause} {j.rule.title(view.lang)}"),
+            *(place_name(j.subject, view.lang), f"{j.rule.clause} {j.rule.title(view.lang)}"),
             *(view.verdict_name(j.verdict), answer_text(row)),
         ]
         for j, row in answered

@@ -228,7 +228,7 @@ def _decided_on(view: View, alike: Sequence[Standing], found: Mapping[str, Judge
 
 
 def answers(view: View) -> Listing:
-    heads = ("terms.pole", "terms.guy", "terms.check", "audit.diff.new", "report.answer")
+    heads = ("report.where", "terms.check", "audit.diff.new", "report.answer")
     return _listing(view, "answers", heads, answer_rows(view))
 
 

@@ -147,7 +147,10 @@ def _group(view: View, judgement: Judgement) -> tuple[str, str]:
 
 
 def _headline(view: View, j: Judgement) -> list[str]:
-    return [view.pole_of(j.subject), view.guy_of(j.subject), j.rule.clause, j.rule.title(view.lang)]
+    """A Korean reader knows a pole by its ending. In English the guy's number shows that the first word is a pole's."""
+    at = j.subject
+    place = [place_name(at, view.lang)] if view.lang == "ko" else [view.pole_of(at), view.guy_of(at)]
+    return [*place, j.rule.clause, j.rule.title(view.lang)]
 
 
 def headlines(view: View, judgements: Sequence[Judgement]) -> list[str]:

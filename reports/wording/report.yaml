@@ -71,7 +71,7 @@ ask.guys: {ko: "지선 {count}개", en: "{count} guy(s)"}
 ask.poles: {ko: "전주 {count}본", en: "{count} pole(s)"}
 ask.unknown_words: {ko: "뜻을 알 수 없는 표기 {words}", en: "not understood: {words}"}
 answers: {ko: 설계자 조치 내용, en: The designer's answers}
-gone: {ko: 없어진 지적 사항, en: Findings that have gone}
+gone: {ko: 삭제·적용 제외된 지적 사항, en: Findings that have gone}
 account: {ko: 조서 판독 내역, en: How the schedule was read}
 open_clauses: {ko: 미결 조항, en: Held up by}
 reason: {ko: 결정 사유, en: Reason}
@@ -180,4 +180,5 @@ marked.opinion: {ko: 검토 의견, en: Audit opinion}
 marked.absent: {ko: "자료 미제출: {names}", en: "Not given: {names}"}
 marked.many_absent: {ko: "자료 {count}종 미제출(Summary 시트 참조)", en: "{count} values are not given (see Summary)"}
 marked.remark: {ko: 비고 내용 검토 필요(Remarks 시트 참조), en: A remark on this pole needs a decision (see Remarks).}
+marked.dropped: {ko: 철거 또는 변경 전 지선으로 보아 검토에서 제외함., en: "This guy is not judged: it is to be removed, or is superseded."}
 marked.guess: {ko: 추정하여 읽은 값 확인 필요(Summary 시트 참조), en: A guess on how this reads must be confirmed (see Summary).}

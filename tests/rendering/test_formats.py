@@ -191,7 +191,8 @@ def test_columns_line_up_with_hangul_in_them(cli, saved):
     lines = cli("check", saved(package), "--lang", "ko").out.splitlines()
     assert len({width(line) for line in lines[3:8]}) == 1
     lines = cli("check", saved(package), "--lang", "ko", "--all").out.splitlines()
-    assert [width(line[: line.index("G1")]) for line in lines if "지선 강도" in line][:2] == [13, 13]
+    first, second = (line for line in lines if "지선 강도" in line and "호주" in line and "고가" not in line)
+    assert width(first[: first.index("해설")]) == width(second[: second.index("해설")])
 
 
 def test_a_terminal_gets_colour_and_lines_that_fit():
