@@ -7,6 +7,10 @@ import subprocess
 import openpyxl
 import pytest
 
+from kr_validator.audit.submission import layout_of
+from kr_validator.schedule.corrections import with_answered
+from kr_validator.schedule.layout_file import layout_bytes
+
 needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 ANSWERS = {
     **{"project.electrified": "예", "pole.pressure_pa": 1200, "pole.unguyed_capacity_nm": 60000},
@@ -69,3 +73,14 @@ def libreoffice(file, kind):
     command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, file]
     subprocess.run(command, check=True, capture_output=True, timeout=180)
     return folder / f"{file.stem}.{kind}"
+
+
+def all_confirmed(file, folder, given=None):
+    """Writes the layout of a person who confirms every proposal unread, until none is left."""
+    layout = given
+    for _ in range(4):
+        layout = layout_of(file, None, layout)
+        for key in layout.questions():
+            layout = with_answered(layout, key)
+    (written := folder / "layout.json").write_bytes(layout_bytes(layout, ".json", "en"))
+    return written

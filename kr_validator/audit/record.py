@@ -143,9 +143,19 @@ def audit(
         submission = read_package(source, supplement, layout)
         if on_reading:
             on_reading(submission)
-        rulebook = guarded(rulebook, submission.package)
-        judgements = judge_package(submission.package, rulebook, progress, memory)
-        return Audit(submission, rulebook, judgements, decisions or Decisions())
+        return audited(submission, rulebook, decisions, progress, memory)
+
+
+def audited(
+    submission: Submission,
+    rulebook: Rulebook,
+    decisions: Decisions | None = None,
+    progress: Progress | None = None,
+    memory: Memory | None = None,
+) -> Audit:
+    rulebook = guarded(rulebook, submission.package)
+    judgements = judge_package(submission.package, rulebook, progress, memory)
+    return Audit(submission, rulebook, judgements, decisions or Decisions())
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,11 +15,13 @@ from kr_validator.files.json_text import JsonText
 from kr_validator.files.opening import is_json, sha256_of, text_of
 from kr_validator.files.received import AnyFile, Received, received
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.account import Account
+from kr_validator.schedule.account import Account, Glossary
 
 if TYPE_CHECKING:
+    from kr_validator.schedule.extract.extraction import Extraction
     from kr_validator.schedule.layout import Choice, Layout
     from kr_validator.schedule.supplement.answers import Supplement
+    from kr_validator.schedule.workbook import Workbook
 
 Source = AnyFile | Mapping[str, Any]
 _LABELS = {"format": True, "project": {"guesses"}, "poles": {"__all__": {"type": True, "guys": {"__all__": {"type"}}}}}
@@ -40,6 +42,8 @@ class Submission:
     """By which a workbook was read."""
     unfitted: "Sequence[Choice]" = ()
     """Confirmed choices that fit nothing in this workbook."""
+    extraction: "Extraction | None" = None
+    """The tables of a workbook, and the rows that each pole and guy stands on."""
 
     @property
     def package(self) -> Package:
@@ -58,31 +62,55 @@ def read_package(
     try:
         file = Received("", _dumped(source)) if isinstance(source, Mapping) else received(source)
         name, data = file.name, file.data
-        written: Written
-        if is_json(data, name or "package.json"):
-            written, account = JsonText(text_of(data)), Account()
-        else:
-            from kr_validator.schedule.workbook import Workbook  # a check of JSON does not wait for it
-
-            written = Workbook(data, name, supplement.glossary if supplement else None)
-            account = written.account
+        book = None if is_json(data, name or "package.json") else _workbook(file, supplement, layout, as_stored)
+        written: Written = book or JsonText(text_of(data))
+        account = book.account if book else Account()
         supply = None
         if supplement:
             from kr_validator.schedule.supplement.underlay import Underlay
 
             supply = Underlay(supplement, account.puzzles)
         design = validate(written, name, written.locate if name else lambda path: None, supply)
-        return Submission(
-            design, Path(name).name, sha256_of(data), account, supplement, file.sheets if account.sheets else ()
+        submission = Submission(design, Path(name).name, file.sha256, account, supplement)
+        if book is None:
+            return submission
+        return replace(
+            submission, sheets=book.sheets, layout=book.layout, unfitted=book.unfitted, extraction=book.extraction
         )
     except Unreadable as error:
         raise error.in_file(name) from error
 
 
-def layout_of(source: AnyFile, supplement: "Supplement | None" = None, layout: "Layout | None" = None) -> "Layout":
-    from kr_validator.schedule.layout import Layout
+def _workbook(file: Received, supplement: "Supplement | None", layout: "Layout | None", as_stored: bool) -> "Workbook":
+    """Keeps the last reading of a file, since an answer in the page changes nothing that it rests on."""
+    from kr_validator.schedule.workbook import read_as_stored, read_workbook  # a check of JSON does not wait for it
 
-    return read_package(source, supplement, layout).layout or Layout()
+    if as_stored and layout:
+        return read_as_stored(file.sheets, layout)
+    glossary = supplement.glossary if supplement else Glossary()
+    key = layout, glossary if glossary.words or glossary.columns else None
+    if file.readings.get("key") != key:
+        file.readings.update(book=read_workbook(file.sheets, layout, glossary), key=key)
+    book: Workbook = file.readings["book"]
+    return book
+
+
+def layout_of(source: AnyFile, supplement: "Supplement | None" = None, layout: "Layout | None" = None) -> "Layout":
+    """Gives what is seen of a workbook, also where that is not enough for a package."""
+    file = received(source)
+    try:
+        return _workbook(file, supplement, layout, False).layout
+    except Unreadable as error:
+        raise error.in_file(file.name) from error
+
+
+def layout_to_keep(source: AnyFile, supplement: "Supplement | None", layout: "Layout | None") -> "Layout":
+    """Gives the same with the confirmed choices that fit nothing in this revision, which may fit the next."""
+    from kr_validator.schedule.corrections import merged
+
+    file = received(source)
+    found = layout_of(file, supplement, layout)
+    return merged(layout, found, _workbook(file, supplement, layout, False).unfitted) if layout else found
 
 
 def read_supplement(file: AnyFile | None) -> "Supplement | None":

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from kr_validator.audit.as_released import as_released, is_read_anew
 from kr_validator.audit.comparison import differences
 from kr_validator.audit.decisions import Decisions
-from kr_validator.audit.record import Audit, audit
+from kr_validator.audit.record import Audit, audited
 from kr_validator.audit.releases import RELEASES, Release, packs_of_release
 from kr_validator.audit.stored_report import StoredReport, read_reports
+from kr_validator.audit.submission import Submission, layout_of, read_package
 from kr_validator.files.received import AnyFile, received
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
@@ -49,7 +50,8 @@ class Evidence(NamedTuple):
 
 
 def verify(file: AnyFile, evidence: Evidence, rewrite: Rewrite) -> Verification:
-    sha256, reports = received(evidence.package).sha256, read_reports(file)
+    evidence = evidence._replace(package=(package := received(evidence.package)))
+    sha256, reports = package.sha256, read_reports(file)
     ours = [report for report in reports if report.provenance["package_sha256"] == sha256]
     if not ours:
         return _false([_other_package(reports, evidence, sha256)])
@@ -73,14 +75,32 @@ def _worked_out(report: StoredReport, evidence: Evidence) -> Audit | list[Messag
         return wrong
     decisions, supplement = evidence.decisions or report.decisions, _supplement_for(report, evidence)
     if report.release is None:
-        return audit(evidence.package, rulebook, decisions, supplement)
+        submission = _by_its_layout(report, evidence, supplement)
+        return submission if isinstance(submission, list) else audited(submission, rulebook, decisions)
     try:
-        fresh = audit(evidence.package, rulebook, decisions, supplement)
+        fresh = audited(read_package(evidence.package, supplement, evidence.layout), rulebook, decisions)
     except InputError as error:
         return [_read_otherwise(report), *error.args]
     if not _was_possible(report, report.release, fresh):
         return [Message("audit.verify.not_then", version=report.provenance["version"])]
     return as_released(fresh, report)
+
+
+def _by_its_layout(
+    report: StoredReport, evidence: Evidence, supplement: "Supplement | None"
+) -> Submission | list[Message]:
+    if "layout" not in report.content:
+        return read_package(evidence.package, supplement)
+    from kr_validator.audit.stored_layout import unlike_choices
+
+    try:
+        stored = _layout_in(report)
+        assert stored is not None
+        submission = read_package(evidence.package, supplement, stored, as_stored=True)
+        today = layout_of(evidence.package, supplement, evidence.layout or stored)
+    except InputError as error:
+        return [Message("audit.verify.bad_layout"), *error.args]
+    return list(islice(unlike_choices(stored, today), _SHOWN)) or submission
 
 
 def _supplement_for(report: StoredReport, evidence: Evidence) -> "Supplement | None":
@@ -93,9 +113,18 @@ def _supplement_for(report: StoredReport, evidence: Evidence) -> "Supplement | N
 
 def _untrue(report: StoredReport, then: Audit, rewrite: Rewrite) -> list[Message]:
     is_anew = report.release is not None and is_read_anew(then)
-    every = differences(report.content, *rewrite(then, report), report.release, is_read_anew=is_anew)
+    every = differences(_without_unfitted(report), *rewrite(then, report), report.release, is_read_anew=is_anew)
     found = list(islice(every, _SHOWN))
     return [_read_otherwise(report), *found] if found and is_anew else found
+
+
+def _without_unfitted(report: StoredReport) -> dict[str, Any]:
+    notices = report.content.get("notices")
+    if "layout" not in report.content or not isinstance(notices, list):
+        return report.content
+    from kr_validator.audit.stored_layout import is_on_an_unfitted_choice
+
+    return report.content | {"notices": [x for x in notices if not is_on_an_unfitted_choice(x, report.lang)]}
 
 
 def _read_otherwise(report: StoredReport) -> Message:
@@ -117,12 +146,22 @@ def _false(found: list[Message]) -> Verification:
 
 def _other_package(reports: list[StoredReport], evidence: Evidence, sha256: str) -> Message:
     try:
-        values = audit(evidence.package, load_rulebook(), None, evidence.supplement).submission.values_sha256
+        values = read_package(
+            evidence.package, evidence.supplement, evidence.layout or _layout_in(reports[0])
+        ).values_sha256
     except InputError:
         values = ""
     same = [report for report in reports if report.provenance.get("values_sha256") == values]
     stated = (same or reports)[0].provenance["package_sha256"]
     return Message("audit.verify.saved_again" if same else "audit.verify.package", stated=stated, actual=sha256)
+
+
+def _layout_in(report: StoredReport) -> "Layout | None":
+    if "layout" not in report.content:
+        return None
+    from kr_validator.schedule.layout_file import layout_of_record
+
+    return layout_of_record(report.content["layout"])
 
 
 def _rules_for(report: StoredReport, evidence: Evidence) -> Rulebook:
@@ -158,13 +197,13 @@ def _at_odds(other: StoredReport, ours: StoredReport) -> Iterator[Message]:
     is_kinder = (
         content.get("verdict") != "fail" if counts["fail"] else counts["missing"] and content.get("verdict") == "pass"
     )
-    is_of_the_run = content.keys() == ours.content.keys() and content["options"] == ours.content["options"]
+    is_of_the_run = content.keys() ^ ours.content.keys() <= {"layout"} and content["options"] == ours.content["options"]
     if shared[0] != shared[1] or not is_of_the_run or not adds_up or is_kinder:
         yield Message("audit.verify.stranger", stated=other.provenance["package_sha256"])
 
 
-def _held_up_today(then: Audit, evidence: Evidence) -> Iterator[Message]:
-    today = audit(evidence.package, load_rulebook(), then.decisions, then.submission.supplement)
+def _held_up_today(then: Audit) -> Iterator[Message]:
+    today = audited(then.submission, load_rulebook(), then.decisions)
     was = {j.id: SEVERITY[then.effect(j)] for j in then.judgements}
     held = [
         j
@@ -182,9 +221,12 @@ def _cautions(report: StoredReport, evidence: Evidence, then: Audit, others: int
     if report.release and is_read_anew(then):
         yield Message("audit.verify.read_anew")
     if report.release or then.rulebook.sha256 != built_in_sha256():
-        yield from _held_up_today(then, evidence)
+        yield from _held_up_today(then)
     if report.decisions.records and not evidence.decisions:
         yield Message("audit.verify.own_decisions")
+    confirmed = then.submission.layout.confirmed() if then.submission.layout and not report.release else []
+    if confirmed and not evidence.layout:
+        yield Message("audit.verify.own_layout", count=len(confirmed))
     if "basis" in report.provenance and not (evidence.supplement and evidence.supplement.basis):
         yield Message("audit.verify.own_basis")
     if report.carried:

@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from kr_validator.audit.record import questions_on
-from kr_validator.audit.submission import layout_of, read_package
+from kr_validator.audit.submission import layout_to_keep, read_package
 from kr_validator.cli.console import Console
 from kr_validator.cli.options import Auditor, guard_output
 from kr_validator.design.submitted import Design
@@ -51,7 +51,7 @@ def layout(arguments: Namespace, console: Console) -> int:
     dossier = Auditor(arguments, console).dossier(arguments.package)
     if is_json(dossier.latest.data, dossier.latest.name):
         raise InputError(Message("cli.no_layout", file=dossier.latest.name))
-    found = layout_of(dossier.latest, dossier.supplement, dossier.layout)
+    found = layout_to_keep(dossier.latest, dossier.supplement, dossier.layout)
     with whole_file(output) as stream:
         stream.write(layout_bytes(found, suffix, console.lang))
     console.tell("cli.layout_written", file=output, count=len(found.questions()))

@@ -21,8 +21,11 @@ from kr_validator.language.wording import Message
 
 
 class Written(Protocol):
-    document: Any
-    problems: list[Problem]
+    @property
+    def document(self) -> Any: ...
+
+    @property
+    def problems(self) -> list[Problem]: ...
 
     def locate(self, path: str) -> Message | None: ...
 

@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from kr_validator.files import limits
 from kr_validator.files.grid import Grid
@@ -18,6 +19,8 @@ class Received:
     name: str
     """What messages call it. It may have folders before it."""
     data: bytes = field(repr=False)
+    readings: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
+    """Here a reader may keep what it last made of the cells."""
 
     @property
     def bare_name(self) -> str:

@@ -48,8 +48,6 @@ def _wanted(view: View, ask: Ask) -> Wanted:
     kind, count = ("guys", len(ask.guys)) if ask.guys else ("poles", len(ask.poles))
     extent = view.say(f"report.ask.{kind}", count=f"{count:,}") if count else view.say("terms.project")
     where = list(ask.poles) if len(ask.poles) <= _POLES_NAMED else []
-    if words := [f"“{one.word}”" for one in view.audit.submission.account.unknown_words if one.column == ask.field]:
-        where.append(view.say("report.ask.unknown_words", words=words[:6]))
     if len(ask.paths) == 1:
         where.append(view.origins.place(next(iter(ask.paths))))
     tightest = tightest_of(ask, view.audit.what_if)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from kr_validator.audit.answers import Answer
 from kr_validator.audit.bearing import TypeBearing, bearings_of
 from kr_validator.audit.bounds import are_outright
+from kr_validator.audit.claims import notices_on_claims
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.mending import Left
 from kr_validator.audit.record import Audit
@@ -166,6 +167,7 @@ class View:
         notices += [getattr(pack.notice, self.lang) for pack in audit.rulebook.packs if pack.notice]
         if audit.submission.account.only_guyed_poles:
             notices.append(self.say("terms.only_guyed_poles"))
+        notices += [one.text(self.lang) for one in notices_on_claims(audit)]
         if audit.submission.unfitted:
             from kr_validator.schedule.describing import unfitted_line  # a report on JSON does not wait for it
 

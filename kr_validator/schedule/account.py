@@ -31,22 +31,32 @@ class UnknownWord(NamedTuple):
     word: str
 
 
+class Claim(NamedTuple):
+    """The designer's own result for a guy, which is a check on our reading."""
+
+    path: str
+    cell: str
+    text: str
+    factor: float | None = None
+    passes: bool | None = None
+
+
 @dataclass(frozen=True)
 class Account:
     sheets: Sequence[SheetAccount] = ()
-    unknown_words: Mapping[UnknownWord, int] = field(default_factory=dict)
-    """With how many cells have each."""
-    unknown_columns: Sequence[str] = ()
-    """By their headings."""
     only_guyed_poles: bool = False
-    """Then clause 1(1) could not find a pole that lacks its guy."""
+    """Clause 1(1) could then not find a pole that lacks its guy."""
     puzzles: Mapping[str, str] = field(default_factory=dict)
-    """By the pointer to each value that it left missing, a word that we do not know."""
+    """The texts that gave no value, by the pointer to each value that they left missing."""
+    claims: Sequence[Claim] = ()
 
 
 @dataclass(frozen=True)
 class Glossary:
+    """The answers on words and columns that a supplement of 0.3.0 may hold. They are keyed as `folded`."""
+
     words: Mapping[UnknownWord, object] = field(default_factory=dict)
-    """The value of each word. Words and headings are keyed as `folded`."""
+    """The value of each word. One on a site has none here, since it holds only for the poles that are listed."""
     columns: Mapping[str, str] = field(default_factory=dict)
     """For each heading, one of our own headings to read in its place, or `#` to skip the column."""
+    by: str = ""

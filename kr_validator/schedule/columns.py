@@ -61,6 +61,14 @@ def heading_of(column: str, lang: Language, *, released: bool = False) -> str:
 
 
 @cache
+def our_group_names() -> frozenset[str]:
+    """Gives the texts that our templates have above their columns, and above their conditions."""
+    return frozenset(
+        name for key, names in entries("template").items() if key.startswith("group.") for name in names.values()
+    )
+
+
+@cache
 def _known() -> dict[str, tuple[str, bool]]:
     """Each column under its names and `owner.field`; as mere synonyms, under its bare field and its other names."""
     known: dict[str, tuple[str, bool]] = {}

@@ -55,8 +55,8 @@ def described(choice: Choice) -> Message:
     if isinstance(choice, CaseChoice):
         return _noted(_named(f"reading.{choice.case}", choice.reading), ())
     if isinstance(choice, TableChoice):
-        notes = [choice.view != "rows" and _named("view", choice.view), choice.track]
-        return _noted(_named("role", choice.role), [*filter(None, notes)])
+        views = [_named("view", choice.view)] if choice.view != "rows" else []
+        return _noted(_named("role", choice.role), [*views, *filter(None, [choice.track])])
     assert isinstance(choice, RowChoice | SheetChoice)
     return _noted(_named("role", choice.role), ())
 

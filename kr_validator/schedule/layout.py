@@ -22,7 +22,8 @@ Scalar = bool | int | float | str | None
 Gives = dict[str, Scalar | tuple[Scalar, ...]]
 """Values by field, in the package's units. A pair is for the upper and the lower leg, and `null` is not known."""
 
-_ASKED_TOGETHER = ("other_things", "marks", "many_texts", "one_or_two", "row")
+_ASKED_TOGETHER: tuple[str, ...] = ("other_things", "marks", "many_texts", "one_or_two", "row", "stray")
+_ASKED_TOGETHER += ("unknown_columns", "result", "former", "legs", "same_load")
 
 
 class Choice(BaseModel):
@@ -58,7 +59,10 @@ class Choice(BaseModel):
     def question(self) -> str:
         """An id that the guesses share which are asked as one. It does not depend on where they stand."""
         is_shared = self.doubt in _ASKED_TOGETHER
-        names = (self.doubt, getattr(self, "column", "")) if is_shared else (*self.subject, *self.rests_on)
+        column = getattr(self, "column", self.words if self.doubt == "many_texts" else "")
+        subject = self.subject[:2] if self.kind == "constant" else self.subject
+        subject = () if self.doubt == "unit" and any(x[0] != "<" for x in self.rests_on) else subject  # one note's
+        names = (self.doubt, column) if is_shared else (*subject, *self.rests_on)
         return hashlib.sha256("\0".join(names).encode(errors="replace")).hexdigest()[:8]
 
     def but(self, **changes: object) -> Self:

@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from kr_validator.language.parsed import as_text
 from kr_validator.shipped import REPORTS
 
 _LETTERS = re.compile(r"[^\W\d_]+")
+_LONGEST = 2000
 
 
 @cache
@@ -17,15 +18,32 @@ def vocabulary(name: str) -> Any:
     return as_text((REPORTS / "vocabulary" / f"{name}.yaml").read_bytes())
 
 
+def expanded(source: str, parts: Mapping[str, str]) -> str:
+    """In a vocabulary's pattern, spaces do not count and `<name>` stands for the pattern of that name."""
+    return re.sub(
+        r"(?<!\?P)<([a-z_]+)>", lambda name: f"(?:{expanded(parts[name[1]], parts)})", "".join(source.split())
+    )
+
+
+@cache
+def pattern(name: str) -> re.Pattern[str]:
+    """One of `patterns.yaml`."""
+    patterns = vocabulary("patterns")
+    return re.compile(expanded(patterns[name], patterns), re.IGNORECASE | re.DOTALL)
+
+
 def listed(words: str) -> list[str]:
     return [word.strip() for word in words.split(", ")]
 
 
+@lru_cache(maxsize=8192)
 def plain(text: str) -> str:
-    """Lower case, ordinary letters, and no space but between two Latin words or two numbers."""
-    text = unicodedata.normalize("NFKC", text[:300].replace("ㆍ", "·")).casefold()
+    """Gives lower case and ordinary letters, with no space but between two Latin words or two numbers."""
+    spaced = " ".join(text.split())
+    spaced = spaced if len(spaced) <= _LONGEST else f"{spaced[:_LONGEST]} etcetera"  # so that it is not understood
+    text = unicodedata.normalize("NFKC", spaced.replace("\N{HANGUL LETTER ARAEA}", "·")).casefold()
     text = re.sub("[øф⌀∅ϕ]", "φ", re.sub(r"(?<=[\d)mt])\s*[x*]\s*(?=[\dφhlt(.])", "×", text))
-    return re.sub(r"(?<![a-z\d]) | (?![a-z\d])", "", " ".join(text.split()))
+    return re.sub(r"(?<![a-z\d]) | (?![a-z\d])", "", text)
 
 
 class Found(NamedTuple):
@@ -36,11 +54,13 @@ class Found(NamedTuple):
 
     @property
     def unknown(self) -> list[str]:
-        """A lone Latin or Greek letter is a symbol, not a word."""
-        return [word for word in _LETTERS.findall(self.rest) if len(word) > 1 or word >= "가"]
+        """The words that are left. A lone Latin or Greek letter is a symbol, and no word."""
+        return [word for word in _LETTERS.findall(self.rest) if len(word) > 1 or word > "\u3000"]
 
 
 class Lexicon:
+    """Words with their meanings. The longest word wins."""
+
     def __init__(self, *groups: Mapping[str, str], fillers: Iterable[str] = ()) -> None:
         self._meanings: dict[str, list[str]] = {plain(word): [] for words in fillers for word in listed(words)}
         for group in groups:
@@ -50,7 +70,7 @@ class Lexicon:
         self._pattern = re.compile("|".join(map(_bounded, sorted(self._meanings, key=len, reverse=True))))
 
     def scan(self, text: str) -> Found:
-        """Of a text that is already `plain`."""
+        """Takes a text that is already `plain`."""
         meanings = [meaning for word in self._pattern.findall(text) for meaning in self._meanings[word]]
         return Found(tuple(meanings), self._pattern.sub(" ", text))
 

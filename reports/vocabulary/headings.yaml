@@ -1,214 +1,206 @@
-# How the headings of a designer's own schedule are understood. Case and spaces do not count; the longest word wins.
+# What the headings of a designer's own schedule mean.
+#
+# A pattern is matched against a whole heading stack, from the top down, in lower case, with no spaces, punctuation,
+# unit or word for a leg. <name> stands for one of the parts. Before each pattern stand its meanings, with | between
+# them: the first that the column's cells fit is taken. A meaning is a field or `aside`, then any other keys of a
+# column's choice. With `doubt`, it is a guess even when it is listed.
 
-# What a column holds. The last of these in the lowest heading that has one decides.
-heads:
-  number: 번호, no, №, number, id, 기호, 부호, 코드, 호수, 명칭, 전주명, 주번, 주번호, 조번호, 단번호, 番號, ref
-  serial: 순번, 연번, 순서, 일련번호, 순, 항번, seq
-  kind: 종류, 종별, 형식, 형태, 형상, 형별, 타입, 유형, 방식, 구분, 구조, 종, 형, 분류, arrangement, 표준형, 모델, 種類, 種別, 型式, 形式, type, kind, shape, form
-  size: 규격, 치수, 사양, 크기, 호칭, 제원, 굵기, 단면적, 단면, 직경, 지름, 외경, 공칭, 規格, size, section, spec, diameter
-  material: 재료, 재질, 자재, 선재, 소재, 품명, 선조, 재종, 材料, 材質, material, mat
-  use: 용도, 사용개소, 설치개소, 적용개소, 시설개소, 인류개소, 개소명, 개소구분, 개소, 목적, 기능, 역할, 장치, 설비, 用途, function, use, purpose, role
-  height: 높이, 취부고, 설치고, 부착고, 인류고, 가선고, 지상고, 밴드고, 전주고, 작용고, 취부위치, 취부점, 밴드위치, 고, 高, ht, height, level
-  elevation: 표고, 레벨, 지반고, el, elev, elevation
-  angle: 각도, 각, θ, 경사, 기울기, 사이각, 끼인각, 협각, 앙각, 角度, inclination, angle
-  distance: 거리, 이격, 간격, 근개, 리드, 距離, lead, distance, dist, offset
-  length: 길이, 연장, 전장, 장, 실장, 사장, length
-  depth: 깊이, 근입장, 근입, 매입, 매설, 심도, 근입심, 매설심, depth
-  across: 가로, 폭, 너비, width
-  along: 세로, breadth
-  tension: 장력, 인장력, 인류력, 인장, 張力, tension
-  load: 하중, 외력, 수평력, 작용력, 힘, 荷重, pull, load, force
-  lateral: 횡장력, 횡하중, 횡압력, lateral
-  wind: 풍압, 풍압하중, 풍하중, wind
-  strength: 강도, 항장력, 내력, 파괴하중, 파단하중, 절단하중, 인장하중, strength
-  grade: 등급, 급, class, grade
-  count: 조수, 가닥수, 가닥, 본수, 선수
-  quantity: 수량, 개수, 갯수, 개소수, 물량, qty, quantity
-  span: 경간, span
-  remarks: 비고, 사유, 기사, 적요, 특기사항, 특기, 참고, 참고사항, 메모, 주기, 기타사항, 특이사항, 현장여건, 備考, 記事, comment, comments, remark, remarks, note, notes
-  chainage: 위치, km정, 키로정, 킬로정, k정, 거리정, 측점, 지점, 키로, 킬로, km, sta, station, chainage
-  track: 선별, 상하, 상하별, 상하선, 선로별, 선명, 선로명, 노선, 좌우, 역명, 역간, 공구, 도면, 표준도, 브래킷, 브라켓, 게이지, 건식게이지, 곡선반경, 반경, 섹션, 드럼, track, line, drawing, dwg
-  result: 안전율, 판정, 결과, 적부, 합부, 여유율, 여유, 여유도, 사용률, 응력비, 모멘트, 인발력, 전도력, 분력, sin, cos, tan, sinθ, cosθ, tanθ, ok, ng, result, verdict
-  bill: 터파기, 되메우기, 잔토, 잔토처리, 거푸집, 체적, 부피, 중량, 무게, 단가, 금액, 할증, 단위, 철근, 잡석, 버림, 레미콘, 타설, 애자, 턴버클, 클립, 크립, 클램프, 그립, 금구, 심블, 샤클, 요크, 슬리브, 표지
+parts:
+  guy: 지선|支線|guy(?:wire)?|stay(?:wire)?
+  of_a_guy: (?:적용|사용|신설)?<guy>(?:설비|제원|사양|신설|설치(?:조건|제원|내역)?|내역|정보|시설|details?|data)?
+  neutral: (?:설치|취부|설계)?(?:제원|조건)|적용|설계|geometry|installation
+  g: (?:<of_a_guy>|<neutral>){0,3}
+  guys: <of_a_guy>(?:<of_a_guy>|<neutral>){0,2}
+  pole: 전주|전철주|지지물|지지주|電柱|電鐵柱|pole|mast|structure|support
+  poles: <pole>(?:제원|정보|사양|현황|설비|data)?<pole>?
+  where: (?:(?:설치|건식)?위치(?:정보)?|구분|기본(?:정보|사항)|일반(?:사항)?|location|general)?
+  number: 번호|no|№|number|id|番號|ref
+  kind: 종류|종별|형식|형태|형상|형별|타입|유형|種類|種別|型式|形式|type|arrangement
+  size: 규격|치수|사양|호칭|規格|size|section|spec
+  stuff: 재료|재질|자재|선재|품명|材料|材質|material|mat
+  fixed: 취부|설치|부착|밴드|取付|attachment|attach|fixing|band
+  high: 높이|고|高|height|ht
+  angle: 각도|각|角度|angle
+  wire: >-
+    합성전차선|전차선|트롤리선|조가선|부급전선|(?:at)?급전선|(?:비절연|가공)?보호선|가공지선|피뢰선|흐름방지선?|af|tf|nf|f?pw|tw|cw|mw
+    |catenary|contact(?:wire)?|messenger(?:wire)?|feeder(?:wire|line)?|(?:earth|protective)wire
+  wires: (?:인류|가선|전선|가공선|(?:anchored|terminated)?(?:wire|conductor)){1,3}[1-4]?
+  pull: 장력|인장력|張力|tension|pull
+  loads: (?:(?:인류|작용|수평|설계|전선|가선){0,2}(?:하중|장력)(?:조건)?|loads?)?
+  footing: 기초|基礎|foundation|fdn|footing
+  block: 근가(?:블[록럭])?|블[록럭]
+  anchor: <guys>(?:콘크리트)?(?:<footing>|<block>){1,2}|<block>|(?:guy)?anchor(?:<footing>|block)?
+  fitting: >-
+    (?:가동|고정)?브[래라]?[킷켓]|가동브라케트|bracket|cantilever|(?:고정|가압|문형|스팬선)?빔|비임|beam|portal|접지|earthing|grounding|bonding
+    |완철|완금|crossarm|애자|insulator|하수강|평행틀|편위|stagger|드로퍼|행거|dropper|균압|표지|표찰|번호표|장주|조류|곡선당김금구|캔트|cant
+  work: >-
+    터파기|되메우기|잔토(?:처리)?|거푸집|철근|잡석|버림|레미콘|체적|중량|단가|금액|할증|턴버클|클립|크립|클램프|그립|금구|심블|샤클|요크|슬리브|도장|도금
+    |volume|weight|cost
 
-# Whose it is, and what else a heading says.
-words:
-  pole: 전주, 전철주, 지지물, 지지주, 본주, 주, 인류주, 전주명, 전주고, 주번, 주번호, 電柱, 電鐵柱, pole, mast, support, structure
-  steel_pole: 강관주, 철주, h형강주, h주, h형강, 강관
-  concrete_pole: 콘크리트주, cp주
-  guy: 지선, 支線, guy wire, stay wire, guy, stay, leg
-  stub: 지선주, stub
-  rod_material: 강봉, 환봉, φ, ø, ф
-  strand: 강연선, 연선
-  foundation: 기초, 지선기초, 콘크리트기초, 콘크리트, 基礎, foundation, fdn, footing
-  block: 근가, 블록, 블럭, 지선근가, block
-  anchor: 정착, 정착부, 앵커, 지지방식, anchor
-  rod: 로드, 롯드, 롯트, rod
-  bolt: 볼트, bolt
-  wire: 전선, 가선, 선종, 가설선, 인류선, 인류선종, 인류대상, 가선고, 가공선, conductor, wire
-  catenary: 합성전차선, 전차선로, 일괄, catenary
-  contact: 전차선, 트롤리선, tw, cw, contact
-  messenger: 조가선, mw, messenger
-  feeder: 급전선, af, tf, fw, feeder
-  negative_feeder: 부급전선, nf
-  protective_wire: 보호선, 비절연보호선, 가공보호선, 가공지선, pw, fpw
-  soil: 토질, 토양, 지질, 토성, soil
-  ground: 지반, 지형, 지목, 지반조건, ground
-  place: 구간, 노반, 구조물, 설치장소, 장소, 토공, 환경
-  viaduct: 고가, 교량, viaduct
-  crossing: 횡단, 도로, 보도, crossing, clearance
-  cover: 보호커버, 보호관, 커버, 카바, 보호카바, 야광, cover
-  band: 밴드, 밴드고, band
-  separate: 분리, 별도
-  in_line: 인류방향, 일치
-  right_of_way: 용지, 용지내
-  reinforcement: 보강
-  existing: 신설, 기설, 신구, 공종
-  of_a_leg: 조번호, 단번호
-  of_a_track: 상선, 하선, 상행선, 하행선, 상본선, 하본선
-  upper: 상부, 상단, 상측, 상, 윗, 위, upper, top
-  lower: 하부, 하단, 하측, 하, 아래, lower, bottom
-  anchored: 인류, 인류력, 인류고, 인류점, 작용, 작용점, 작용고, terminated
-  attached: 취부, 설치, 부착, 시설, 취부고, 설치고, 부착고, 取付, 設置, attachment, attach
-  level: 지면, 지표, 지표면, 수평면, 대지, 대지면, 바닥, 노면, 앙각, gl, g.l, 수평선
-  horizontal: 수평, horizontal
-  sum: 계, 합, 합계, 소계, 합성, 총, 합산, 환산, σ, total, sum
-  required: 소요, 필요, 요구, required
-  breaking: 파괴, 파단, 절단, 항장력, 파괴하중, 파단하중, 절단하중, 보유, breaking
-  worked: 검토, 계산, 산정, 산출, 발생, 허용, 저항, 인발, 전도, 수직, 검증, 확인, allowable, check
-  allowed: 허용, 저항, allowable
-  rail: 궤도, 건식, 선로중심, 레일, 곡선반경, 평면, 편각
-  each: 1조당, 조당, 선당, 1선당, per
-  former: 당초, 변경전, 개량전, 철거, before
+# Words for a leg, which are taken out of a heading before it is matched.
+upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|upper(?:leg)?)(?:단지선|단|singleguy|single|(?:지선)?조가선측)?
+lower: (?<![^/])하(?![^/])|(?:하부|하단|하측|lower(?:leg)?)(?:v(?:guy|형|지선)(?:only|만)?|(?:지선)?전차선측)?
+both_legs: (?<=[^/])(?:상[부단]?하[부단]?순?|upperlower)
+lower_first: 하[부단]?상[부단]?순?|lowerupper|(?:전차선|tw|contact(?:wire)?)(?:조가선|mw|messenger)
+numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?=/)
+# A level that only says which of several tables side by side a column is in, or that it is the design as changed.
+side: (?:상|하)(?:행|본)?선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후
+# What a load's columns have in common, so that the rest of a heading tells one load from another.
+of_any_load: >-
+  인류점?|가선|전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
+  |anchored|terminated|wire|conductor|line|tension|load|pull|height|type|name|max|standard|design|[thp](?=\d|$)|/|perwire
+of_a_leg: 조수|본수|수량|qty|quantity
+tracks_or_legs: 상하(?:구분|별)?|구분|위치
+pull_of_a_guy: <guy>.*(?:장력|tension)
 
-# Words that add nothing.
-fillers: >-
-  의, 와, 과, 및, 와의, 과의, 에서, 까지, 부터, 간, 사이, 별, 용, 기준, 적용, 설계, 표준, 최대, 최고, 사용, 선정, 채택, 조건, 내역, 현황, 사항,
-  일반, 정보, 개요, 상태, 여부, 유무, 대상, 이루는, 대한, 대, 측, 부, 점, 값, 치, 명, 량, 상세, 주요, 변경, 변경후, 아연도, 아연도금, 지상, 중심, 
-  개소당, 당, 제, 항목, 내용, 공사, 실, 입력, 등, 기타, 또는, 단, fix, fixing, of, the, to, on, from, above, at, data, design, max
+# The closed list. A column is sure only if all of its heading is here.
+listed:
+  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전주|전주명칭)
+  - pole.id | pole.kind: <poles>
+  - aside use=serial: 순번|연번|순서|일련번호|순|항번|item|seq|sn|(?:sl|item|serial)no
+  - aside use=serial | pole.id doubt=unlisted: <number>
+  - guy.id: <guys><number>
+  - aside use=track: <where>(?:선별|상하선?별?|상하구분|선로(?:별|명|구분)?|선명|노선|track|line)
+  - pole.chainage: <where>(?:km정?|키로정?|킬로정?|k정|kp|거리정|측점|sta|station|chainage|ch|위치km)
+  - leg.number | pole.chainage: 위치|<pole>위치
+  - pole.kind: <poles><kind>(?:및?<size>)?
+  - pole.kind | aside: <poles>재질
+  - pole.section: (?:<poles>|강관주|h형강주?)<size>
+  - pole.height_m: <poles>(?:길이|전장|장|length)l?|<pole><high>
+  - aside use=change: <poles>(?:구분|상태|신설기설|신구)|(?:시공|공사|변경|작업|신설기설|신구)구분|당초변경
+  - guy.use: <g>(?:용도|(?:사용|설치|인류)개소|설치목적|인류(?:구분|방식|설비)|用途|function|use|purpose)
+  - pole.role: <poles>(?:용도|기능|function)
+  - guy.shape | guy.type: <guys>(?:<kind>|표준형|형)(?:및?<size>)?|형상
+  - guy.shape | guy.type doubt=whose | pole.kind doubt=whose: <g>(?:<kind>|표준형|형)(?:및?<size>)?
+  - guy.shape | guy.type doubt=unlisted: <guys>
+  - leg.material: <guys>(?:(?:사용|적용)?(?:<stuff>|<size>|선종|재사양)(?:및?<size>)?)|<g>(?:사용|적용)?<stuff>(?:및?<size>)?
+  - leg.material | pole.section doubt=whose: <g><size>
+  - leg.number | guy.existing | guy.shape | guy.use: <guys>(?:구분|위치|단|부위|단별|leg|상태|신설기설|status)
+  - leg.number | aside use=change | aside use=track doubt=unlisted | guy.shape doubt=whose | guy.use doubt=unlisted | guy.existing doubt=whose: 구분|단|부위|leg
+  - leg.count: <guys>(?:<stuff>|<size>)?조수n?
+  - leg.count doubt=count: <g>(?:조수|가닥수?|본수)n?
+  - aside use=quantity: <g>(?:수량|개소수?|qty|quantity)
+  - leg.height_m: >-
+      (?:<g><fixed>{1,2}점?(?:<high>|위치)|<guys><high>)h?(?:gl|(?:지면|지표면?|지반)(?:기준|상)?|abovegl)?
+  - leg.angle_deg: >-
+      <g>(?:(?:전주|전철주)(?:와|와지선)?(?:의|이이루는|이루는|측|기준|간)?|<fixed>|경사)?<angle>θ?
+      (?:전주(?:와|기준|측|와의각도?)?|(?:to|from|with)(?:the)?(?:pole|mast|vertical)|연직기준)?(?:θ[12]?)?|<g>θ[12]?
+  - leg.angle_deg measured_from=ground: >-
+      <g>(?:(?:지면|지표면?|수평면)과?(?:의|이루는|기준)?<fixed>?<angle>|<fixed>?<angle>(?:(?:지면|지표면?)(?:기준|과)|(?:to|from)(?:the)?ground))θ?
+  - leg.lead_m: >-
+      <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|lead)[lsd]?
+      |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
+  - leg.stated_required_n: <g>(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
+  - leg.breaking_n: (?:<g>(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))p?
+  - aside: <guy>(?:장력|에걸리는장력)(?:tsinθ|tg?|p)?|<g>(?:sin|cos|tan)θ?
+  - site.in_right_of_way: <g>(?:철도)?용지내(?:설치)?(?:여부)?
+  - guy.separate_bands: <g>밴드분리(?:여부)?
+  - load.count: <wires>조수
+  - site.viaduct | aside: 구간
+  - site.luminous_cover: <g>(?:야광|보호){1,2}(?:커버|카바)(?:설치|유무|여부)?
+  - aside use=safety_factor: <g>(?:검토|강도검토|검토결과)?(?:안전율|sf|fs|safetyfactor|factorofsafety)f?
+  - aside use=verdict: <g>(?:검토|강도검토|검토결과)?(?:판정|검토결과|결과|적부|합부|result|verdict|check)
+  - load.name: <g><loads>(?:<wires>(?:선종|종류|종별|명|대상|type|name)|인류(?:선|전선|가선|대상)[1-4]?|anchoredwire(?:wire)?|wire)
+  - load.name | leg.material: 선종
+  - load.tension_n: >-
+      <g><loads>(?:(?:<wires>|<wire>){0,2}(?:인류|작용|최대|표준|설계|수평){0,2}<pull>|<wires>?(?:인류|수평|작용|설계수평)(?:하중|외력)|인류력)(?:[tp][1-4]?|[1-4]|조가선전차선)?
+      |<g>(?:인류|전선|가선|수평){1,2}(?:<pull>|하중){1,2}(?:<wire>|기타선?){1,3}|<wires>?t[1-4]
+  - load.tension_n force=total: <g>(?:<loads>(?:계|합계|소계)|(?:수평)?(?:합성|합계|총)(?:수평)?(?:장력|하중))t?|total(?:tension|load)
+  - load.force_n: <loads>(?:곡선)?횡장력|lateral(?:load|force)
+  - load.force_n force=wind: <loads>(?:전주)?풍압환산(?:하중)?
+  - load.height_m: <g>(?:<wires>|<wire>)?(?:인류|작용)점?<high>(?:h[1-4]?)?|<g>인류(?:전선|선|가선)[1-4]?<high>(?:h[1-4]?)?
+  - anchor.size: <anchor>(?:<size>|호수|등급|<block>)(?:가로세로깊이)?
+  - anchor.type | anchor.size: <anchor>(?:<kind>(?:및?<size>)?)?|<g>정착(?:방식|부)
+  - anchor.depth_m: <anchor>(?:매입|근입|매설)?(?:깊이|depth)h?
+  - site.soil_class: <anchor>?(?:토양|토질)(?:등급)?|soil(?:class)?
+  - site.ground: 지반(?:상태|조건)?
+  - site.viaduct: <where>(?:선형)?(?:노반(?:구분|형식|종류)?|구조물구분|고가(?:구간|여부))
+  - crossing.over: <g>횡단(?:대상|여부|물)?|crossing
+  - crossing.height_m: <g>(?:도로)?횡단(?:높이|지상고)
+  - remark.text: <g>(?:비고|기사|적요|특기사항|특이사항|참고(?:사항)?|메모|(?:변경)?사유|備考|記事|comments?|remarks?|notes?)
+  - aside: >-
+      <where>(?:선형|선로조건|평면)?(?:[전후]?경간(?:장|길이)?|span(?:length)?|곡선(?:반경)?r?|곡선반경방향|(?:curve)?radius|curve|구배|gradient|방위각?
+      |건식(?:게이지|위치|방향|거리)|게이지|(?:setting)?gauge|좌우(?:별|구분)?|side|역간|역명|공구|(?:도면|표준도|장주도)(?:<number>)?|(?:drawing|dwg)(?:<number>)?
+      |시공일자?|야간작업|구<pole><number>|(?:기존|종전|변경전|old)<pole><number>|섹션(?:<number>)?|드럼(?:<number>)?|가선길이|가고|가선방식|[xy]좌표|좌표[xy]?)
+      |<poles>(?:수량|건식(?:게이지|위치)|게이지|근입(?:깊이|장)?|기울기|중량)|<pole>{1,2}<footing>(?!.*<guy>)[^?]{0,14}
+      |<guys>(?:밴드|애자|표지)(?:수량)?|(?!.*(?:<guy>|장력|하중|횡단|tension|load))(?:<fitting>|<work>).{0,24}|전주번호표|(?:전차선|선형)?(?:편위|캔트|가고|드로퍼)
 
-# For each head: the first of these that its lowest heading meets, or failing that the headings above it too.
-# `a b` needs both words, `a|b` either, and `!a` the absence of one. `~guy` is a column of phrases about a guy.
-# After `@` comes the measure that the field is worked out from.
-meanings:
-  number:
-    - [of_a_leg, leg.number]
-    - [rod, anchor.rod]
-    - [block, ~anchor anchor.size]
-    - [foundation|anchor, ~anchor anchor.type]
-    - [kind|track|wire|load|material, ~guy guy.shape]
-    - [pole|steel_pole|concrete_pole, pole.id]
-    - [guy, guy.id]
-    - ["", serial]
-  serial: [["", serial]]
-  kind: &phrases
-    - [bill, bill]
-    - [bolt, ~bolt bolt.size]
-    - [rod, anchor.rod]
-    - [foundation|block|anchor, ~anchor anchor.type]
-    - [soil, ~site site.soil_class]
-    - [ground, ~site site.ground]
-    - [crossing, ~crossing crossing.over]
-    - [cover, site.luminous_cover]
-    - [reinforcement, site.reinforcement]
-    - [band separate, guy.separate_bands]
-    - [band, bill]
-    - [in_line, guy.in_line_with_wires]
-    - [right_of_way, site.in_right_of_way]
-    - [viaduct, site.viaduct]
-    - [place, ~site site.viaduct]
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire|load, ~wire guy.serves]
-    - [existing, ~guy guy.existing]
-    - [guy|rod_material|strand, ~guy guy.shape]
-    - [pole|steel_pole|concrete_pole, ~pole pole.kind]
-    - [anchored, ~guy guy.use]
-    - [worked, result]
-    - ["", ~guy guy.shape]
-  size: *phrases
-  material: *phrases
-  none: *phrases
-  use:
-    - [pole !guy, ~guy pole.role]
-    - ["", ~guy guy.use]
-  height:
-    - [crossing, crossing.height_m]
-    - [foundation|block, anchor.depth_m]
-    - [guy|band, leg.height_m]
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire|anchored|load|tension, load.height_m]
-    - [pole|steel_pole|concrete_pole !attached, pole.height_m]
-    - ["", leg.height_m]
-  elevation:
-    - [foundation|block|anchor, leg.height_m@foot]
-    - [attached|band|guy, leg.height_m@top]
-    - ["", label]
-  angle:
-    - [rail, unknown]
-    - [stub, guy.stub_angle_deg]
-    - ["", leg.angle_deg]
-  distance:
-    - [rail, label]
-    - [bolt, bolt.gap_mm]
-    - [crossing, crossing.height_m]
-    - ["", leg.lead_m]
-  length:
-    - [rod|bolt, bill]
-    - [horizontal, leg.lead_m]
-    - [guy !rod_material !strand, leg.lead_m@slant]
-    - [guy|rod_material|strand, bill]
-    - [pole|steel_pole|concrete_pole, pole.height_m]
-    - [block, label]
-    - [foundation, anchor.depth_m]
-    - ["", bill]
-  depth:
-    - [foundation|block|anchor|guy, anchor.depth_m]
-    - [pole|steel_pole|concrete_pole, label]
-    - ["", anchor.depth_m]
-  across: [[block, label], [bolt, bolt.loaded_width_mm], [crossing, unknown], ["", anchor.d_m]]
-  along: [[block, label], ["", anchor.b_m]]
-  tension:
-    - [required, leg.stated_required_n]
-    - [breaking, leg.breaking_n]
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire, load.tension_n]
-    - [guy, result]
-    - [anchored|horizontal|sum, load.tension_n]
-    - [worked|foundation|block|rod|bolt|result, result]
-    - ["", load.tension_n]
-  load:
-    - [required, leg.stated_required_n]
-    - [breaking, leg.breaking_n]
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire|anchored|horizontal|sum, load.tension_n]
-    - [worked|foundation|block|rod|bolt|result, result]
-    - ["", load.tension_n]
-  lateral: [["", load.force_n]]
-  wind:
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire, unknown]
-    - [pole, pole.wind_n_per_m]
-    - [guy, leg.wind_n_per_m]
-    - ["", pole.wind_n_per_m]
-  strength:
-    - [foundation|block|rod|bolt|pole, result]
-    - [required, leg.stated_required_n]
-    - [breaking !worked, leg.breaking_n]
-    - ["", result]
-  grade: [[foundation|block, ~anchor anchor.size], ["", ~site site.soil_class]]
-  count:
-    - [wire|catenary|contact|messenger|feeder|negative_feeder|protective_wire|anchored|tension|load, load.count]
-    - [foundation|block|rod|bolt|band|bill, bill]
-    - ["", leg.count]
-  quantity:
-    - [foundation|block|rod|bolt|band|cover|bill|rod_material|strand|material|length, bill]
-    - ["", quantity]
-  span: [["", label]]
-  remarks: [["", remarks]]
-  chainage:
-    - [band|attached guy, ~guy guy.shape]
-    - ["", pole.chainage]
-  track: [["", track]]
-  result: [["", result]]
-  bill: [["", bill]]
+# Any other heading is searched for these, in order, with / between its levels. What they give is always a guess.
+likely:
+  - aside doubt=former: ^(?:당초|변경전|개량전|before)/
+  - aside use=pole_prefix: <pole><number>/km?$
+  - pole.id: <pole><number>/호
+  - remark.text: (?:비고|기사|적요|특기|특이|참고|메모|사유|지장|현장여건|remark|comment|note)[^/]*$
+  - aside use=safety_factor: (?:안전율|safetyfactor)[^/]*$
+  - aside use=verdict: (?:판정|적부|합부|결과|result|verdict)[^/]*$
+  - aside use=road_level: (?:노면|도로면?|road)(?:표고|높이|고|level|el)
+  - crossing.height_m | crossing.over: 횡단|crossing|clearance
+  - aside use=ground_level: (?:지반고|지반높이|지반표고|(?:기초|근가|anchor)[^/]*(?:표고|el$|elev|level)|groundlevel)[^/]*$
+  - site.luminous_cover | aside: (?:커버|카바|보호관|cover)(?:설치|유무|여부)?(?:/?(?:설치|유무|여부|야광)[^/]*)?(?:/\dm)?$
+  - aside: (?:커버|카바|보호관|cover)|허용|저항|인발|전도|모멘트|여유|사용률|응력|allowable|moment|uplift|방향|방위|편각|교각|구배|전장
+  - site.in_right_of_way opposite=true: 용지.*(?:저촉|침범|초과|편입|밖|외)
+  - site.in_right_of_way: 용지|rightofway
+  - guy.separate_bands: 밴드.*(?:분리|별도)
+  - leg.stated_required_n: (?:소요|필요|요구|required)[^/]*(?:강도|장력|하중|strength|load)
+  - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*$
+  - pole.wind_n_per_m | pole.pressure_pa | load.force_n force=wind: (?:풍압|풍하중|wind)(?!포함|제외)[^/]*$
+  - load.force_n: 횡장력|횡하중|횡압|lateral|radial
+  - aside: ^(?!.*<guy>).*(?:<fitting>|<work>)(?!.*(?:장력|하중|tension))|(?:<fitting>|<work>)(?!.*(?:장력|하중|tension|각|높이))
+  - aside: ^(?!.*<guy>).*(?:<pole>|본주).*(?:<footing>|근가|근입|기울기|경사)
+  - anchor.rod | aside: 로드|롯드|롯트|anchorrod
+  - leg.lead_m: (?:<footing>|근가|anchor)[^/]*(?:거리|이격|위치|distance|offset)
+  - site.soil_class: (?:토양|토질|지질|soil)[^/]*$
+  - anchor.depth_m | anchor.size | aside: (?:<footing>|<block>|anchor).*(?:깊이|근입|매입|높이|depth|/h$|/l$)|^(?:매입|매설|근입)깊이
+  - anchor.d_m | aside: <footing>.*(?:/(?:가로|폭|width|[adw])$)
+  - anchor.b_m | aside: <footing>.*(?:/(?:세로|breadth|b)$)
+  - aside: (?:<footing>|<block>|anchor).*(?:수량|개소|직경|지름|콘크리트$(?<!/콘크리트))
+  - anchor.size | anchor.type | aside: <footing>|<block>|정착|anchor(?!ed|ing|age|load|tension|height)
+  - bolt.size | aside: 볼트|bolt
+  - leg.angle_deg measured_from=ground: (?=.*(?:각|θ|angle))(?:.*(?:지면|지표|수평|대지|바닥|노면|노반|앙각|gl|ground|horizontal))[^/]*$(?<!전주)
+  - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
+  - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|선수|qty|number)[^/]*$
+  - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
+  - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$
+  - aside use=quantity: <guy>.*(?:수량|qty|개소$)[^/]*$
+  - leg.height_m measured_from=datum: (?:<fixed>|<guy>).*(?:표고|el$|elev)
+  - leg.height_m: (?:<guy>|밴드|band)(?!.*(?:<wires>|<wire>|인류)).*(?:<high>|위치)[^/]*$|<guy>.*/h[12]?$
+  - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
+  - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height)[^/]*|/h[1-4]?)$|가선고
+  - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
+  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|높이|height|(?:^|/)h[12]?$)[^/]*$
+  - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선)(?:거리|길이)|사장|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
+  - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
+  - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$
+  - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|tension|load).*(?:계t?|합|total|계산)$
+  - load.tension_n | guy.use | load.name: <pull>|하중|외력|수평력|load|force|(?:^|/)[tp][1-4]?$
+  - leg.material | load.name | pole.section: (?:<stuff>|<size>|선종|직경|지름|굵기|단면적|dia)[^/]*$
+  - load.name | load.tension_n | aside: <wires>|<wire>|인류선
+  - pole.id | aside: (?:<pole>|주).*(?:<number>|명$)|<number>/(?:호|<number>)$
+  - leg.number | guy.id | aside: (?:조|단|<guy>)<number>
+  - site.viaduct | aside: 구간|노반|구조물|고가|교량|토공|지형|viaduct
+  - site.ground | aside: 지반|ground
+  - aside use=track: 선별|상하|선로|track
+  - pole.kind | aside: <pole>|강관주|철주|h형강
+  - guy.use | aside: 용도|개소|목적|기능|역할|인류|장치|설비|function|use|purpose
+  - guy.shape | leg.number | guy.existing | aside use=change | guy.type | aside: <guy>|<kind>|구분|공종|구조|상태|취부|status|^형$
+  - pole.chainage | aside: 위치|측점|km|키로|킬로|거리|chainage|location
+  - aside: 수량|개소|단위|규격|번호|기호|코드|좌표|일자|날짜|담당|시공|공사|도면|가선|곡선|경간|건식|qty|unit|date|no$|code|rev
 
-# A lone letter, where a heading has no head.
-symbols:
-  foundation: {a: anchor.d_m, b: anchor.b_m, d: anchor.d_m, w: anchor.d_m, h: anchor.depth_m, l: anchor.depth_m}
-  anywhere: {k: anchor.k, f: anchor.f, s0: anchor.s0}
-  heads: {h: height, t: tension, p: tension, l: distance, s: distance}
+# The heading of the column by which a table's rows are named elsewhere.
+name_of_a_type: <g>(?:<kind>|표준형|기호|코드|code)(?:명|기호|<number>)?|(?:재료|하중|가선|기초)(?:기호|조건|코드|<kind>)|<poles><kind>
+# The headings of a table that only counts things up, lists the code's own strengths or records revisions.
+of_a_bill: 품명|공종|규격|단위|수량|개소|비고|종별|구분|합?계|<kind>|<guy><kind>|<stuff>|파괴강도|항장력|순번|번호|no|rev|date|description|prepared|checked|approved|item|unit|qty|quantity|remarks?
+
+# The labels of what a workbook says once.
+conditions:
+  project.name: 공사명|용역명|사업명|과업명|건명|공사건명|project(?:name)?
+  project.designer: 설계사|설계자|설계회사|용역사|designer
+  project.electrified: 전기방식|전철방식|급전방식|전철화
+  conditions.district: 지구(?:구분)?|지역구분
+  conditions.wind_speed_m_per_s: (?:설계|최대|기준|기본|적용){0,2}풍속|(?:design|basic)?windspeed
+  conditions.wire_pressure_pa: (?:전선|가섭선)풍압(?:하중)?
+  conditions.standard_temperature_c: (?:설계)?(?:표준|기준)(?:온도|기온)
+  conditions.lowest_temperature_c: (?:설계)?최저(?:온도|기온)
+  pole.pressure_pa: (?:전주|지지물)풍압
+  site.soil_class: (?:토양|토질)등급
+tension_of_a_wire: (?:본선|측선)?<wire>의?(?:표준|최대|설계|적용|인류)?<pull>(?:본선|측선|부본선)?

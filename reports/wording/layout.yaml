@@ -27,6 +27,15 @@ subject.sheet: {ko: "“{text}” 시트", en: "the sheet “{text}”"}
 doubt.unlisted: {ko: 등록된 표기가 아니어서 낱말을 보고 추정함, en: "It is not on our list, so its meaning was pieced together"}
 doubt.other_things: {ko: 지선과 관계없는 열로 보임, en: These seem to be about other things than guys}
 doubt.unknown_column: {ko: 뜻을 알 수 없는 머리글임, en: We do not know this heading}
+doubt.unknown_columns: {ko: 뜻을 알 수 없는 머리글이어서 내용만 인용함, en: "We do not know these headings, so their cells are only quoted"}
+doubt.result: {ko: 하중이 아니라 설계자의 계산 결과나 재료의 강도로 보임, en: "These forces seem to be the designer's results or strengths, and no loads"}
+doubt.former: {ko: 변경 전의 값으로 보임, en: These seem to be the values before a change}
+doubt.legs: {ko: 한 지선의 상부·하부인지 별개의 지선인지 분명하지 않음, en: These may be the two legs of one guy or two guys}
+doubt.same_load: {ko: 같은 전선의 장력으로 보여 큰 값만 적용함, en: "These seem to be tensions of one wire, so only the greater counts"}
+doubt.running: {ko: 인류 높이가 아니라 가선 높이로 보임, en: "It may be the height at which the wire runs, and not that at which it is anchored"}
+doubt.order: {ko: 한 칸의 두 값 중 어느 것이 상부인지 분명하지 않음, en: It is not certain which of a cell's two figures is the upper leg's}
+doubt.stray: {ko: 지선의 자료로 보이나 표 밖에 있어 검토하지 않고 인용함, en: "It looks like a guy's row, but stands in no table, so it is quoted and not judged"}
+doubt.no_shape: {ko: 형상이 적혀 있지 않은 지선을 단지선으로 봄, en: A guy whose shape is not written is taken as a single one}
 doubt.misfit: {ko: 셀의 값이 머리글의 뜻에 맞지 않음, en: Its cells do not fit what its heading seems to mean}
 doubt.rival: {ko: 같은 항목으로 볼 수 있는 열이 둘 이상임, en: Another column may hold the same field}
 doubt.whose: {ko: 전주의 값인지 지선의 값인지 분명하지 않음, en: It may be the pole's own or the guy's}
@@ -49,7 +58,6 @@ doubt.one_or_two: {ko: 위 행과 같은 지선인지 별개의 지선인지 분
 doubt.second_table: {ko: 같은 전주에 관한 표가 둘 이상임, en: Another table is about the same poles}
 doubt.unused_table: {ko: 지선의 값이 있는 표이나 어느 전주의 것인지 알 수 없음, en: "It has values of guys, but it is not clear of which poles"}
 doubt.unused_sheet: {ko: 표로 읽을 수 없는 내용이 많은 시트임, en: Much on this sheet is in no table that we can read}
-doubt.no_schedule: {ko: 전주 번호와 지선의 열을 찾지 못함, en: No column of pole numbers with a guy's columns was found}
 doubt.lapsed: {ko: 확인한 뒤에 그 근거가 바뀜, en: What its confirmation rested on has changed}
 doubt.v_count: {ko: 두 선조에 한 번만 적힌 조수임, en: The count is given once for two legs}
 doubt.v_once: {ko: 두 선조에 한 번만 적힌 높이·각도임, en: A height or an angle is given once for two legs}
@@ -152,6 +160,7 @@ value.wire.feeder: {ko: 급전선, en: feeder}
 value.wire.negative_feeder: {ko: 부급전선, en: negative feeder}
 value.wire.protective_wire: {ko: 보호선, en: protective wire}
 value.wire.other: {ko: 기타 전선, en: another wire}
+value.load.none: {ko: 별개의 하중, en: a load of its own}
 value.force.total: {ko: "합계, 각 장력의 합과 비교함", en: "a total, held against the other forces"}
 value.force.wind: {ko: 전주 풍압을 환산한 하중, en: the wind on the pole as a force}
 value.force.per_wire: {ko: 전선 1조당, en: for each wire}

@@ -69,7 +69,6 @@ ask.clauses: {ko: 보류된 조항, en: Holds up}
 ask.where: {ko: 참고, en: Where}
 ask.guys: {ko: "지선 {count}개", en: "{count} guy(s)"}
 ask.poles: {ko: "전주 {count}본", en: "{count} pole(s)"}
-ask.unknown_words: {ko: "뜻을 알 수 없는 표기 {words}", en: "not understood: {words}"}
 answers: {ko: 설계자 조치 내용, en: The designer's answers}
 gone: {ko: 삭제·적용 제외된 지적 사항, en: Findings that have gone}
 account: {ko: 조서 판독 내역, en: How the schedule was read}

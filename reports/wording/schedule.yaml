@@ -1,7 +1,21 @@
 # What can be wrong with a schedule.
 no_pole_column:
-  ko: "{place}의 머리글에 “전주 번호” 열이 없습니다."
-  en: the header at {place} has no “Pole” column.
+  ko: >-
+    {place}의 표에서 전주 번호 열을 찾지 못했습니다. 검토 화면에서 그 열의 머리글을 눌러 지정하거나,
+    “kr-validator layout 조서 -o 판독.yaml”로 만든 파일에 “means: pole.id”로 적어 확인한 뒤 --layout으로 넘기십시오.
+  en: >-
+    the table at {place} has no “Pole” column that we know. Say which it is in the page; or write a layout with
+    “kr-validator layout SCHEDULE -o FILE.yaml”, confirm that table and its column as “means: pole.id”, and pass it with --layout.
+no_guy_column:
+  ko: >-
+    {place}의 표에서 지선의 열을 찾지 못했습니다. 검토 화면에서 머리글을 눌러 지정하거나,
+    “kr-validator layout 조서 -o 판독.yaml”로 만든 파일에서 열의 뜻을 고쳐 확인한 뒤 --layout으로 넘기십시오.
+  en: >-
+    the table at {place} has no column of a guy that we know. Say what its columns mean in the page; or write a layout with
+    “kr-validator layout SCHEDULE -o FILE.yaml”, correct and confirm them there, and pass it with --layout.
+unsettled:
+  ko: 판독 설정에 {cell}의 “{text}”을(를) 어떻게 읽을지가 없습니다.
+  en: the layout does not say how to take “{text}” at {cell}.
 repeated_column:
   ko: “{name}” 열이 {other}의 열과 중복됩니다.
   en: the column “{name}” repeats the one at {other}.
@@ -40,17 +54,18 @@ ditto:
   ko: “{value}” 표시가 가리킬 값이 위 행에 없습니다.
   en: “{value}” is a ditto mark with nothing above it to repeat.
 no_header:
-  ko: 지선 조서의 머리글(전주 번호와 지선 재료, 각도 등)을 찾지 못했습니다.
-  en: no header of a schedule (a pole number, with a material, an angle and so on) was found.
+  ko: >-
+    지선 조서의 머리글(전주 번호와 지선 재료, 각도 등)을 찾지 못했습니다. 검토 화면에서 머리글의 첫 칸을 눌러 표로 지정하거나,
+    “kr-validator layout 조서 -o 판독.yaml”로 만든 파일에 표를 적은 뒤 --layout으로 넘기십시오.
+  en: >-
+    no header of a schedule (a pole number, with a material, an angle and so on) was found. Mark its first cell in the page;
+    or write a layout with “kr-validator layout SCHEDULE -o FILE.yaml”, add the table there, and pass it with --layout.
 only_hidden:
   ko: 보이는 시트에서는 지선 조서의 머리글을 찾지 못했습니다. 숨겨진 시트는 읽지 않습니다.
   en: no sheet that shows has the header of a schedule, and hidden sheets are not read.
 hangul_lost:
   ko: 머리글의 한글이 “??”로 깨져 저장되었습니다. 원본을 “CSV UTF-8”이나 .xlsx로 다시 저장하십시오.
   en: the Korean in the headings was saved as “??”. Save the original again as “CSV UTF-8” or .xlsx.
-no_pole:
-  ko: 어느 전주의 행인지 알 수 없습니다. 전주 번호를 적으십시오.
-  en: it is not clear which pole this row is of. Give its number.
 struck_id:
   ko: 번호에는 취소선이 있는데 같은 행의 다른 칸에는 없습니다.
   en: the id is struck through, but the rest of its row is not.
@@ -60,39 +75,20 @@ not_of_this_type: {ko: 이 형식 표에는 적을 수 없는 열입니다., en:
 
 # How a spreadsheet was read.
 role.schedule: {ko: 지선 조서, en: the schedule}
-role.companion:
-  ko: 같은 전주의 보조 표(조서에 없는 열만 사용)
-  en: more on the same poles (only columns that the schedule lacks are used)
+role.companion: {ko: 같은 전주의 보조 표, en: more on the same poles}
 role.types: {ko: 표준 형식, en: types}
 role.conditions: {ko: 설계 조건, en: conditions}
-role.cover: {ko: 표지(읽지 않음), en: a cover (not read)}
+role.notes: {ko: 표지·주기(제목이 아닌 내용은 인용함), en: a cover or notes (all but its titles is quoted)}
 role.other: {ko: 조서가 아님(읽지 않음), en: not a schedule (not read)}
+role.lists: {ko: 선택 목록의 원본(읽지 않음), en: the choices of drop-down lists (not read)}
 role.hidden: {ko: 숨겨진 시트(읽지 않음), en: hidden (not read)}
-column.with_notes: {ko: "{name} ({notes})", en: "{name} ({notes})"}
-column.total: {ko: 합계 확인용, en: "a total, used as a check"}
-column.from_ground: {ko: 지면 기준을 전주 기준으로 환산, en: given from the ground}
-column.link: {ko: 형식 이름, en: The name of a type}
-column.serial: {ko: "일련번호(건너뜀){hint}", en: "Serial number (skipped){hint}"}
-column.skipped: {ko: "건너뜀{hint}", en: "Skipped{hint}"}
-column.label: {ko: "참고 사항(건너뜀){hint}", en: "For reference (skipped){hint}"}
-column.track: {ko: "선별(전주 구분에만 사용){hint}", en: "Track (only to tell poles apart){hint}"}
-column.bill: {ko: "물량(건너뜀){hint}", en: "Bill of quantities (skipped){hint}"}
-column.result: {ko: "설계자의 계산 결과(건너뜀){hint}", en: "The designer's own result (skipped){hint}"}
-column.quantity: {ko: "수량(1이 아니면 검토 필요){hint}", en: "Quantity (a review if it is not 1){hint}"}
-column.remarks: {ko: "비고(내용이 있으면 검토 필요){hint}", en: "Remarks (quoted in a review){hint}"}
-column.unknown: {ko: "뜻을 알 수 없음.{hint}", en: "Not understood.{hint}"}
 aside.title: {ko: "{row}행 제목: {text}", en: "row {row}, a title: {text}"}
 aside.divider: {ko: "{row}행 구분 행: {text}", en: "row {row}, a divider: {text}"}
 aside.total: {ko: "{row}행 합계: {text}", en: "row {row}, a total: {text}"}
 aside.note: {ko: "{row}행 주기: {text}", en: "row {row}, a note: {text}"}
-aside.row: {ko: "{row}행 뜻을 알 수 없는 행: {text}", en: "row {row}, not understood: {text}"}
-aside.struck: {ko: "{row}행 취소선: {text}", en: "row {row}, struck through: {text}"}
-column.tally: {ko: 표시가 있는 열의 머리글을 값으로 적용, en: a mark says that the heading applies}
-column.top: {ko: "취부점 표고에서 기초 표고를 빼서 산정", en: "an elevation, less the anchor's"}
-column.foot: {ko: "취부점 표고에서 빼는 기초 표고", en: "the anchor's elevation, taken from the attachment's"}
-column.slant: {ko: 지선 길이 L과 높이 h로 √(L² − h²) 산정, en: "√(L² − h²), from the guy's length L and height h"}
-column.revision:
-  ko: 당초·변경 구분(당초 행은 건너뜀){hint}
-  en: Before or after a change (the rows before are set aside){hint}
-aside.former: {ko: "{row}행 변경 전 내용: {text}", en: "row {row}, before the change: {text}"}
-column.leg: {ko: 상부·하부 구분, en: Leg}
+aside.table: {ko: "{row}행 읽지 않은 표: {text}", en: "row {row}, a table that is not read: {text}"}
+aside.former: {ko: "{row}행 철거·변경 전(검토 제외): {text}", en: "row {row}, removed or superseded: {text}"}
+claims:
+  ko: "설계자의 계산 결과와 다른 지선이 {count}개소 있음({guys}). 조서를 바르게 읽었는지 대조 바람."
+  en: "The designer's own results differ from ours for {count} guy(s): {guys}. Check that the schedule is read rightly."
+claim: {ko: "{pole} “{text}” [{cell}], 검토 안전율 {factor}", en: "{pole} “{text}” [{cell}], against our factor of {factor}"}

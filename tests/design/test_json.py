@@ -128,7 +128,7 @@ def test_a_finding_points_to_its_line(saved):
         ('{"poles": [{"guys": [' + "0," * 100_000 + "0]}]}", "a.json", "limit of 100,000 guys"),
         (b"%PDF-1.7", "a.json", "a PDF is not read"),
         (b"PK\x03\x04cut short", "a.xlsx", "damaged"),
-        ("a,b,c\n1,2,3", "a.csv", "no header of a schedule"),
+        ("a,b,c\n1,2,3", "a.csv", "has no “Pole” column"),
         ("?? ??,?? ??\n1,2", "a.csv", "saved as “??”"),
     ],
     ids=lambda value: str(value)[:20].encode("ascii", "replace").decode(),

@@ -69,6 +69,9 @@ FAILS = {
     "an existing pole, not an existing guy": sheet(
         GUY | {"지선종별": "2단지선", "취부각도": "45/50", "전주 신설/기설": "기설"}
     ),
+    "a force among a wire's words": sheet(GUY | {"인류 전선": "보호선 20kN"}),
+    "a second tension": sheet(GUY | {"최대장력 계산(N)": 23520}),
+    "another sheet that disagrees": {"조서": sheet(GUY), "강도계산": sheet(GUY | {"취부각도": 20})},
     "kilograms": sheet(GUY | {"인류장력(N)": 2400}, **{"인류장력(N)": "인류장력(kgf)"}),
 }
 OPEN = {
@@ -76,7 +79,6 @@ OPEN = {
     "a crossing's height, which is no anchor's depth": sheet(GUY | {"도로 횡단": "H=3.5"}),
     "a further wire, only named": sheet(GUY | {"보호선": "ACSR 93"}, **OF_A_FEEDER),
     "a wire's name for its tension": sheet(GUY | {"인류장력(N)": "ACSR 288"}),
-    "a force among a wire's words": sheet(GUY | {"인류 전선": "보호선 20kN"}),
     "an angle to something else": sheet(GUY, 취부각도="기초와의 각도"),
     "a multiple in a heading": sheet(GUY, **{"인류장력(N)": "인류장력(N) x 2"}),
     "a site in a heading": sheet(GUY, 지선기초="지선기초(연약지반)"),
@@ -108,11 +110,9 @@ OPEN = {
     "a site that is not settled": sheet(GUY | {"지반": "미정"}),
     "a wire with no tension": sheet(GUY, BLANK | {"용도": "조가선"}),
     "a wire above the guy": sheet(GUY | {"조가선 높이(m)": 8.9}),
-    "a second tension": sheet(GUY | {"최대장력 계산(N)": 23520}),
     "a total that disagrees": sheet(
         GUY | {"전차선 장력(N)": 9800, "조가선 장력(N)": 9800}, **{"인류장력(N)": "장력 합계(N)"}
     ),
-    "another sheet that disagrees": {"조서": sheet(GUY), "강도계산": sheet(GUY | {"취부각도": 20})},
     "guys with no pole numbers": {"조서": sheet(GUY), "하선": sheet(GUY | {"인류장력(N)": 40000}, 전주번호="위치")},
     "a new pole": sheet(GUY, GUY | {"전주번호": "12-2"}),
 }

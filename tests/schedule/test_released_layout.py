@@ -168,7 +168,6 @@ def test_a_formula_gives_its_stored_value(tmp_path):
         ),
         ({"J5": True}, (), "true is a yes or no"),
         ({}, ("I5:J5",), "Sheet!J5, pole 12-4, guy G1, Angle to the pole (angle_deg): “7” is merged across columns"),
-        ({"XFD1048576": 1}, (), "Delete stray cells"),
     ],
 )
 def test_cells_that_only_a_workbook_has(saved, cells, merged, words):

@@ -9,7 +9,7 @@ import kr_validator
 from kr_validator.audit.submission import read_package
 from kr_validator.design.layout import FIELDS
 from kr_validator.schedule.columns import COLUMNS, heading_of, own_heading
-from kr_validator.schedule.entries import understood
+from kr_validator.schedule.meanings import understood
 from kr_validator.schedule.writing.formats import write_design
 from tests import strategies
 from tests.designs import SECTION, design, results
@@ -77,10 +77,8 @@ def test_no_text_is_written_as_a_formula(tmp_path):
 
 
 def test_every_field_has_a_column_whose_heading_reads_back():
-    assert {name for name, field in FIELDS.items() if field.holds not in ("parts", "exceptions")} - set(COLUMNS) <= {
-        "remark.about",
-        "remark.poles",
-    }
+    fields = {name for name, field in FIELDS.items() if field.holds not in ("parts", "exceptions")}
+    assert all(name.startswith(("remark.", "guess.")) for name in fields - set(COLUMNS))
     assert all(own_heading(heading_of(column, lang))[0] == column for column in COLUMNS for lang in ("ko", "en"))
 
 

@@ -1,6 +1,7 @@
 """A supplement: the answers to what a schedule leaves open, each with who gave it and where."""
 
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from kr_validator.design import words
@@ -86,12 +87,9 @@ class Supplement:
     @property
     def glossary(self) -> Glossary:
         answers = [(question.plain, given.value) for question, given in self.answers.items()]
-        taught = {
-            UnknownWord(q.field, q.name): x
-            for q, x in answers
-            if q.scope == "word" and not q.field.startswith(OF_THE_SITE)
-        }
-        return Glossary(taught, {q.name: value for q, value in answers if q.field == COLUMN})
+        words = ((q, x) for q, x in answers if q.scope == "word")
+        taught = {UnknownWord(q.field, q.name): None if q.field.startswith(OF_THE_SITE) else x for q, x in words}
+        return Glossary(taught, {q.name: value for q, value in answers if q.field == COLUMN}, Path(self.name).name)
 
 
 def on_examples_basis(supplement: Supplement | None, by: str = "") -> Supplement:

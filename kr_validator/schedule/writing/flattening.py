@@ -54,6 +54,8 @@ class Flattening:
             )
             for name in dict.fromkeys(name if name in ids else None for name in remark.get("poles") or [None]):
                 remarks.setdefault(name, []).append({"remark.text": as_literal(text, "remarks")})
+        for guess in self._document.get("project", {}).get("guesses", ()):
+            remarks.setdefault(None, []).append({"remark.text": say("layout.carried", self._lang) + guess[self._lang]})
         yield from remarks.get(None, ())
         for pole in self._document["poles"]:
             guys = [row for guy in pole.get("guys") or () for row in self._guy(guy, "guy.id")]

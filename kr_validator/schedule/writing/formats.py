@@ -9,10 +9,11 @@ from typing import BinaryIO
 from kr_validator.design.patching import with_supplied
 from kr_validator.design.submitted import Design
 from kr_validator.design.validation import validate
+from kr_validator.files.opening import sheets_of
 from kr_validator.language.errors import InputError, Unreadable
 from kr_validator.language.wording import Language
 from kr_validator.schedule.columns import COLUMNS, RELEASED, heading_of
-from kr_validator.schedule.workbook import Workbook
+from kr_validator.schedule.workbook import read_workbook
 from kr_validator.schedule.writing.flattening import Fields, Flattening, spelt_out, tidy
 from kr_validator.schedule.writing.template import write_released_layout, write_with_types
 
@@ -48,7 +49,7 @@ def _with_types(design: Design) -> Fields:
 
 def _reads_back(data: bytes, design: Design) -> bool:
     with suppress(InputError, Unreadable):
-        again = validate(Workbook(data, ""), "", lambda path: None).package
+        again = validate(read_workbook(sheets_of(data, "")), "", lambda path: None).package
         read, meant = ([{"guys": []} | pole for pole in spelt_out(one)["poles"]] for one in (again, design.package))
         return read == meant
     return False

@@ -1,0 +1,117 @@
+"""A card for each guy, as rows: each label becomes a column."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from kr_validator.files.grid import Address
+from kr_validator.schedule.extract.headings import unit_in
+from kr_validator.schedule.extract.planes import Plane, rearranged, words_in
+from kr_validator.schedule.vocabulary import pattern
+
+_START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
+_FIGURE = re.compile(r"[-+]?[\d.,]+\s*\S{0,5}")
+
+
+class _Pair(NamedTuple):
+    label: str
+    label_at: Address
+    at: Address
+    text: str | None = None
+    """The part of its cell that is meant, if the label stands in it too."""
+
+
+def card_start(text: str, label: str) -> re.Match[str] | None:
+    """Matches `1. <label> : rest`, whatever the spaces in the label."""
+    letters = r"\s*".join(map(re.escape, "".join(label.split())))
+    return re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL) if len(text) < 200 else None
+
+
+def from_cards(sheet: Plane, rows: Sequence[int], label: str) -> Plane:
+    """Row 0 is the heading. What is neither a label nor a value stands in a last column that has none."""
+    records = [record for card in _cards(sheet, rows, label) for record in _records(sheet, card, label)]
+    first = {pair.label: pair for record in reversed(records) for pair in reversed(record) if pair.label}
+    labels = [name for name in dict.fromkeys(pair.label for record in records for pair in record) if name]
+    position = {name: at for at, name in enumerate(labels)}
+    lines = {0: {position[name]: first[name].label_at for name in labels}}
+    texts = {(0, at): name for name, at in position.items()}
+    for row, record in enumerate(records, 1):
+        line = lines[row] = {}
+        for pair in record:
+            at = position[pair.label] if pair.label else len(labels) + len(line)
+            line[at] = pair.at
+            texts |= {} if pair.text is None else {(row, at): pair.text}
+    return rearranged(sheet.grid, lines, texts)
+
+
+def _cards(sheet: Plane, rows: Sequence[int], label: str) -> list[list[int]]:
+    cards: list[list[int]] = []
+    for row in rows:
+        if any(type(value) is str and card_start(value, label) for value in sheet.row(row).values()):
+            cards.append([])
+        if cards and _cells(sheet, row):
+            cards[-1].append(row)
+    return cards
+
+
+def _cells(sheet: Plane, row: int) -> list[int]:
+    return sorted({*sheet.row(row), *(at for at in sheet.marked.get(row, ()) if (row, at) not in sheet.merged)})
+
+
+def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
+    """A card gives one row, or one for each row of a small table within it."""
+    pairs: list[_Pair] = []
+    inner: list[list[_Pair]] = []
+    head = None
+    for row in card:
+        if head is not None and len(_cells(sheet, row)) > 2 and set(_cells(sheet, row)) <= set(sheet.row(head)):
+            inner.append([_Pair(sheet.text(head, at), (head, at), (row, at)) for at in _cells(sheet, row)])
+        elif not (head := row if row != card[0] and _heads_a_table(sheet, row) else None):
+            pairs += _pairs(sheet, row, label if row == card[0] else "")
+    return [_numbered([*pairs, *line]) for line in inner or [[]]]
+
+
+def _heads_a_table(sheet: Plane, row: int) -> bool:
+    labels, below = sheet.row(row), sheet.row(row + 1)
+    is_words = all(type(x) is str and not _FIGURE.fullmatch(x) and not re.search(r"\d\d", x) for x in labels.values())
+    figures = sum(bool(_FIGURE.fullmatch(words_in(x))) for x in below.values())
+    return len(labels) > 3 and is_words and below.keys() <= labels.keys() and figures > 1
+
+
+def _numbered(pairs: list[_Pair]) -> list[_Pair]:
+    """A label that comes again on a card gets a number."""
+    labels = [pair.label for pair in pairs]
+    again = (labels[:at].count(name) if name else 0 for at, name in enumerate(labels))
+    return [p._replace(label=f"{p.label} #{n + 1}") if n else p for p, n in zip(pairs, again, strict=True)]
+
+
+def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
+    left = _cells(sheet, row)
+    while left:
+        at = left.pop(0)
+        text, here = sheet.text(row, at), (row, at)
+        opening = card_start(text, start) if start else None
+        name, colon, value = (opening[1], ":", opening[2]) if opening else text.replace("：", ":").partition(":")
+        if opening and value:
+            number, _, rest = value.partition("(")
+            yield _Pair(name, here, here, number.strip())
+            yield from (_Pair("", here, here, part.strip()) for part in rest.rstrip(")").split(",") if rest)
+        elif colon and value.strip() and not left:
+            yield _Pair(name.strip(), here, here, value.strip())
+        elif not left or type(sheet.value(row, at)) is not str:
+            yield from () if pattern("section").fullmatch(text) else [_Pair("", here, here)]
+        else:
+            yield _labelled(sheet, row, name.strip(), at, left)
+
+
+def _labelled(sheet: Plane, row: int, name: str, label_at: int, left: list[int]) -> _Pair:
+    """Takes the value from `left`, with a symbol before it and a unit after it, which both join the label."""
+    texts = [sheet.text(row, at) for at in left[:3]]
+    if len(texts) > 1 and pattern("symbol").fullmatch(texts[0]) and _FIGURE.fullmatch(texts[1]):
+        name, texts = f"{name} {texts[0]}", texts[1:]
+        left.pop(0)
+    at = left.pop(0)
+    if len(texts) > 1 and unit_in(texts[1]) is not None and _FIGURE.fullmatch(texts[0]):
+        name = f"{name} ({texts[1]})"
+        left.pop(0)
+    return _Pair(name, (row, label_at), (row, at))

@@ -1,0 +1,215 @@
+"""Handing each table's rows to the assembly: a template's as they stand, and an office's once they are gathered."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from kr_validator.design import limits
+from kr_validator.design.words import same_id
+from kr_validator.language.wording import LANGUAGES, say
+from kr_validator.schedule.account import Claim
+from kr_validator.schedule.extract.assembly import Assembly, Row
+from kr_validator.schedule.extract.guys import ROLE_OF, rows_of
+from kr_validator.schedule.extract.items import Fields, Item, remark_in
+from kr_validator.schedule.extract.lines import Line, lines_of
+from kr_validator.schedule.extract.merging import copied
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle
+from kr_validator.schedule.extract.poles import Catalogue, PoleItems, key_column, with_tracks
+from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.vocabulary import pattern, plain
+
+_OF_A_POLE = ("pole.", "pole_exception.")
+_OF_THE_PROJECT = ("project.", "conditions.", "earlier_edition.")
+_LEAST_FACTOR = 2.495
+
+
+def _row(cells: Iterable[tuple[str, Cell]]) -> Row:
+    row: Row = {}
+    for field, cell in cells:
+        owner, dot, name = field.partition(".")
+        if dot and owner != "remark":
+            row.setdefault(owner, {})[name] = cell
+    return row
+
+
+def _quote_line(line: Line, notebook: Notebook) -> None:
+    for quotation in line.quotations:
+        notebook.quote(*quotation)
+    for choice in line.texts:
+        notebook.used(choice)
+    for about, text, cell in (remark_in(x) for x in line.entries if x.field == "remark.text" and x.cell.fresh):
+        is_carried = text.startswith(tuple(say("layout.carried", lang).strip() for lang in LANGUAGES))
+        notebook.quote("guess" if is_carried else about, text, cell)
+
+
+def emit_template(tables: Sequence[Table], assembly: Assembly, notebook: Notebook) -> None:
+    renamed: dict[int, Cell] = {}
+    lines = [lines_of(table, notebook) if len(tables) == 1 else list(lines_of(table, notebook)) for table in tables]
+    if len(tables) > 1:
+        named = [(x.table.choice.track, cell, x) for own in lines for x in own if (cell := x.first("pole.id"))]
+        renamed = {id(line): cell for cell, line in with_tracks(named)}
+    for table, own in zip(tables, lines, strict=True):
+        for line in own:
+            row = _row((field, cell) for _, field, cell in line.entries)
+            if id(line) in renamed:
+                row["pole"]["id"] = renamed[id(line)]
+            assembly.at(table, line.row)
+            assembly.read(row)
+            assembly.span(table, line.row)
+            notebook.pole = assembly.pole_id
+            _quote_line(line, notebook)
+            notebook.pole = None
+        assembly.end_table()
+
+
+def emit_template_types(table: Table, assembly: Assembly, notebook: Notebook) -> None:
+    key = key_column(table)
+    owner = table.columns[key].means.partition(".")[0] if key is not None else "guy"
+    for line in lines_of(table, notebook):
+        row = _row((field, cell) for _, field, cell in line.entries)
+        name = row.get(owner, {}).pop("type", None)
+        assembly.at(table, line.row)
+        assembly.read_type(owner, name and str(name.value), row)
+        _quote_line(line, notebook)
+    assembly.end_table()
+
+
+def emit_types(catalogue: Catalogue, assembly: Assembly, notebook: Notebook) -> dict[str, list[Fields]]:
+    """Gives the rows of each type, by its name. Its loads are left to each guy, since they are replaced whole."""
+    owner, emitted = catalogue.owner.partition(".")[0], {}
+    for name, item in catalogue.items.values():
+        if name in assembly.document.get("types", {}).get(f"{owner}s", {}):
+            notebook.quote("twice", catalogue.table.plane.row_text(item.line.row), item.line.start)
+            continue
+        own = {field: cell for field, cell in item.values.items() if field.startswith(_OF_A_POLE)}
+        rows = [own] if owner == "pole" else rows_of(copied(item), notebook)
+        emitted[name] = [row for row in rows if not any(field.startswith(("load.", "crossing.")) for field in row)]
+        assembly.at(catalogue.table, item.line.row)
+        for row in emitted[name]:
+            assembly.read_type(owner, name, _row(row.items()))
+    assembly.end_table()
+    return emitted
+
+
+def emit_pole(
+    pole: PoleItems, types: Mapping[str, list[Fields]], assembly: Assembly, notebook: Notebook, runs_on: bool
+) -> list[Claim]:
+    """`runs_on` says that most unguyed poles have a force, which is then likely that of wires which only pass."""
+    first, guys = [*pole.items, *pole.dropped][0], [item for item in pole.items if item.is_a_guy]
+    for extra in guys[limits.GUYS_ON_A_POLE :]:
+        notebook.reading(extra.line.table, "no_pole", str(pole.name.value), extra.line.start)
+    rows = [rows_of(guy, notebook) for guy in guys[: limits.GUYS_ON_A_POLE]]
+    fields = _pole_fields(pole, notebook, runs_on)
+    for name, cell in (
+        pair for item in pole.items for pair in item.values.items() if pair[0].startswith(_OF_THE_PROJECT)
+    ):
+        give_once(name, cell, assembly, notebook)
+    assembly.at(first.line.table, first.line.row)
+    _define("pole", fields.get("pole.type"), assembly)
+    assembly.read(_row(fields.items()))
+    for line in (line for item in pole.items if not item.is_a_guy for line in item.lines):
+        assembly.span(line.table, line.row)
+    claims, ids = [], [same_id(str(guy.value("guy.id"))) for guy in guys]
+    for guy, own in zip(guys, rows, strict=False):
+        if ids.count(same_id(str(guy.value("guy.id")))) > 1:
+            own[0].pop("guy.id", None)
+        _emit_guy(guy, _beside_its_type(own, types.get(str(guy.value("guy.type")), [])), assembly)
+        claims += _claims(guy, assembly.guy_path, notebook)
+    for quotation in (one for item in (*pole.items, *pole.dropped) for one in item.quotations):
+        notebook.quote(*quotation)
+    assembly.end_table()
+    return claims
+
+
+def give_once(name: str, cell: Cell, assembly: Assembly, notebook: Notebook) -> None:
+    """Gives a value of the whole project. One that disagrees with an earlier one is quoted."""
+    if (known := assembly.given(name)) is None:
+        assembly.give(name, cell)
+    elif known.value != cell.value and not name.startswith("project.name"):
+        notebook.quote("note", f"{known.text} / {cell.text}", cell)
+
+
+def _define(owner: str, name: Cell | None, assembly: Assembly) -> None:
+    """A type that no table defines is only a label."""
+    if name and isinstance(name.value, str):
+        assembly.document.setdefault("types", {}).setdefault(f"{owner}s", {}).setdefault(name.value, {})
+
+
+def _pole_fields(pole: PoleItems, notebook: Notebook, runs_on: bool) -> Fields:
+    fields: Fields = {"pole.id": pole.name}
+    for item in pole.items or pole.dropped:
+        for name, cell in item.values.items():
+            if name.startswith(_OF_A_POLE) and (pole.items or name != "pole.role"):
+                item.put(fields, name, cell)
+    uses = [use for item in pole.items if (use := item.values.get("guy.use")) and use.value in ROLE_OF]
+    roles = [use.giving(ROLE_OF[str(use.value)]) for use in uses]
+    for item in (item for item in pole.items if not item.is_a_guy):
+        roles += _role_by_its_loads(item, notebook, runs_on)
+    if roles and fields.get("pole.role", pole.name.giving("intermediate")).value == "intermediate":
+        fields["pole.role"] = min(roles, key=lambda role: str(role.value))
+    return fields
+
+
+def _role_by_its_loads(item: Item, notebook: Notebook, runs_on: bool) -> list[Cell]:
+    load = next((load for load in item.loads if load.force != 0 and load.column.force != "wind"), None)
+    if load is None:
+        return []
+    likely = "aside" if runs_on else "anchored"
+    if notebook.reading(item.line.table, "no_guy", load.column.heading, load.cell, likely) == "aside":
+        return []
+    notebook.quote("word", f"{load.column.heading}: {load.cell.text}", load.cell)
+    return [load.cell.giving("anchor" if load.field == "load.tension_n" else "angle")]
+
+
+def _beside_its_type(rows: list[Fields], of_type: list[Fields]) -> list[Fields]:
+    """Leaves out what the guy has from its type, and takes away what the type has and the guy must not."""
+
+    def part_of(row: Fields) -> object:
+        return "crossing" if "crossing.over" in row else "load" if "load.kind" in row else row.get("leg.number", [0])[0]
+
+    inherited, lean = {part_of(row): row for row in of_type}, []
+    for row in rows:
+        theirs = inherited.get(part_of(row), {})
+        lacking = {name: cell.giving(None) for name, cell in theirs.items() if name not in row}
+        is_same = all(
+            name in row and row[name] == cell
+            for name, cell in theirs.items()
+            if name.startswith(("leg.", "anchor.")) and name != "leg.number"
+        )
+        own = {
+            name: cell for name, cell in row.items() if not is_same or theirs.get(name) != cell or name == "leg.number"
+        }
+        if any(name.startswith("anchor.") for name in lacking):
+            lacking = {
+                x: y
+                for x, y in lacking.items()
+                if not x.startswith("anchor.") or row.get("anchor.type", [0])[0] == theirs["anchor.type"].value
+            }
+        lean.append(lacking | own)
+    return lean
+
+
+def _emit_guy(guy: Item, rows: list[Fields], assembly: Assembly) -> None:
+    assembly.at(guy.line.table, guy.line.row)
+    _define("guy", guy.values.get("guy.type"), assembly)
+    for position, row in enumerate(rows):
+        assembly.read(_row(row.items()), new_guy=not position)
+    for line in guy.lines:
+        assembly.span(line.table, line.row)
+
+
+def _claims(guy: Item, path: str, notebook: Notebook) -> list[Claim]:
+    """Gives the designer's own factors and verdicts. One that says the guy fails is quoted, as is a quantity."""
+    claims = []
+    for column, field, cell in (entry for line in guy.lines for entry in line.entries if entry.cell.fresh):
+        text, value = f"{column.heading}: {cell.text}", cell.value
+        if field == "quantity" and not pattern("one").fullmatch(plain(cell.text)):
+            notebook.quote("quantity", text, cell)
+        elif field == "safety_factor" and isinstance(value, float):
+            claims.append(Claim(path, cell.name, text, factor=value))
+            notebook.quote("note", text, cell) if value < _LEAST_FACTOR else None
+        elif field == "verdict" and not isinstance(value, Puzzle):
+            is_good = bool(pattern("good").fullmatch(plain(cell.text)))
+            claims.append(Claim(path, cell.name, text, passes=is_good)) if is_good or pattern("not_good").search(
+                plain(cell.text)
+            ) else None
+            None if is_good else notebook.quote("note", text, cell)
+    return claims

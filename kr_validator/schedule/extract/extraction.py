@@ -1,0 +1,160 @@
+"""A workbook and its layout, as the document of a package."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from kr_validator.design.formats import beyond_format_one
+from kr_validator.files.grid import Grid
+from kr_validator.language.errors import Problem
+from kr_validator.schedule.account import Claim
+from kr_validator.schedule.extract.assembly import Assembly
+from kr_validator.schedule.extract.emitting import emit_pole, emit_template, emit_template_types, emit_types
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.items import Fields, agree, less_favourable
+from kr_validator.schedule.extract.lines import pairs_of
+from kr_validator.schedule.extract.notebook import Ask, Cell, Notebook
+from kr_validator.schedule.extract.planes import Plane, as_it_stands, named_cell
+from kr_validator.schedule.extract.poles import PoleItems, Sources, catalogue_of, key_column, poles_of
+from kr_validator.schedule.extract.tables import Table, free_rows, table_on
+from kr_validator.schedule.extract.titles import is_a_title
+from kr_validator.schedule.layout import ConstantChoice, Layout
+from kr_validator.schedule.vocabulary import pattern
+
+_OF_EVERY_POLE = ("project.", "conditions.", "earlier_edition.", "package.", "pole.", "site.")
+
+
+@dataclass(frozen=True)
+class Extraction:
+    sheets: Mapping[str, Grid]
+    tables: Sequence[Table]
+    assembly: Assembly
+    notebook: Notebook
+    claims: Sequence[Claim]
+    dropped: Mapping[tuple[Table, int], str]
+    """The rows of guys that are not judged, each with its pole."""
+
+    @property
+    def document(self) -> dict[str, Any]:
+        return self.assembly.document
+
+    @property
+    def problems(self) -> list[Problem]:
+        return self.notebook.problems + self.assembly.problems
+
+
+def extract(sheets: Sequence[Grid], layout: Layout, ask: Ask | None = None) -> Extraction:
+    """Without `ask`, a case that the layout does not settle is an error."""
+    read = {one.sheet for one in layout.sheets if one.role == "read"}
+    planes = {grid.sheet: as_it_stands(grid) for grid in sheets if grid.sheet in read}
+    tables = [table_on(planes[one.sheet], one) for one in layout.tables if one.sheet in planes]
+    schedules = [table for table in tables if table.choice.role == "schedule" and table.having("pole.id")]
+    notebook, assembly = Notebook(ask), Assembly(released=[x.choice.template for x in schedules] == [1])
+    for name, cell in _said_once(layout.constants, planes, notebook).items():
+        assembly.give(name, cell)
+    _quote_the_rest(planes, tables, layout, notebook)
+    types = [table for table in tables if table.choice.role == "types"]
+    for table in sorted((x for x in types if x.choice.template), key=_is_not_of_loads):
+        emit_template_types(table, assembly, notebook)
+    emit_template([table for table in schedules if table.choice.template], assembly, notebook)
+    catalogues = [catalogue_of(table, notebook) for table in types if not table.choice.template]
+    rows = {name: own for one in catalogues if one.owner for name, own in emit_types(one, assembly, notebook).items()}
+    further = [table for table in tables if table.choice.role == "further"]
+    constants = [
+        one for one in layout.constants if one.wire or not all(x.startswith(_OF_EVERY_POLE) for x in one.gives)
+    ]
+    sources = Sources(catalogues, further, constants, {name: plane.grid for name, plane in planes.items()})
+    poles = list(poles_of([table for table in schedules if not table.choice.template], sources, notebook))
+    claims, runs_on = list[Claim](), _most_unguyed_have_a_force(poles)
+    for pole in poles:
+        notebook.pole = pole.name.value if isinstance(pole.name.value, str) else None
+        claims += emit_pole(pole, rows, assembly, notebook, runs_on)
+    _quote_annotations(planes, tables, assembly, notebook)
+    _add_remarks(assembly, notebook)
+    dropped = {(x.table, x.row): str(pole.name.value) for pole in poles for guy in pole.dropped for x in guy.lines}
+    return Extraction({grid.sheet: grid for grid in sheets}, tables, assembly, notebook, claims, dropped)
+
+
+def _is_not_of_loads(table: Table) -> bool:
+    """Types of loads come first, since the others may name them."""
+    return (key := key_column(table)) is None or table.columns[key].means != "load.type"
+
+
+def _most_unguyed_have_a_force(poles: Sequence[PoleItems]) -> bool:
+    unguyed = [pole for pole in poles if not any(item.is_a_guy for item in pole.items)]
+    return len(unguyed) > 4 and 2 * sum(any(item.loads for item in pole.items) for pole in unguyed) > len(unguyed)
+
+
+def _said_once(constants: Sequence[ConstantChoice], planes: Mapping[str, Plane], notebook: Notebook) -> Fields:
+    """Gives the values of the whole project. Of two that disagree the less favourable counts, and both are quoted."""
+    fields: Fields = {}
+    for constant in (one for one in constants if not one.wire):
+        sheet, address = named_cell(constant.at) or ("", (0, 0))
+        cell = Cell(None, planes[sheet].grid if sheet in planes else Grid({}), *address)
+        for name, value in (pair for pair in pairs_of(constant.gives) if pair[0].startswith(_OF_EVERY_POLE)):
+            notebook.used(constant)
+            known = fields.setdefault(name, cell.giving(value))
+            if not agree(known.value, value) and name not in ("project.name", "project.designer"):
+                fields[name] = less_favourable(name, known, cell.giving(value))
+                notebook.quote("differs", f"{known.text} / {cell.text}", cell)
+    return fields
+
+
+def _quote_the_rest(planes: Mapping[str, Plane], tables: Sequence[Table], layout: Layout, notebook: Notebook) -> None:
+    """Whatever stands outside the tables is quoted, unless the layout names it as a title or as data."""
+    named = {(cell[0], cell[1][0]) for row in layout.rows if row.role != "note" and (cell := named_cell(row.at))}
+    for sheet, plane in planes.items():
+        for row in (row for row in free_rows(plane, tables) if (sheet, row) not in named):
+            if text := plane.row_text(row):
+                notebook.quote("note", text, Cell(None, plane.grid, *plane.start_of(row)))
+        if pattern("of_a_site").search(sheet):
+            notebook.quote("note", sheet, Cell(None, plane.grid, 0, 0))
+    for table in tables:
+        _quote_warnings(table, notebook)
+
+
+def _quote_warnings(table: Table, notebook: Notebook) -> None:
+    """Quotes what a heading says of a site, and what may bear on a guy in a table that is set aside."""
+    for at, column in table.columns.items():
+        is_multiplied = column.means in FORCES and pattern("a_multiple").search(column.heading)
+        is_of_a_guy = column.means.startswith(("anchor.", "leg.", "load.", "guy."))
+        if is_multiplied or (is_of_a_guy and pattern("of_a_site").search(column.heading)):
+            notebook.quote("note", column.heading, Cell(None, table.grid, *table.headings[at].address))
+    for row in table.rows if table.choice.role == "aside" else ():
+        if pattern("warning").search(text := table.plane.row_text(row)):
+            notebook.quote("note", text, Cell(None, table.grid, *table.plane.start_of(row)))
+
+
+def _quote_annotations(
+    planes: Mapping[str, Plane], tables: Sequence[Table], assembly: Assembly, notebook: Notebook
+) -> None:
+    written = [(plane.grid, one) for plane in planes.values() for one in plane.grid.annotations if one.text.strip()]
+    pole_at = {
+        (table.grid, address): pole.get("id")
+        for index, pole in enumerate(assembly.document["poles"] if written else ())
+        for table, row in assembly.rows_of(f"/poles/{index}")
+        for address in ((table.plane.origins or {}).get(row, {}).values() or [(row, -1)])
+    }
+    for grid, (kind, text, at) in written:
+        notebook.pole = (
+            pole_at.get((grid, at)) or pole_at.get((grid, (at[0], -1))) if at and kind == "comment" else None
+        )
+        if kind == "comment" or not is_a_title(text):
+            notebook.quote("note", text, Cell(None, grid, *(at or (0, 0))))
+    notebook.pole = None
+
+
+def _add_remarks(assembly: Assembly, notebook: Notebook) -> None:
+    project = assembly.document["project"]
+    for (about, text), (poles, cell) in notebook.remarks.items():
+        if text.strip() and about != "guess":
+            remarks = project.setdefault("remarks", [])
+            assembly.stands_at(f"/project/remarks/{len(remarks)}", cell)
+            assembly.stands_at(f"/project/remarks/{len(remarks)}/text", cell)
+            remarks.append({"about": about, "text": text, "poles": list(poles), "cell": cell.name})
+    if assembly.document["format"] == 1 and (
+        notebook.remarks
+        or assembly.puzzles
+        or any(p.cause.key.endswith("two") for p in beyond_format_one(assembly.document))
+    ):
+        assembly.raise_format()

@@ -1,0 +1,133 @@
+"""Which rows of a pole make one guy, and which of its guys are no longer to be built."""
+
+from kr_validator.schedule.extract.items import Item, agree
+from kr_validator.schedule.extract.notebook import Notebook, Quotation
+from kr_validator.schedule.layout import RowRole
+
+_OF_A_LEG = ("leg.material", "leg.family", "leg.gauge", "leg.height_m", "leg.angle_deg", "leg.lead_m", "leg.datum")
+_STARTS_A_GUY = ("guy.shape", "guy.type")
+
+
+def guys_of(items: list[Item], notebook: Notebook) -> list[Item]:
+    """Gathers the rows of one pole. Rows before and after a change are gathered apart."""
+    guys: list[Item] = []
+    last_of: dict[object, Item] = {}
+    state = None
+    for item in items:
+        state = item.value("row") or (None if _has_own(item, *_STARTS_A_GUY) else state)
+        last = last_of.get(state)
+        role = _role(last, item, notebook) if last else "guy"
+        if last and role != "guy":
+            _join(last, item, role)
+        else:
+            guys.append(last_of.setdefault(state, item) if last is None else item)
+            last_of[state] = item
+            item.values |= {"row": item.line.start.giving(state)} if state else {}
+    return guys
+
+
+def _has_own(item: Item, *names: str) -> bool:
+    cells = (fields.get(name) for fields in (item.values, *item.legs.values()) for name in names)
+    return any(cell and cell.fresh for cell in cells)
+
+
+def _role(last: Item, item: Item, notebook: Notebook) -> str:
+    line = item.line
+    if (said := line.table.roles.get(line.row)) and said.role in ("guy", "leg", "load"):
+        notebook.used(said)
+        return said.role
+    likely = _likely_roles(last, item)
+    return likely[0] if len(likely) == 1 else notebook.role(line.table, line.row, likely)
+
+
+def _likely_roles(last: Item, item: Item) -> tuple[RowRole, ...]:
+    """Gives one role where the cells leave no doubt; otherwise the likely ones, the cautious one first."""
+    numbers, is_second = set(item.legs) - {0}, set(item.legs) - {0} == {2} and 2 not in last.legs
+    if item.line.follows_a_break or (item.line.table, item.line.side) != (last.line.table, last.line.side):
+        return ("guy",)
+    if is_second and last.room != 1:
+        return ("leg",)
+    if item.value("guy.id") not in (None, last.value("guy.id")) or (not last.is_a_guy and _has_own(item, *_OF_A_LEG)):
+        return ("guy",)
+    if not numbers and _lacks_a_leg(last) and (as_a_leg := _as_a_further_leg(last, item)):
+        return as_a_leg
+    if not _has_own(item, *_OF_A_LEG, *_STARTS_A_GUY):
+        return _as_a_further_load(last, item)
+    if not item.loads or not _repeats(last, item):
+        return ("guy",)
+    has_same_wires = {load.wires for load in item.loads} == {load.wires for load in last.loads}
+    return ("guy", "load") if has_same_wires and (_has_own(item, "serial") or len(numbers) == 2) else ("load", "guy")
+
+
+def _lacks_a_leg(guy: Item) -> bool:
+    return guy.room == 2 and len(set(guy.legs) - {0}) < 2 and len({x.leg for x in guy.loads} - {0}) < 2
+
+
+def _as_a_further_leg(last: Item, item: Item) -> tuple[RowRole, ...]:
+    if any(item.value(name) not in (None, last.value(name)) for name in _STARTS_A_GUY):
+        return ()
+    if not _has_own(item, *_OF_A_LEG) and not (last.of_type and any(load.cell.fresh for load in item.loads)):
+        return ()
+    if not _has_own(item, *_STARTS_A_GUY):
+        return ("leg",)
+    is_whole = sum(load.is_a_part for load in item.loads) > 1
+    return ("guy", "leg") if is_whole else ("leg", "guy") if _repeats(last, item) else ("leg",)
+
+
+def _as_a_further_load(last: Item, item: Item) -> tuple[RowRole, ...]:
+    """The guy's cells are merged over this row, or left empty in it."""
+    own = {wire for load in item.loads if load.cell.fresh for wire in load.wires}
+    is_another_wire = bool(own) and own.isdisjoint(wire for load in last.loads for wire in load.wires)
+    is_plain = not item.is_a_guy or is_another_wire
+    return ("load",) if is_plain and not _has_own(item, "serial", "quantity") else ("load", "guy")
+
+
+def _repeats(last: Item, item: Item) -> bool:
+    """Tells whether the row says again what the guy above it is."""
+    theirs = [last.legs.get(number) or last.legs.get(max(last.legs, default=0), {}) for number in item.legs]
+    pairs = [(known, own) for known, own in zip(theirs, item.legs.values(), strict=True)] + [(last.values, item.values)]
+    return all(
+        name in known and agree(known[name].value, cell.value)
+        for known, own in pairs
+        for name, cell in own.items()
+        if name in (*_OF_A_LEG, *_STARTS_A_GUY)
+    )
+
+
+def _join(guy: Item, item: Item, role: str) -> None:
+    if role == "leg":
+        guy.legs = {number or 1: fields for number, fields in guy.legs.items()} if 1 not in guy.legs else guy.legs
+        guy.loads = [load._replace(leg=load.leg or 1) for load in guy.loads]
+    number = 2 if role == "leg" else max([0, *guy.legs, *(load.leg for load in guy.loads)])
+    for own, fields in item.legs.items():
+        for name, cell in fields.items():
+            guy.put(guy.legs.setdefault(own or number, {}), name, cell)
+    for load in item.loads:
+        if load.cell.fresh:
+            guy.loads.append(load._replace(leg=load.leg or number))
+        elif role == "leg":  # one figure is merged over both legs
+            guy.loads = [x._replace(leg=0) if x.cell.is_at(load.cell) else x for x in guy.loads]
+    if item.value("guy.id") not in (None, guy.value("guy.id")):  # each leg has an id of its own
+        guy.values.pop("guy.id", None)
+    for name, cell in item.values.items():
+        if name not in ("guy.id", "safety_factor", "verdict", "quantity", "guy.serves"):
+            guy.put(guy.values, name, cell)
+    guy.wires += [wire for wire in item.wires if wire.fresh]
+    guy.crossings += [one for one in item.crossings if any(cell.fresh for cell in one.values())]
+    guy.quotations += item.quotations
+    guy.lines += item.lines
+
+
+def still_to_be_built(guys: list[Item]) -> tuple[list[Item], list[Item]]:
+    """Gives those that are judged and those that are not. A former guy goes only if a changed one stands for it."""
+    dropped = [guy for guy in guys if guy.value("row") == "removed"]
+    former = [guy for guy in guys if guy.value("row") == "former"]
+    for changed in (guy for guy in guys if guy.value("row") in ("changed", "removed") and former):
+        if changed.value("row") == "changed" or not changed.is_a_guy:
+            nearest = min(former, key=lambda guy: abs(guy.line.row - changed.line.row))
+            dropped.append(nearest)
+            former = [guy for guy in former if guy is not nearest]
+    for guy in (guy for guy in dropped if guy.is_a_guy):
+        mark = guy.values["row"]
+        guy.quotations.append(Quotation("removed", mark.text, mark))
+    return [guy for guy in guys if not any(guy is one for one in dropped)], dropped

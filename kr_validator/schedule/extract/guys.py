@@ -1,0 +1,189 @@
+"""From all that is said of a guy to the rows that our own template would give it."""
+
+import math
+from collections.abc import Iterator
+
+from kr_validator.design.layout import MODEL_OF
+from kr_validator.design.package import angle_agrees
+from kr_validator.language.figures import figure
+from kr_validator.schedule.cells import AT_LEG
+from kr_validator.schedule.extract.items import Fields, Item, Load
+from kr_validator.schedule.extract.loads import loads_on
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
+from kr_validator.schedule.meanings import NONE, WIRES, holds
+
+ROLE_OF = {"anchor": "anchor", "curve": "angle"}
+_GAUGES = {"st": (55, 90, 135), "rod": (24, 26, 28, 30)}
+_OF_A_GUY = ("guy.", "site.", "anchor.", "guy_exception.")
+_NOT_OF_THIS_ANCHOR = {"foundation": ("rod",), "block": ("d_m", "b_m", "k", "f", "s0")}
+
+
+def rows_of(guy: Item, notebook: Notebook) -> list[Fields]:
+    legs = _legs(guy, notebook)
+    loads = loads_on(guy, legs, notebook)
+    _imply_use(guy, [load for own in loads for load in own])
+    _imply_anchor(guy)
+    rows = [{name: cell for name, cell in guy.values.items() if name.startswith(_OF_A_GUY)}, *_crossings(guy)]
+    for number, (leg, own) in enumerate(zip(legs, loads, strict=True), 1):
+        numbered = {"leg.number": guy.line.start.giving(number)}
+        rows += [leg | numbered] if leg or own or len(legs) > 1 else []
+        rows += [numbered | _load(guy, load) for load in own]
+    return rows
+
+
+def _legs(guy: Item, notebook: Notebook) -> list[Fields]:
+    shared, numbers = guy.legs.get(0, {}), sorted(guy.legs.keys() - {0})
+    if guy.room == 1 and len([number for number in numbers if guy.legs[number]]) > 1:
+        shape = guy.values.get("guy.shape", guy.line.start)
+        guy.values["guy.shape"] = shape.giving(Puzzle(shape.text))
+        guy.quotations.append(Quotation("word", shape.text, shape))
+    if guy.room == 1 or (not guy.room and len(numbers) < 2):
+        legs = [shared | {name: cell for number in numbers for name, cell in guy.legs[number].items()}]
+    elif guy.value("guy.shape") == "horizontal":
+        legs = [shared | guy.legs.get(1, {}), dict(guy.legs.get(2, {}))]
+    else:
+        legs = _pair(guy, shared | guy.legs.get(1, {}), shared | guy.legs.get(2, {}), notebook)
+    return [_with_lengths(guy, _with_material(guy, leg)) for leg in legs]
+
+
+def _pair(guy: Item, upper: Fields, lower: Fields, notebook: Notebook) -> list[Fields]:
+    """A V's legs end at one anchor. What else is given once for both may be meant for one."""
+    once = [
+        name
+        for name, cell in upper.items()
+        if name in lower and cell.is_at(lower[name]) and cell.value == lower[name].value
+    ]
+    once = [name for name in once if not _is_said_of_each(guy, upper[name])]
+    table = guy.line.table
+    count = upper["leg.count"] if "leg.count" in once else None
+    if count and count.value != 1 and notebook.reading(table, "v_count", count.text, count) == "one_each":
+        upper["leg.count"] = lower["leg.count"] = count.giving(1)
+    for name in (name for name in ("leg.height_m", "leg.angle_deg") if name in once):
+        if notebook.reading(table, "v_once", "", upper[name]) == "upper":
+            del lower[name]
+    if "leg.stated_required_n" in once:
+        del upper["leg.stated_required_n"], lower["leg.stated_required_n"]
+    if "leg.lead_m" in upper and not lower.keys() & {"leg.lead_m", "leg.angle_deg"}:
+        lower["leg.lead_m"] = upper["leg.lead_m"]
+    return [upper, lower]
+
+
+def _is_said_of_each(guy: Item, cell: Cell) -> bool:
+    lines = (line for one in (guy, guy.of_type) if one for line in one.lines)
+    return any(type(e.cell.value) is tuple and e.cell.is_at(cell) for line in lines for e in line.entries)
+
+
+def _with_material(guy: Item, leg: Fields) -> Fields:
+    """Joins the halves of a material. A gauge alone tells its family only if the code lists it."""
+    family, gauge = leg.pop("leg.family", None), leg.pop("leg.gauge", None)
+    material = leg.get("leg.material")
+    if gauge and isinstance(gauge.value, float):
+        name = family.value if family else next((x for x, sizes in _GAUGES.items() if gauge.value in sizes), None)
+        is_named = isinstance(name, str) and gauge.value.is_integer() and 0 < gauge.value < 10000
+        guy.put(leg, "leg.material", gauge.giving(f"{name}{gauge.value:g}" if is_named else Puzzle(gauge.text)))
+    elif family and not (material and str(material.value).startswith(str(family.value))):
+        guy.put(leg, "leg.material", family.giving(Puzzle(family.text)))
+    return leg
+
+
+def _number(leg: Fields, name: str) -> float:
+    return cell.value if (cell := leg.get(name)) and isinstance(cell.value, float) else math.nan
+
+
+def _with_lengths(guy: Item, leg: Fields) -> Fields:
+    """Works out a height from two levels, and a lead from a length. Of an angle and a lead the steeper counts."""
+    if "leg.datum" in leg:
+        height = round(_number(leg, "leg.datum") - _number(leg, "ground_level"), 9)
+        guy.put(leg, "leg.height_m", leg["leg.datum"].giving(height if height > 0 else Puzzle(leg["leg.datum"].text)))
+    height = _number(leg, "leg.height_m")
+    if "leg.slope" in leg:
+        square = _number(leg, "leg.slope") ** 2 - height**2
+        lead: object = round(math.sqrt(square), 9) if square > 1e-6 else Puzzle(leg["leg.slope"].text)
+        guy.put(leg, "leg.lead_m", leg["leg.slope"].giving(lead))
+    angle, run = _number(leg, "leg.angle_deg"), _number(leg, "leg.lead_m")
+    if not math.isnan(angle + run + height) and not angle_agrees(angle, run, height):
+        text = f"{figure(angle)}°, {figure(run)} m / {figure(height)} m"
+        guy.quotations.append(Quotation("geometry", text, leg["leg.lead_m"]))
+        del leg["leg.lead_m" if angle < math.degrees(math.atan2(run, height)) else "leg.angle_deg"]
+    return {name: cell for name, cell in leg.items() if holds(name)}
+
+
+def _load(guy: Item, load: Load) -> Fields:
+    is_sideways = load.field == "load.force_n" or guy.value("guy.use") in ("curve", "sway", "span_wire")
+    fields = {name: cell._replace(fresh=True) for name, cell in load.more.items()}
+    fields["load.force_n" if is_sideways else "load.tension_n"] = load.cell._replace(fresh=True)
+    kind = fields.setdefault("load.kind", load.cell._replace(value="lateral" if is_sideways else "tension", fresh=True))
+    if load.column.wire and "load.name" not in fields:
+        fields["load.name"] = load.cell.giving(_name_in(load.column.heading))
+    if "load.height_m" not in fields:
+        fields["load.height_m"] = _no_height(guy, load)
+    fitting = MODEL_OF.get(str(kind.value))
+    strays = [name for name in fields if fitting and name.partition(".")[2] not in fitting.model_fields]
+    guy.quotations += [Quotation("word", fields[name].text, fields[name]) for name in strays]
+    return {name: cell for name, cell in fields.items() if name not in strays}
+
+
+def _name_in(heading: str) -> str:
+    levels = [level.partition("(")[0].strip() for level in heading.split(" / ")]
+    return " ".join(levels[-2:]) if len(levels) > 1 and len(levels[-1]) < 3 else levels[-1] or heading
+
+
+def _no_height(guy: Item, load: Load) -> Cell:
+    """A load acts at its leg's height, unless it has a column for its height and that is empty."""
+    table = guy.line.table
+    columns = [(at, table.columns[at]) for at in table.having("load.height_m")] if load.is_a_part else []
+    own = (at for at, x in columns if x.load in ("", load.column.load) and x.leg in (None, load.column.leg))
+    at = next(own, None) if load.column in table.columns.values() else None
+    return load.cell.giving(AT_LEG) if at is None else Cell(None, table.grid, *table.plane.address(guy.line.row, at))
+
+
+def _imply_use(guy: Item, loads: list[Load]) -> None:
+    wires = {*(cell.value for cell in guy.wires), *(wire for load in loads for wire in load.wires)}
+    by = next((load.cell for load in loads), guy.line.start)
+    if wire := next((wire for wire in WIRES if wire in wires), None):
+        named = guy.values.get("guy.serves")
+        if named is None or (
+            named.value == "catenary"
+            and any(e.cell.is_at(named) and e.field == "guy.use" for x in guy.lines for e in x.entries)
+        ):
+            guy.values["guy.serves"] = by.giving("catenary" if wire in ("contact", "messenger") else wire)
+    if any(load.wires and load.field == "load.tension_n" for load in loads):
+        guy.values.setdefault("guy.use", by.giving("anchor"))
+
+
+def _imply_anchor(guy: Item) -> None:
+    anchor = {name: cell for name, cell in guy.values.items() if name.startswith("anchor.")}
+    size, kind = anchor.get("anchor.size"), anchor.get("anchor.type")
+    if size and isinstance(size.value, str):
+        implied = size.giving("block" if size.value.startswith(("block", "log")) else "foundation")
+    else:
+        implied = anchor["anchor.d_m"].giving("foundation") if "anchor.d_m" in anchor else None  # type: ignore[assignment]
+    if implied and (kind is None or not isinstance(kind.value, str) or (size and kind.value != "structure")):
+        guy.values["anchor.type"] = kind = implied
+    unfit = _NOT_OF_THIS_ANCHOR.get(str(kind and kind.value))
+    for name, cell in anchor.items():
+        if name != "anchor.type" and (unfit is None or name.removeprefix("anchor.") in unfit):
+            del guy.values[name]
+            if isinstance(cell.value, Puzzle) and kind is None:
+                guy.values["anchor.type"] = cell
+            elif not name.endswith((".k", ".f", ".s0")):
+                guy.quotations.append(Quotation("word", cell.text, cell))
+
+
+def _crossings(guy: Item) -> Iterator[Fields]:
+    """A crossing whose kind is not known leaves all of them unknown."""
+    listed = [one for one in guy.crossings if one.get("crossing.over", guy.line.start).value != NONE]
+    for crossing in listed or guy.crossings[:1]:
+        over, level = crossing.get("crossing.over"), crossing.get("crossing.level")
+        if level:
+            height = round(_number(crossing, "crossing.level") - _number(crossing, "road_level"), 9)
+            crossing = crossing | {"crossing.height_m": level.giving(height if height >= 0 else Puzzle(level.text))}
+        if over and isinstance(over.value, str):
+            yield {
+                name: cell._replace(fresh=True)
+                for name, cell in crossing.items()
+                if holds(name) and (listed or cell is over)
+            }
+        else:
+            guy.quotations += [Quotation("word", cell.text, cell) for cell in crossing.values() if cell is not over]
+            yield {"crossing.over": over or next(iter(crossing.values())).giving(None)}

@@ -1,0 +1,78 @@
+"""The heading of each column, from the rows that stand above a table."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from kr_validator.design.quantities import is_unit
+from kr_validator.files.grid import Address
+from kr_validator.schedule.cells import DASHES
+from kr_validator.schedule.extract.planes import Plane
+from kr_validator.schedule.vocabulary import pattern, plain
+
+
+class Heading(NamedTuple):
+    text: str
+    """The whole stack, with ` / ` between its levels. One that comes again in its table ends in `#2`."""
+    levels: tuple[str, ...]
+    unit: str
+    """As written in a row of units, if there is one."""
+    address: Address
+
+
+def unit_in(text: str) -> str | None:
+    """Gives the unit if the text is nothing else: `[kN]`, `(mm)`, or a word in which things are counted."""
+    unit = pattern("around_a_unit").sub("", plain(text).strip("()[]<>"))
+    unit = unit.partition("×")[0] if len(set(unit.split("×"))) == 1 else unit
+    return unit if is_unit(unit) or pattern("counted_in").fullmatch(unit) else None
+
+
+def is_a_row_of_units(texts: Sequence[str]) -> bool:
+    units = [text for text in texts if text not in DASHES and not pattern("unit_word").fullmatch(plain(text))]
+    return bool(units) and 4 * sum(unit_in(text) is not None for text in units) >= 3 * len(units) + (len(units) < 4)
+
+
+def is_a_row_of_numbers(texts: Sequence[str]) -> bool:
+    """Tells whether the row only numbers the columns: (1), (2), (3)."""
+    return len(texts) > 4 and [plain(text).strip("()") for text in texts] == [str(n + 1) for n in range(len(texts))]
+
+
+def headings_of(plane: Plane, rows: Sequence[int], *, lowest_only: bool = False) -> dict[int, Heading]:
+    texts = {row: [plane.text(row, at) for at in plane.row(row)] for row in rows}
+    units = [row for row in rows[1:] if is_a_row_of_units(texts[row])]
+    levels = [row for row in rows if row not in units and not is_a_row_of_numbers(texts[row])] or list(rows)
+    headings: dict[int, Heading] = {}
+    seen: Counter[str] = Counter()
+    for at, stack in _stacks(plane, levels):
+        stack = stack[-1:] if lowest_only else stack
+        seen[text := " / ".join(stack)] += 1
+        unit = next((plane.text(row, at) for row in units if at in plane.row(row)), "")
+        lowest = next((row for row in reversed(levels) if plane.text(row, at)), levels[-1])
+        name = text if seen[text] == 1 else f"{text} #{seen[text]}"
+        headings[at] = Heading(name, stack, "" if unit in DASHES else unit, plane.address(*plane.holder(lowest, at)))
+    return headings
+
+
+def _stacks(plane: Plane, rows: Sequence[int]) -> Iterator[tuple[int, tuple[str, ...]]]:
+    columns = sorted({at for row in rows for at in (*plane.row(row), *plane.marked.get(row, ()))})
+    levels = [{at: text for at in columns if (text := plane.text(row, at))} for row in rows]
+    covered = {at for at in columns if all(plane.holder(row, at)[1] != at for row in rows if plane.text(row, at))}
+    if not any(plane.holder(row, at)[1] != at for row in rows for at in plane.marked.get(row, ())):
+        levels = _spread(levels, columns)
+    below = range(rows[-1] + 1, rows[-1] + 200)
+    for at in columns:
+        stack = tuple(dict.fromkeys(level[at] for level in levels if level.get(at, "-") != "-"))
+        if stack and (at not in covered or any(at in plane.row(row) for row in below)):
+            yield at, stack
+
+
+def _spread(levels: Sequence[Mapping[int, str]], columns: Sequence[int]) -> list[dict[int, str]]:
+    """Where nothing is merged, a heading covers the empty cells to its right that have headings below them."""
+    spread = [dict(level) for level in levels]
+    for depth, level in enumerate(spread[:-1]):
+        has_below = {at for lower in levels[depth + 1 :] for at in lower}
+        for at in columns:
+            is_of_one_group = all(higher.get(at) == higher.get(at - 1) for higher in spread[:depth])
+            if at not in level and at - 1 in level and is_of_one_group and {at, at - 1} <= has_below:
+                level[at] = level[at - 1]
+    return spread

@@ -1,0 +1,193 @@
+"""What one row says, or several rows of one guy: its values, its legs and its loads."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kr_validator.design.package import LEGS_OF
+from kr_validator.language.errors import Unreadable
+from kr_validator.schedule.extract.grammar import FORCES, SAYS_THERE_IS_A_GUY
+from kr_validator.schedule.extract.lines import Entry, Line
+from kr_validator.schedule.extract.notebook import Cell, Puzzle, Quotation
+from kr_validator.schedule.layout import ColumnChoice
+from kr_validator.schedule.meanings import NONE
+
+Fields = dict[str, Cell]
+AGREEMENT = 0.01
+
+_LEG_NUMBERS = {"upper": 1, "lower": 2}
+_LEAST_IS_WORST: tuple[str, ...] = (
+    "angle_deg",
+    "lead_m",
+    "leg.count",
+    "breaking_n",
+    "d_m",
+    "b_m",
+    "depth_m",
+    "crossing.height_m",
+)
+_LEAST_IS_WORST += ("lowest_temperature_c",)
+_GREATEST_IS_WORST = ("pole.height_m", "load.height_m", "soil_class", "required_n", "wind_n_per_m", "_pa", "m_per_s")
+_WORST_FIRST: dict[str, tuple[object, ...]] = {
+    "leg.material": ("st55", "st90", "rod24", "rod26", "st135", "rod28", "rod30"),
+    "site.ground": ("unstable_slope", "soft", "firm"),
+    "site.viaduct": (True, False),
+    "guy.existing": (False, True),
+    "site.in_right_of_way": (False, True),
+    "site.luminous_cover": (False, True),
+}
+_SAID_ONCE = ("pole.id", "pole.chainage", "track", "serial", "name", "load.name", "guy.id", "row")
+
+
+class Load(NamedTuple):
+    """One force, with the column that it stands in."""
+
+    field: str
+    cell: Cell
+    column: ColumnChoice
+    leg: int
+    """0 where its leg is not said."""
+    wires: tuple[str, ...]
+    more: Fields
+    """Its name, height and count."""
+
+    @property
+    def force(self) -> float:
+        return self.cell.value if isinstance(self.cell.value, float) else math.nan
+
+    @property
+    def is_a_part(self) -> bool:
+        return self.column.force not in ("total", "wind")
+
+
+@dataclass
+class Item:
+    line: Line
+    values: Fields = field(default_factory=dict)
+    """All that is of no leg or load."""
+    legs: dict[int, Fields] = field(default_factory=dict)
+    """By number; 0 where the row does not say which."""
+    loads: list[Load] = field(default_factory=list)
+    wires: list[Cell] = field(default_factory=list)
+    lookups: list[Entry] = field(default_factory=list)
+    crossings: list[Fields] = field(default_factory=list)
+    quotations: list[Quotation] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    of_type: "Item | None" = None
+
+    def value(self, name: str) -> object:
+        cell = self.values.get(name) or (self.of_type.values.get(name) if self.of_type else None)
+        return cell.value if cell else None
+
+    @property
+    def room(self) -> int:
+        """How many legs its shape has, or 0 if that is not known."""
+        return next((legs for shape, legs in LEGS_OF.items() if shape == self.value("guy.shape")), 0)
+
+    @property
+    def is_a_guy(self) -> bool:
+        """A pole has a guy only where a guy's own cell says so."""
+        if self.value("guy") == NONE:
+            return False
+        names = {*self.values, *(name for leg in self.legs.values() for name in leg)}
+        return not names.isdisjoint((*SAYS_THERE_IS_A_GUY, "quantity", "anchor.size", "anchor.d_m"))
+
+    def put(self, fields: Fields, name: str, cell: Cell) -> None:
+        """Of two cells that disagree the less favourable counts. If neither is, the value is not known."""
+        known = fields.setdefault(name, cell)
+        if known is cell or name in _SAID_ONCE or isinstance(known.value, Unreadable) or agree(known.value, cell.value):
+            return
+        fields[name] = cell if isinstance(cell.value, Unreadable) else less_favourable(name, known, cell)
+        self.quotations.append(Quotation("differs", f"{known.text} / {cell.text}", cell))
+
+
+def agree(a: object, b: object) -> bool:
+    return a == b or (isinstance(a, float) and isinstance(b, float) and math.isclose(a, b, rel_tol=AGREEMENT / 2))
+
+
+def less_favourable(name: str, first: Cell, second: Cell) -> Cell:
+    a, b, order = first.value, second.value, _WORST_FIRST.get(name, ())
+    if a in order and b in order:
+        return first if order.index(a) < order.index(b) else second
+    if (
+        isinstance(a, int | float)
+        and isinstance(b, int | float)
+        and name.endswith(_LEAST_IS_WORST + _GREATEST_IS_WORST)
+    ):
+        return first if (a < b) == name.endswith(_LEAST_IS_WORST) else second
+    return first.giving(Puzzle(f"{first.text} / {second.text}"))
+
+
+def item_of(line: Line) -> Item:
+    item = Item(line, quotations=list(line.quotations), lines=[line])
+    numbers = (entry.cell.value for entry in line.entries if entry.field == "leg.number")
+    own_leg = next((number for number in numbers if isinstance(number, int)), 0)
+    crossing: Fields = {}
+    for entry in line.entries:
+        column, name, cell = entry
+        if name.startswith(("leg.", "bolt.")) or name == "ground_level":
+            _put_on_legs(item, entry, _LEG_NUMBERS.get(column.leg or "", own_leg))
+        elif name == "wire":
+            item.wires.append(cell)
+        elif name == "lookup":
+            item.lookups.append(entry)
+        elif name == "remark.text":
+            item.quotations += [remark_in(entry)] * cell.fresh
+        elif not name.startswith("load."):
+            name = "crossing.level" if name == "crossing.height_m" and column.measured_from == "datum" else name
+            fields = crossing if name.startswith("crossing.") or name == "road_level" else item.values
+            item.put(fields, name, cell.giving(Puzzle(cell.text)) if type(cell.value) is tuple else cell)
+    item.crossings += [crossing] if any(name != "road_level" for name in crossing) else []
+    item.loads += _loads(line, own_leg)
+    if own_leg:
+        item.legs.setdefault(own_leg, {})
+    return item
+
+
+def remark_in(entry: Entry) -> Quotation:
+    """A column that is quoted for want of a meaning is quoted with its heading."""
+    if entry.column.means == "remark.text" and entry.column.doubt == "unknown_columns":
+        return Quotation("column", f"{entry.column.heading}: {entry.cell.value}", entry.cell)
+    return Quotation("note", str(entry.cell.value), entry.cell)
+
+
+def _put_on_legs(item: Item, entry: Entry, number: int) -> None:
+    column, name, cell = entry
+    if name == "leg.number":
+        return
+    if (name, column.measured_from) in (("leg.height_m", "datum"), ("leg.lead_m", "slope")):
+        name = f"leg.{column.measured_from}"
+    for leg, value in enumerate(cell.value, 1) if type(cell.value) is tuple else [(number, cell.value)]:
+        item.put(item.legs.setdefault(leg, {}), name, cell.giving(value))
+
+
+def _loads(line: Line, own_leg: int) -> Iterator[Load]:
+    others = [e for e in line.entries if (e.field.startswith("load.") and e.field not in FORCES) or e.field == "wire"]
+    forces = [e for e in line.entries if e.field in FORCES and e.cell.value != 0]
+    if len(forces) < 2 and not any(e.column.wire for e in forces):
+        forces = forces or [e for e in line.entries if e.field in FORCES and not e.column.wire][:1]
+    for column, name, cell in forces:
+        fitting = [entry for entry in others if _is_about(entry.column, column)]
+        named = tuple(str(entry.cell.value) for entry in fitting if entry.field == "wire")
+        is_a_pair = type(cell.value) is tuple
+        for position, value in enumerate(cell.value if isinstance(cell.value, tuple) and is_a_pair else [cell.value]):
+            more = {
+                e.field: _at_position(e.cell, position if is_a_pair else None) for e in fitting if e.field != "wire"
+            }
+            wires = (column.wire,) if column.wire else named[position:][:1] if is_a_pair and len(named) == 2 else named
+            leg = position + 1 if is_a_pair else _LEG_NUMBERS.get(column.leg or "", own_leg)
+            yield Load(name, cell.giving(value), column, leg, wires, more)
+
+
+def _is_about(other: ColumnChoice, force: ColumnChoice) -> bool:
+    """Tells whether a column of names, heights or counts is about the load in a column of forces."""
+    is_of_its_leg = other.leg not in _LEG_NUMBERS or other.leg == force.leg
+    return other is force or (is_of_its_leg and other.load in ("", force.load) and force.force != "wind")
+
+
+def _at_position(cell: Cell, position: int | None) -> Cell:
+    """Of two heights for one force, the greater counts."""
+    if type(cell.value) is not tuple:
+        return cell
+    return cell.giving(max(cell.value) if position is None else cell.value[position])

@@ -1,0 +1,264 @@
+"""The rows of a table that hold data, and what each of their cells gives."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from kr_validator.files.grid import Address
+from kr_validator.files.number_formats import Formatted
+from kr_validator.language.errors import Unreadable, quoted
+from kr_validator.schedule.cells import AT_LEG, UNKNOWN, cell_content, is_ditto
+from kr_validator.schedule.extract.grammar import said, said_in_a_template
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
+from kr_validator.schedule.extract.planes import named_cell, words_in
+from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.extract.titles import is_a_title
+from kr_validator.schedule.layout import ASIDE, Choice, ColumnChoice, ConstantChoice, Gives, TextChoice
+from kr_validator.schedule.meanings import given_value
+from kr_validator.schedule.vocabulary import pattern, plain
+
+Pairs = tuple[tuple[str, object], ...]
+_HAS_DATA = ("data", "guy", "leg", "load")
+_READ_AS_IT_STANDS = ("serial", "track", "quantity", "name", "pole_prefix", "safety_factor", "verdict")
+_NEVER_UNKNOWN = (".id", ".number", ".clause", ".reason")
+
+
+class Entry(NamedTuple):
+    column: ColumnChoice
+    field: str
+    """A field, another key of `gives`, or the use of a column that is set aside."""
+    cell: Cell
+
+
+class Line(NamedTuple):
+    """A row of data."""
+
+    table: Table
+    row: int
+    entries: list[Entry]
+    quotations: list[Quotation]
+    texts: list[Choice]
+    """The choices on its cells' texts that are not sure."""
+    constants: tuple[ConstantChoice, ...] = ()
+    follows_a_break: bool = False
+    side: int = 0
+
+    def first(self, field: str) -> Cell | None:
+        return next((entry.cell for entry in self.entries if entry.field == field), None)
+
+    @property
+    def start(self) -> Cell:
+        return Cell(None, self.table.grid, *self.table.plane.start_of(self.row))
+
+
+def pairs_of(gives: Gives) -> Pairs:
+    """Gives a choice's values in the package's own words. Several wires or names are several pairs."""
+    pairs: list[tuple[str, object]] = []
+    for key, value in gives.items():
+        values = tuple(given_value(key, one) for one in (value if isinstance(value, tuple) else (value,)))
+        pairs += [(key, values)] if len(values) == 2 and key not in ("wire", "lookup") else [(key, x) for x in values]
+    return tuple(pairs)
+
+
+def lines_of(table: Table, notebook: Notebook) -> Iterator[Line]:
+    """Rows that are notes, and whatever a total or a divider says of a site, are quoted on the way."""
+    sides = sorted({column.side for column in table.columns.values()} - {0}) or [0]
+    for side in sides if table.choice.view == "side_by_side" else [0]:
+        reader, of_all = _Reader(table, notebook, side), tuple(c for c in table.choice.constants if c.scope == "all")
+        blocks = [(table.row_at(one.at), one) for one in table.choice.constants if one.scope == "block"]
+        constants, is_open = (*(one for row, one in blocks if row not in table.roles), *of_all), False
+        for row in table.rows:
+            role = table.roles[row].role if row in table.roles else "data"
+            if role in _HAS_DATA or role == "superseded":
+                line = reader.line(row)._replace(constants=constants, follows_a_break=not is_open)
+                if role == "superseded":
+                    line.entries.append(Entry(_NO_COLUMN, "row", line.start.giving("removed")))
+                if line.entries or line.quotations:
+                    yield line
+                    is_open = True
+                continue
+            _quote_a_row(table, row, role, notebook)
+            if role == "divider":
+                constants = (*(one for start, one in blocks if start == row), *of_all)
+            elif role == "title" and is_open:  # a title may start a block, and no guy is dropped on a maybe
+                constants = tuple(one for one in constants if one.scope == "all" or "row" not in one.gives)
+            is_open = is_open and role != "divider"
+
+
+def _quote_a_row(table: Table, row: int, role: str, notebook: Notebook) -> None:
+    plane, start = table.plane, Cell(None, table.grid, *table.plane.start_of(row))
+    text = plane.row_text(row)
+    is_telling = not is_a_title(text) if role == "divider" else role == "total" and pattern("of_a_site").search(text)
+    if text and (role == "note" or is_telling):
+        notebook.quote("note", text, start)
+    places = (plane.address(row, at) for at in sorted(plane.marked.get(row, ())))
+    if struck := " ".join(table.grid.struck[at] for at in places if at in table.grid.struck):
+        notebook.quote("struck", struck, start)
+
+
+def constant_cell(constant: ConstantChoice, line: Line, sheets: Mapping[str, object]) -> Cell:
+    """Gives the cell that a constant came from, or failing that the start of the row."""
+    sheet, address = named_cell(constant.at) or ("", None)
+    grid = sheets.get(sheet)
+    return Cell(None, grid, *address) if address and isinstance(grid, type(line.table.grid)) else line.start
+
+
+_NO_COLUMN = ColumnChoice(basis="sure", heading="", means=ASIDE)
+
+
+class _Known(NamedTuple):
+    pairs: Pairs
+    choice: TextChoice | None = None
+
+
+class _Reader:
+    """Reads one table's rows from the top down, since a ditto mark looks up. Each distinct value is read once."""
+
+    def __init__(self, table: Table, notebook: Notebook, side: int) -> None:
+        self._table, self._plane, self._grid, self._notebook, self._side = (
+            table,
+            table.plane,
+            table.grid,
+            notebook,
+            side,
+        )
+        self._columns = {at: column for at, column in table.columns.items() if not side or column.side in (0, side)}
+        self._known: dict[int, dict[object, _Known]] = {at: {} for at in self._columns}
+        self._above: dict[int, Address] = {}
+        self._unheaded: set[int] = set()
+
+    def line(self, row: int) -> Line:
+        line = Line(self._table, row, [], [], [], side=self._side)
+        cells, marked, grid = self._plane.row(row), self._plane.marked.get(row, ()), self._grid
+        is_in_place = self._plane.origins is None
+        for at in sorted({*cells, *marked}) if marked else cells:
+            value = cells.get(at)
+            is_usual = is_in_place and at not in marked and at in self._known and type(value) in (str, float)
+            if is_usual and (known := self._known[at].get(value)) and not known.choice:
+                self._above[at] = row, at
+                for field, given in known.pairs:
+                    line.entries.append(Entry(self._columns[at], field, Cell(given, grid, row, at, True)))
+            elif at in self._columns:
+                self._read(line, at)
+            elif at not in self._table.columns and (row, at) not in self._plane.merged:
+                self._without_heading(line, at)
+        return line
+
+    def _read(self, line: Line, at: int) -> None:
+        column, holder = self._columns[at], self._plane.holder(line.row, at)
+        if holder[0] in self._table.head or (holder[1] != at and not self._table.choice.template):
+            return self._merged_across(line, at, holder)
+        cell = Cell(None, self._grid, *self._plane.address(holder[0], at), holder[0] == line.row)
+        try:
+            pairs, choice = self._said(line, at, holder, cell)
+            if holder[1] != at and pairs and column.means != ASIDE:
+                raise Unreadable("schedule.merged_across", value=quoted(self._plane.value(*holder)))
+        except Unreadable as error:
+            pairs, choice = self._unusable(error, column, line, cell), None
+        line.entries.extend(Entry(column, field, cell.giving(value)) for field, value in pairs)
+        line.texts.extend([choice] if choice else ())
+        return None
+
+    def _unusable(self, error: Unreadable, column: ColumnChoice, line: Line, cell: Cell) -> Pairs:
+        """A column that is only guessed to be used does not get the workbook refused."""
+        if column.means == ASIDE and column.use in (None, "serial", "safety_factor", "verdict"):
+            return ()
+        if column.means in (ASIDE, "remark.text") or (_may_go_unread(column, self._table)):
+            line.quotations.append(Quotation("word", f"{column.heading}: {cell.text or '?'}", cell))
+            return () if column.means in (ASIDE, "remark.text") else ((column.means, Puzzle(cell.text)),)
+        return ((column.means, error),)
+
+    def _merged_across(self, line: Line, at: int, holder: Address) -> None:
+        """A value that spans the columns of two legs is given for each. Any other is read in its first column."""
+        own, first = self._columns[at], self._columns.get(holder[1])
+        if first and holder[0] not in self._table.head and own.means == first.means and own.leg != first.leg:
+            spanned = [e for e in line.entries if e.column is first and e.field.startswith(("leg.", "load."))]
+            line.entries.extend(entry._replace(column=own, cell=entry.cell._replace(fresh=False)) for entry in spanned)
+
+    def _said(self, line: Line, at: int, holder: Address, cell: Cell) -> _Known:
+        column, value = self._columns[at], self._plane.value(*holder)
+        if is_ditto(value) and not (self._table.choice.template and str(value).startswith("'")):
+            if at not in self._above:
+                return self._ditto_of_nothing(str(value), column, line, cell)
+            holder = self._above[at]
+            value = self._plane.value(*holder)
+        self._above[at] = holder
+        if self._is_struck_out(line, column, self._plane.address(*holder), value, cell):
+            is_lost = column.means != ASIDE and not column.means.endswith((*_NEVER_UNKNOWN, ".text"))
+            return _Known(((column.means, None),) if is_lost else ())
+        if isinstance(value, Formatted) or type(value) is bool:
+            return self._known_of(value, column)
+        return self._known[at].get(value) or self._known[at].setdefault(value, self._known_of(value, column))
+
+    def _ditto_of_nothing(self, mark: str, column: ColumnChoice, line: Line, cell: Cell) -> _Known:
+        if self._table.choice.template or column.means == "pole.id":
+            raise Unreadable("schedule.ditto", value=mark)
+        if column.means == ASIDE:
+            return _Known(())
+        line.quotations.append(Quotation("word", f"{column.heading}: {mark}", cell))
+        return _Known(() if column.means == "remark.text" else ((column.means, Puzzle(mark)),))
+
+    def _is_struck_out(self, line: Line, column: ColumnChoice, address: Address, value: object, cell: Cell) -> bool:
+        """Raises what makes the cell unusable, and quotes what is struck through or raised in it."""
+        grid = self._grid
+        if cause := grid.broken.get(address) or (grid.unsure.get(address) if column.means != ASIDE else None):
+            raise cause
+        if column.means == ASIDE or not (address in grid.raised or address in grid.struck):
+            return False
+        if address in grid.raised:
+            line.quotations.append(Quotation("raised", f"{column.heading}: {value} ({grid.raised[address]})", cell))
+        if address in grid.struck and column.means != "remark.text":
+            line.quotations.append(Quotation("struck", f"{column.heading}: {grid.struck[address]}", cell))
+        if value == "" and column.means == "pole.id":
+            raise Unreadable("schedule.struck_id")
+        return value == ""
+
+    def _known_of(self, value: object, column: ColumnChoice) -> _Known:
+        text = words_in(value)
+        if choice := self._table.texts.get((column.heading, text)):
+            pairs = pairs_of(choice.gives)
+            is_a_gap = column.means != ASIDE and not pairs and choice.doubt not in ("", "dropped")
+            return _Known(
+                ((column.means, Puzzle(text)),) if is_a_gap else pairs, None if choice.basis == "sure" else choice
+            )
+        if column.means == ASIDE and column.use not in ("change", "ground_level", "road_level"):
+            return _Known(_of_an_aside(value, text, column))
+        content = content_for(value, column)
+        if content is None or (content is UNKNOWN and column.means == ASIDE):
+            return _Known(())
+        if content is UNKNOWN or content is AT_LEG:
+            return _Known(((column.means, None if content is UNKNOWN else AT_LEG),))
+        is_strict = self._table.choice.template and column.means not in (ASIDE, "remark.text")
+        gives, doubt = (said_in_a_template if is_strict else said)(content, column)
+        if doubt and column.means != ASIDE:
+            return _Known(((column.means, Puzzle(text)),))
+        return _Known(tuple(gives.items()) if "wire" not in gives else pairs_of(gives))
+
+    def _without_heading(self, line: Line, at: int) -> None:
+        cell = Cell(None, self._grid, *self._plane.address(line.row, at))
+        if not (text := self._plane.text(line.row, at)) or text == "-":
+            return
+        if not self._table.choice.template:
+            line.quotations.append(Quotation("note", text, cell))
+        elif at not in self._unheaded:  # once is enough
+            self._unheaded.add(at)
+            self._notebook.refuse(cell.place, "schedule.no_heading", value=quoted(text))
+
+
+def _may_go_unread(column: ColumnChoice, table: Table) -> bool:
+    is_a_check = column.means == "leg.stated_required_n" and not table.choice.template
+    return is_a_check or (column.basis == "guess" and column.means != "pole.id")
+
+
+def content_for(value: object, column: ColumnChoice) -> object:
+    """A number under a heading such as a rod's diameter is read as a figure, though the field is a name."""
+    is_a_size = column.means == "pole.section" and not isinstance(value, str)
+    return cell_content(value, "" if is_a_size else column.means)
+
+
+def _of_an_aside(value: object, text: str, column: ColumnChoice) -> Pairs:
+    if not text or (pattern("nothing").fullmatch(plain(text)) and column.use != "verdict"):
+        return ()
+    own = ((str(column.use), float(value) if isinstance(value, float) and column.use == "safety_factor" else text),)
+    is_a_warning = isinstance(value, str) and pattern("warning").search(text)
+    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning else ()
+    return (*(own if column.use in _READ_AS_IT_STANDS else ()), *warning)

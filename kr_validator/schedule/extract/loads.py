@@ -1,0 +1,164 @@
+"""The loads of a guy: how many wires each force stands for, which leg holds it, and whether they add up."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
+from kr_validator.schedule.extract.merging import each_wire
+from kr_validator.schedule.extract.notebook import Notebook, Quotation
+from kr_validator.schedule.layout import ColumnChoice
+from kr_validator.schedule.vocabulary import pattern
+
+_LEG_OF: dict[tuple[str, ...], int] = {("messenger",): 1, ("contact",): 2}
+
+
+def loads_on(guy: Item, legs: Sequence[Fields], notebook: Notebook) -> list[list[Load]]:
+    """Gives each leg's loads, in the order of the legs."""
+    loads = guy.loads if len(legs) == 2 else [load._replace(leg=1) for load in guy.loads]
+    parts = _greatest_of_each(guy, [load for load in loads if load.is_a_part])
+    totals, winds = ([load for load in loads if load.column.force == kind] for kind in ("total", "wind"))
+    if not parts and totals:  # a total has the wind in it
+        parts, totals, winds = _greatest_of_each(guy, totals), [], []
+    parts = [one for load in parts for one in _for_each_wire(guy, load, notebook)]
+    parts += _of_wires_with_no_tension(guy, parts, notebook)
+    if guy.value("guy.shape") == "horizontal":
+        parts, winds = ([load._replace(leg=1) for load in found] for found in (parts, winds))
+    parts = _shared_out(
+        guy, [load._replace(leg=load.leg or 1) for load in parts] if len(legs) < 2 else parts, legs, notebook
+    )
+    if not parts:  # alone, the wind would look like all of the leg's loads
+        guy.quotations += [Quotation("word", f"{x.column.heading}: {x.cell.text}", x.cell) for x in winds]
+    held = [*parts, *(load._replace(leg=load.leg or 1) for load in winds if parts)]
+    for total in totals:
+        held = _checked(guy, held, total, legs)
+    return [[load for load in held if load.leg == number] for number in range(1, len(legs) + 1)]
+
+
+def _greatest_of_each(guy: Item, loads: list[Load]) -> list[Load]:
+    """Two columns of one row that are about the same load give it once."""
+    kept: dict[object, Load] = {}
+    for load in loads:
+        label = (load.column.load or load.column.heading) if load.is_a_part else ""
+        key = load.field, label, load.column.leg, load.leg, load.cell.grid, _row_of(guy, load)
+        known = kept.setdefault(key if load.column.heading else id(load), load)
+        if known.column.heading == load.column.heading and known is not load:
+            kept[id(load)] = load
+        elif load.force > known.force or (math.isnan(load.force) and known is not load):
+            kept[key] = load
+    return list(kept.values())
+
+
+def _row_of(guy: Item, load: Load) -> object:
+    rows = (line.row for line in guy.lines for entry in line.entries if entry.cell.is_at(load.cell))
+    return next(rows, load.cell.row) if len(guy.lines) > 1 else 0
+
+
+def _for_each_wire(guy: Item, load: Load, notebook: Notebook) -> list[Load]:
+    count, wires = load.more.get("load.count"), len(each_wire(load.wires)) if not load.column.wire else 1
+    alone = load._replace(more={name: cell for name, cell in load.more.items() if name != "load.count"})
+    if count and not isinstance(count.value, int):
+        return [alone._replace(cell=count)]
+    number = count.value if count and isinstance(count.value, int) else 1
+    if load.column.force == "per_wire":
+        return [alone] * max(number, wires if load.column.heading in _headings(guy) else 1)
+    if count is None or number in (1, wires):
+        return [alone]
+    text = f"{load.column.heading}: {count.text}"
+    likely = "each" if pattern("of_a_tension").search(load.column.heading) or count.text.isdigit() else "together"
+    return [alone] * (number if notebook.reading(guy.line.table, "wire_count", text, count, likely) == "each" else 1)
+
+
+def _headings(guy: Item) -> set[str]:
+    return {entry.column.heading for one in (guy, guy.of_type) if one for x in one.lines for entry in x.entries}
+
+
+def _of_wires_with_no_tension(guy: Item, parts: list[Load], notebook: Notebook) -> list[Load]:
+    """A wire that is named and has no tension leaves the load unknown."""
+    entries = [entry for line in guy.lines for entry in line.entries]
+    loaded = each_wire([wire for load in parts for wire in load.wires])
+    named = [(wire, cell) for cell in guy.wires for wire in each_wire([str(cell.value)])]
+    named += [(e.column.wire, e.cell) for e in entries if e.field == "load.name" and e.column.wire]
+    lacking = [cell for wire, cell in named if wire not in loaded]
+    if not lacking or not all(load.wires for load in parts):
+        return []
+    if parts and notebook.reading(guy.line.table, "wire_unloaded", lacking[0].text, lacking[0]) == "included":
+        return []
+    if not parts and not guy.line.table.having(*FORCES):
+        return []
+    column = ColumnChoice(basis="sure", heading="", means=FORCES[0])
+    return [Load(FORCES[0], lacking[0].giving(None), column, parts[-1].leg if parts else 1, (), {})]
+
+
+def _shared_out(guy: Item, loads: list[Load], legs: Sequence[Fields], notebook: Notebook) -> list[Load]:
+    """Gives a leg to each load that has none. The messenger is on the upper leg, and the contact wire on the lower."""
+    free, placed = [load for load in loads if not load.leg], [load for load in loads if load.leg]
+    if not free:
+        return loads
+    heights = [cell.value if (cell := leg.get("leg.height_m")) else None for leg in legs]
+    by_height = [
+        heights.index(x.value) + 1 if (x := f.more.get("load.height_m")) and x.value in heights else 0 for f in free
+    ]
+    by_wire = [_LEG_OF.get(load.wires, 0) for load in free]
+    by_wire = [x or 3 - sum(by_wire) for x in by_wire] if len(free) == 2 and 0 < sum(by_wire) < 3 else by_wire
+    for numbers in (by_height if len(set(heights)) == 2 else [0], by_wire):
+        if all(numbers) and {*numbers, *(load.leg for load in placed)} == {1, 2}:
+            return [*placed, *(load._replace(leg=number) for load, number in zip(free, numbers, strict=True))]
+    return [*placed, *(_in_order if len(free) == 2 else _as_one_total)(guy, free, notebook)]
+
+
+def _in_order(guy: Item, free: list[Load], notebook: Notebook) -> list[Load]:
+    text = " / ".join(dict.fromkeys(load.column.heading for load in free))
+    is_alike = free[0].force == free[1].force
+    reading = "as_written" if is_alike else notebook.reading(guy.line.table, "v_order", text, free[0].cell)
+    if reading == "unknown":
+        return []
+    return [load._replace(leg=n) for n, load in enumerate(free[::-1] if reading == "reversed" else free, 1)]
+
+
+def _as_one_total(guy: Item, free: list[Load], notebook: Notebook) -> list[Load]:
+    reading = notebook.reading(guy.line.table, "v_total", free[0].column.heading, free[0].cell)
+    if reading == "unknown":
+        guy.quotations.append(Quotation("word", f"{free[0].column.heading}: {free[0].cell.text}", free[0].cell))
+        return []
+    halves = [load._replace(cell=load.cell.giving(load.force / 2)) if load.force >= 0 else load for load in free]
+    shares = halves if reading == "halves" else free
+    return [load._replace(leg=number) for number in ((1,) if reading == "upper" else (1, 2)) for load in shares]
+
+
+def _checked(guy: Item, held: list[Load], total: Load, legs: Sequence[Fields]) -> list[Load]:
+    """Holds a total against its parts. What it has beyond them is a further load, on each leg that it is of."""
+    parts = [load for load in held if total.leg in (0, load.leg)]
+    sums = list(_ways_to_add(guy, parts, legs))
+    if not parts or math.isnan(total.force + sums[0]):
+        return held
+    if any(math.isclose(total.force, one, rel_tol=AGREEMENT) for one in sums):
+        is_only_brought = (
+            len(legs) == 1 and "leg.height_m" not in legs[0] and any("load.height_m" in x.more for x in parts)
+        )
+        return [total._replace(leg=1, wires=parts[0].wires, more={})] if is_only_brought else held
+    text = f"{total.column.heading}: {total.force:,.0f} N ≠ {sums[0]:,.0f} N"
+    guy.quotations.append(Quotation("sum", text, total.cell))
+    if total.force < sums[0]:
+        return held
+    beyond = total._replace(cell=total.cell.giving(round(total.force - sums[0], 6)), more={}, field=parts[0].field)
+    return [*held, *(beyond._replace(leg=number) for number in sorted({load.leg for load in parts}))]
+
+
+def _ways_to_add(guy: Item, parts: list[Load], legs: Sequence[Fields]) -> Iterator[float]:
+    """First as we do, brought to the leg's height; then plainly, without the wind, and with the pole's own wind."""
+
+    def height(fields: Fields, name: str) -> float:
+        return cell.value if (cell := fields.get(name)) and isinstance(cell.value, float) else 0
+
+    highest = max((height(load.more, "load.height_m") for load in parts), default=0)
+    tops = [height(legs[load.leg - 1], "leg.height_m") or highest for load in parts]
+    brought = [
+        x.force * (height(x.more, "load.height_m") / top or 1 if top else 1) for x, top in zip(parts, tops, strict=True)
+    ]
+    yield sum(brought)
+    yield sum(load.force for load in parts)
+    yield sum(force for load, force in zip(parts, brought, strict=True) if load.is_a_part)
+    wind, top = guy.value("pole.wind_n_per_m"), guy.value("pole.height_m")
+    if isinstance(wind, float) and isinstance(top, float) and tops and tops[0]:
+        yield sum(brought) + wind * top**2 / 2 / tops[0]

@@ -1,0 +1,239 @@
+"""What types, other tables and constants add to a guy."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from kr_validator.files.grid import Grid
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
+from kr_validator.schedule.extract.lines import constant_cell, pairs_of
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
+from kr_validator.schedule.layout import ColumnChoice, ConstantChoice
+from kr_validator.schedule.meanings import NONE
+from kr_validator.schedule.vocabulary import plain
+
+CATENARY = ("contact", "messenger")
+_SLOPE = ("leg.angle_deg", "leg.lead_m", "leg.slope")
+_MATERIAL = ("leg.material", "leg.family", "leg.gauge")
+_NOT_PASSED_ON = ("name", "serial", "quantity", "row", "safety_factor", "verdict", "guy.id")
+_NOT_COMPARED = (*_NOT_PASSED_ON, "guy.serves", "track")
+
+
+def each_wire(wires: Sequence[str]) -> list[str]:
+    """A catenary is a contact wire and a messenger."""
+    return list(dict.fromkeys(one for wire in wires for one in (CATENARY if wire == "catenary" else (wire,))))
+
+
+def with_looked_up(item: Item, found: Item, by: Cell, leg: int) -> None:
+    """Adds the row of another table that a cell names: a material, a foundation, a wire or a case of loads."""
+    for name, cell in found.values.items():
+        if name not in _NOT_PASSED_ON:
+            item.values.setdefault(name, cell._replace(fresh=by.fresh))
+    for number, fields in found.legs.items():
+        own = item.legs.setdefault(number or leg, {})
+        own |= {name: cell._replace(fresh=by.fresh) for name, cell in fields.items() if name not in own}
+    item.wires += [wire for wire in found.wires if wire.value not in [own.value for own in item.wires]]
+    for load in found.loads:
+        item.loads.append(load._replace(leg=load.leg or leg, cell=load.cell._replace(fresh=by.fresh)))
+
+
+def with_its_type(guy: Item, notebook: Notebook) -> None:
+    """The guy's own values win, but for a load that is less than its type's."""
+    if (of_type := guy.of_type) is None:
+        return
+    denied = guy.value("anchor") == NONE or "anchor.type" in guy.values or "anchor.size" in guy.values
+    for name, cell in of_type.values.items():
+        if name not in _NOT_PASSED_ON and not (denied and name.startswith("anchor.")):
+            guy.values.setdefault(name, cell)
+    if guy.value("anchor") == NONE and any(name.startswith("anchor.") for name in of_type.values):
+        guy.values["anchor.type"] = guy.values["anchor"].giving(Puzzle(guy.values["anchor"].text))
+    shared, inherited = guy.legs.get(0, {}), of_type.legs.get(0, {})
+    numbers = sorted({*guy.legs, *of_type.legs} - {0}) or [0] * bool(shared or inherited)
+    guy.legs = {
+        number: _over(shared | guy.legs.get(number, {}), inherited | of_type.legs.get(number, {}), guy)
+        for number in numbers
+    }
+    guy.crossings = guy.crossings or of_type.crossings
+    guy.wires = guy.wires or list(of_type.wires)
+    _merge_loads(guy, of_type, "type_loads", notebook)
+
+
+def _over(own: Fields, inherited: Fields, guy: Item) -> Fields:
+    dropped = [*(_SLOPE if own.keys() & _SLOPE else ())]
+    if (
+        own.keys() & _MATERIAL
+        and own.get("leg.material", NO_CELL).value != inherited.get("leg.material", NO_CELL).value
+    ):
+        dropped += (*_MATERIAL, "leg.breaking_n", "leg.count")
+        if "leg.count" not in own and (count := inherited.get("leg.count")) and count.value != 1:
+            guy.quotations.append(Quotation("quantity", count.text, count))
+    return {name: cell for name, cell in inherited.items() if name not in dropped} | own
+
+
+NO_CELL = Cell(None, Grid({}), 0, 0)
+
+
+def with_further(guys: list[Item], further: list[Item], notebook: Notebook) -> None:
+    """Adds what another table says of the same pole to the guys that it is of."""
+    for position, item in enumerate(further):
+        for guy in _meant(guys, item, position if len(further) == len(guys) else None, notebook):
+            _merge(guy, item, notebook)
+        guys[0].quotations += item.quotations
+
+
+def _meant(guys: list[Item], item: Item, position: int | None, notebook: Notebook) -> list[Item]:
+    named = [guy for guy in guys if item.value("guy.id") and guy.value("guy.id") == item.value("guy.id")]
+    if named or position is not None or len(guys) == 1 or not (item.loads or item.legs):
+        return named or (guys if position is None else [guys[position]])
+    reading = notebook.reading(item.line.table, "which_guy", item.line.table.choice.heading_words, item.line.start)
+    return {"each": guys, "first": guys[:1]}.get(reading, [])
+
+
+def _merge(guy: Item, item: Item, notebook: Notebook) -> None:
+    for name, cell in item.values.items():
+        if name not in _NOT_COMPARED:
+            guy.put(guy.values, name, cell)
+    for number, fields in item.legs.items():
+        own = sorted(guy.legs.keys() - {0})
+        for leg in [number if guy.room == 2 else 0] if number or not own else own:
+            for name, cell in fields.items():
+                guy.put(guy.legs.setdefault(leg if leg in guy.legs or guy.room == 2 else [*own, 0][0], {}), name, cell)
+    guy.crossings += item.crossings
+    guy.wires += [wire for wire in item.wires if wire.value not in [own.value for own in guy.wires]]
+    guy.lines += item.lines
+    _merge_loads(guy, item, "further_loads", notebook)
+
+
+def _merge_loads(guy: Item, other: Item, case: str, notebook: Notebook) -> None:
+    """Loads of other wires are added. Where both may be the same loads, the greater count."""
+    own, theirs = ([load for load in one.loads if load.is_a_part] for one in (guy, other))
+    if not own or not theirs:
+        guy.loads += other.loads
+        return
+    wires, named = (set(each_wire([wire for load in loads for wire in load.wires])) for loads in (own, theirs))
+    if (wires and named and wires.isdisjoint(named)) or (named and not wires and case == "further_loads"):
+        reading = notebook.reading(
+            other.line.table, case, theirs[0].column.heading, theirs[0].cell, _likely(own, theirs)
+        )
+        if reading != "compared":
+            guy.loads += other.loads if reading == "added" else []
+            return
+    sums = [sum(load.force for load in loads) for loads in (own, theirs)]
+    if sums[1] > sums[0] * (1 + AGREEMENT):
+        guy.loads = list(other.loads)
+    if abs(sums[1] - sums[0]) > sums[0] * AGREEMENT:
+        guy.quotations.append(Quotation("differs", f"{sums[0]:,.0f} N / {sums[1]:,.0f} N", theirs[0].cell))
+
+
+def _likely(own: list[Load], theirs: list[Load]) -> str:
+    """Loads that add up to the same are the same loads."""
+    ours = sum(load.force for load in own)
+    return "compared" if abs(sum(load.force for load in theirs) - ours) <= ours * AGREEMENT else "added"
+
+
+def with_constants(
+    guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid], notebook: Notebook
+) -> None:
+    """Each fills only what the guy does not give."""
+    for constant in (one for one in constants if not one.wire and _holds_for(one, guy)):
+        cell = constant_cell(constant, guy.line, sheets)
+        if [name for name, value in pairs_of(constant.gives) if _fill(guy, name, cell.giving(value), constant)]:
+            notebook.used(constant)
+
+
+def _holds_for(constant: ConstantChoice, guy: Item) -> bool:
+    entries = (e for line in guy.lines for e in line.entries if e.field in ("guy.use", "wire", "load.name"))
+    return not constant.where or any(plain(constant.where) in plain(e.column.marks or e.cell.text) for e in entries)
+
+
+def _fill(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:
+    if name in FORCES:
+        is_absent = not any(load.is_a_part for load in guy.loads)
+        guy.loads += [_load_of(name, cell, constant, tuple(str(wire.value) for wire in guy.wires))] * is_absent
+        return is_absent
+    if name == "wire":
+        guy.wires = guy.wires or [cell]
+    elif name.startswith(("leg.", "bolt.")):
+        stands_for = _SLOPE if name in _SLOPE else _MATERIAL if name == "leg.material" else (name,)
+        lacking = [leg for leg in guy.legs.values() or [guy.legs.setdefault(0, {})] if not leg.keys() & stands_for]
+        for leg in lacking:
+            leg[name] = cell
+        return bool(lacking)
+    elif name.startswith("crossing."):
+        guy.crossings = guy.crossings or [{name: cell}]
+    elif name == "guy.shape" and cell.value == "single" and (2 in guy.legs or any(x.leg == 2 for x in guy.loads)):
+        return False
+    elif name != "guy.use" or not guy.loads or any(load.field == FORCES[0] for load in guy.loads):
+        return guy.values.setdefault(name, cell) is cell
+    return False
+
+
+def _load_of(name: str, cell: Cell, constant: ConstantChoice, wires: tuple[str, ...]) -> Load:
+    force: Literal["per_wire"] | None = "per_wire" if constant.wire else None
+    return Load(name, cell, ColumnChoice(basis="sure", heading=constant.text, means=name, force=force), 0, wires, {})
+
+
+def with_wire_tensions(
+    guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid], notebook: Notebook
+) -> None:
+    """Gives a named wire the tension that the conditions give it, if its row gives none or less."""
+    named = list(dict.fromkeys(str(wire.value) for wire in guy.wires))
+    known = {one.wire for one in constants}
+    wires = [x for wire in named for x in ((wire,) if wire in known else each_wire([wire]))]
+    listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in wires}
+    own = [load for load in guy.loads if load.is_a_part]
+    if not own:
+        for wire, found in listed.items():
+            greatest = max(found, key=lambda pair: pair[1].force, default=None)
+            guy.loads += [_on_its_leg(guy, greatest[1], wire)] if greatest else []
+            notebook.used(greatest[0]) if greatest else None
+    elif listed and all(listed.values()) and guy.value("guy.use") in (None, "anchor"):
+        least = [min((load for _, load in found), key=lambda load: load.force) for found in listed.values()]
+        _hold_against(guy, own, least, notebook)
+
+
+def _tensions_of(
+    wire: str, guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid]
+) -> list[tuple[ConstantChoice, Load]]:
+    cells = ((one, constant_cell(one, guy.line, sheets)) for one in constants if one.wire == wire)
+    return [
+        (one, _load_of(name, cell.giving(value), one, (wire,)))
+        for one, cell in cells
+        for name, value in pairs_of(one.gives)
+        if name in FORCES and _holds_for(one, guy)
+    ]
+
+
+def _on_its_leg(guy: Item, load: Load, wire: str) -> Load:
+    """Takes the count, the height and the leg from the row that names the wire."""
+    line = next((x for x in guy.lines for e in x.entries if e.field == "wire" and e.cell.value == wire), guy.line)
+    more = {
+        e.field: e.cell
+        for e in line.entries
+        if e.field in ("load.count", "load.height_m", "load.name") and not e.column.load
+    }
+    more = {name: cell for name, cell in more.items() if type(cell.value) is not tuple}
+    if len({named.value for named in guy.wires}) > 1 and len(guy.lines) == 1:
+        more.pop("load.count", None)
+    is_of_one_leg = guy.room == 2 and len(guy.lines) == 2 and line in guy.lines
+    return load._replace(more=more, leg=guy.lines.index(line) + 1 if is_of_one_leg else 0)
+
+
+def _hold_against(guy: Item, own: list[Load], listed: list[Load], notebook: Notebook) -> None:
+    ours, theirs = (sum(load.force for load in loads) for loads in (own, listed))
+    if theirs <= ours * (1 + AGREEMENT) or any(load.column.force == "per_wire" for load in own):
+        return
+    text = " + ".join(load.column.heading for load in listed)
+    if notebook.reading(guy.line.table, "wire_tension", text, listed[0].cell) == "greater":
+        scaled = [
+            load._replace(cell=listed[0].cell.giving(load.force * theirs / ours if ours else theirs)) for load in own
+        ]
+        guy.loads = [*scaled, *(load for load in guy.loads if not load.is_a_part)]
+        guy.quotations.append(Quotation("differs", f"{ours:,.0f} N / {theirs:,.0f} N", listed[0].cell))
+
+
+def copied(item: Item) -> Item:
+    """Gives an item that can be added to without changing this one."""
+    legs = {number: dict(fields) for number, fields in item.legs.items()}
+    return replace(item, values=dict(item.values), legs=legs, loads=list(item.loads), quotations=list(item.quotations))

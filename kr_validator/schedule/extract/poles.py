@@ -1,0 +1,210 @@
+"""The lines of an office's tables, gathered into poles with their guys."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from kr_validator.design.words import same_id
+from kr_validator.files.grid import Grid
+from kr_validator.language.errors import Unreadable
+from kr_validator.schedule.extract.grouping import guys_of, still_to_be_built
+from kr_validator.schedule.extract.items import Item, Load, item_of
+from kr_validator.schedule.extract.lines import Entry, Line, constant_cell, lines_of
+from kr_validator.schedule.extract.merging import (
+    with_constants,
+    with_further,
+    with_its_type,
+    with_looked_up,
+    with_wire_tensions,
+)
+from kr_validator.schedule.extract.notebook import Cell, Notebook
+from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.layout import ConstantChoice
+from kr_validator.schedule.vocabulary import pattern, vocabulary
+
+_TYPE_FIELDS = ("guy.type", "pole.type", "load.type")
+
+
+class Catalogue(NamedTuple):
+    """A table of types, by the names in its key column."""
+
+    table: Table
+    owner: str
+    """The field that names them, or nothing for rows that are only looked up."""
+    items: dict[str, tuple[str, Item]]
+
+
+class PoleItems(NamedTuple):
+    """A pole, with all that is said of it."""
+
+    name: Cell
+    items: list[Item]
+    """Its guys, and its rows that have none."""
+    dropped: list[Item]
+
+
+def key_column(table: Table) -> int | None:
+    return next(iter([*table.serving("name"), *table.having(*_TYPE_FIELDS)]), None)
+
+
+def catalogue_of(table: Table, notebook: Notebook) -> Catalogue:
+    key, items = key_column(table), dict[str, tuple[str, Item]]()
+    if key is None:
+        return Catalogue(table, "", items)
+    for name, lines in groupby(_named(lines_of(table, notebook), key), lambda pair: pair[0]):
+        own = [item_of(line) for _, line in lines]
+        for item in own:
+            item.values.pop("serial", None)
+        first, *others = guys_of(own, notebook)
+        for extra in [*others, *[first] * (same_id(name) in items)]:
+            notebook.quote("twice", table.plane.row_text(extra.line.row), extra.line.start)
+        for quotation in first.quotations:
+            notebook.quote(*quotation)
+        items.setdefault(same_id(name), (name, first))
+    return Catalogue(table, table.columns[key].means if table.columns[key].means in _TYPE_FIELDS[:2] else "", items)
+
+
+def _named(lines: Iterable[Line], key: int) -> Iterator[tuple[str, Line]]:
+    name = ""
+    for line in lines:
+        name = line.table.plane.text(line.row, key) or name
+        yield name, line._replace(entries=[e for e in line.entries if e.column is not line.table.columns[key]])
+
+
+def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, Cell, Line]]:
+    """Gives each line with its track and its pole's number, which run on through rows that leave them empty."""
+    name: Cell | None = None
+    track = prefix = ""
+    for line in lines:
+        if line.follows_a_break:
+            name, track = None, ""
+        track, prefix = _whole_track(_text(line, "track")) or track, _text(line, "pole_prefix") or prefix
+        if own := next((entry for entry in line.entries if entry.field == "pole.id"), None):
+            name = own.cell
+            if isinstance(name.value, str):
+                number = pattern("chainage_in_an_id").sub("", name.value) or name.value
+                name = name.giving(f"{prefix}-{number}" if prefix else number)
+        if name is not None:
+            given = (str(one.gives["track"]) for one in line.constants if "track" in one.gives)
+            sides = (column.track for column in line.table.columns.values() if column.side == line.side)
+            yield track or next(filter(None, (*given, *sides, line.table.choice.track)), ""), name, line
+        elif any(entry.column.side == line.side and "." in entry.field for entry in line.entries):
+            _without_a_pole(line, notebook)
+
+
+def _whole_track(text: str) -> str:
+    return str(vocabulary("cells")["tracks"].get(bare := "".join(text.split()), bare if len(bare) < 5 else text))
+
+
+def _text(line: Line, field: str) -> str:
+    return str(cell.value) if (cell := line.first(field)) else ""
+
+
+def _without_a_pole(line: Line, notebook: Notebook) -> None:
+    text = line.table.row_words(line.row)
+    notebook.reading(line.table, "no_pole", text, line.start)
+    notebook.quote("row", text, line.start)
+
+
+def with_tracks(found: Sequence[tuple[str, Cell, Line]]) -> list[tuple[Cell, Line]]:
+    """A number that two tracks share gets its track's name."""
+    tracks = Counter(name for name, _ in {(same_id(str(cell.value)), track) for track, cell, _ in found})
+
+    def name_of(track: str, cell: Cell) -> Cell:
+        is_shared = isinstance(cell.value, str) and tracks[same_id(cell.value)] > 1
+        return cell.giving(f"{track} {cell.value}".strip()) if is_shared else cell
+
+    return [(name_of(track, cell), line) for track, cell, line in found]
+
+
+class Sources(NamedTuple):
+    """What the rows of a schedule draw on."""
+
+    catalogues: Sequence[Catalogue]
+    further: Sequence[Table]
+    constants: Sequence[ConstantChoice]
+    sheets: Mapping[str, Grid]
+
+
+def poles_of(tables: Sequence[Table], sources: Sources, notebook: Notebook) -> Iterator[PoleItems]:
+    found = [one for table in tables for one in numbered(lines_of(table, notebook), notebook)]
+    more = [one for table in sources.further for one in _of_known_poles(table, found, notebook)]
+    poles: dict[object, tuple[Cell, list[Line]]] = {}
+    for name, line in with_tracks([*found, *more]):
+        key = id(name.value) if isinstance(name.value, Unreadable) else same_id(str(name.value))
+        poles.setdefault(key, (name, []))[1].append(line)
+    for name, every in poles.values():
+        lines = [line for line in every if line.table.choice.role == "schedule"]
+        lines = lines or [line for line in every if line.table is every[0].table]
+        further = [[x for x in every if x.table is table] for table in sources.further if table is not lines[0].table]
+        notebook.pole = name.value if isinstance(name.value, str) else None
+        kept, dropped = still_to_be_built(guys_of([_item(line, sources, notebook) for line in lines], notebook))
+        guys = [item for item in kept if item.is_a_guy]
+        for guy in guys:
+            with_its_type(guy, notebook)
+        for theirs in (own for own in further if own and kept):
+            with_further(guys or kept, guys_of([_item(x, sources, notebook) for x in theirs], notebook), notebook)
+        for guy in (item for item in kept if item.is_a_guy):
+            constants = [*guy.line.constants, *sources.constants]
+            with_constants(guy, constants, sources.sheets, notebook)
+            with_wire_tensions(guy, constants, sources.sheets, notebook)
+        yield PoleItems(name, kept, dropped)
+    notebook.pole = None
+
+
+def _of_known_poles(
+    table: Table, known: Sequence[tuple[str, Cell, Line]], notebook: Notebook
+) -> Iterator[tuple[str, Cell, Line]]:
+    """Gives another table's lines with the schedule's own tracks. A pole that only it has is a further pole."""
+    tracks: dict[str, dict[str, None]] = {}
+    for track, name, _ in known:
+        tracks.setdefault(same_id(str(name.value)), {})[track] = None
+    for track, name, line in numbered(lines_of(table, notebook), notebook):
+        own = list(tracks.get(same_id(str(name.value)), ()))
+        if len(own) > 1 and not track:
+            notebook.reading(table, "no_pole", table.choice.heading_words, line.start)
+            notebook.quote("row", table.row_words(line.row), line.start)
+        else:
+            yield own[0] if own and (not track or own == [""]) else track, name, line
+
+
+def _item(line: Line, sources: Sources, notebook: Notebook) -> Item:
+    """Gives the row with what it looks up, and with its types at hand."""
+    item = item_of(line)
+    for choice in line.texts:
+        notebook.used(choice)
+    for constant in (one for one in line.constants if "row" in one.gives and "row" not in item.values):
+        item.values["row"] = constant_cell(constant, line, sources.sheets).giving(constant.gives["row"])
+        notebook.used(constant)
+    has_loads = any(load.is_a_part for load in item.loads)
+    for entry in item.lookups:
+        _look_up(item, entry, sources.catalogues, has_loads=has_loads)
+    for catalogue in (one for one in sources.catalogues if one.owner):
+        _find_its_type(item, catalogue)
+    return item
+
+
+def _look_up(item: Item, entry: Entry, catalogues: Sequence[Catalogue], *, has_loads: bool) -> None:
+    """Where the row has loads of its own, those that it looks up are only held against them."""
+    column, _, cell = entry
+    own = [one for one in catalogues if one.table.choice.named_in == column.heading]
+    rows = (one.items.get(same_id(str(cell.value))) for one in (*own, *(x for x in catalogues if not x.owner)))
+    if row := next(filter(None, rows), None):
+        numbered, count = item.line.first("leg.number"), len(item.loads)
+        leg = {"upper": 1, "lower": 2}.get(column.leg or "") or (numbered and numbered.value)
+        with_looked_up(item, row[1], cell, leg if isinstance(leg, int) else 0)
+        item.loads[count:] = [_as_a_check(load) if has_loads else load for load in item.loads[count:]]
+
+
+def _find_its_type(item: Item, catalogue: Catalogue) -> None:
+    if (cell := item.values.get(catalogue.owner)) and (row := catalogue.items.get(same_id(str(cell.value)))):
+        item.values[catalogue.owner] = cell.giving(row[0])
+        if catalogue.owner == "guy.type":
+            item.of_type = item.of_type or row[1]
+        else:
+            item.values = {name: x for name, x in row[1].values.items() if name.startswith("pole.")} | item.values
+
+
+def _as_a_check(load: Load) -> Load:
+    return load._replace(column=load.column.but(force="total"))

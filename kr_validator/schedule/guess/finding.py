@@ -1,0 +1,266 @@
+"""Finding the tables on a sheet: where each heading stands, and how its rows are laid out."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from kr_validator.schedule.cells import is_note, is_total
+from kr_validator.schedule.columns import our_group_names, own_heading
+from kr_validator.schedule.extract.headings import is_a_row_of_numbers, is_a_row_of_units
+from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
+from kr_validator.schedule.extract.tables import Table, table_on
+from kr_validator.schedule.guess.heading_words import listed, named, names_a_column, names_the_poles
+from kr_validator.schedule.guess.prose import is_on_units
+from kr_validator.schedule.layout import TableChoice, TableView
+from kr_validator.schedule.vocabulary import pattern, plain
+
+_TALLEST = 5
+_WIDEST = 1000
+_CARD = re.compile(r"\W*(?:\d+[.)]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:：]?\s*(\S{0,4}\d.*)?", re.DOTALL)
+
+
+class Start(NamedTuple):
+    """Where a table's heading stands."""
+
+    row: int
+    depth: int
+    view: TableView = "rows"
+    label: str = ""
+    """The label that starts each card."""
+
+
+def tables_on(sheet: Plane, given: Mapping[int, Start]) -> list[Table]:
+    """`given` are the headings that a person has confirmed, by their first rows."""
+    starts = _starts(sheet, given)
+    if not given and (cards := _cards(sheet, starts)):
+        starts = [*(start for start in starts if start.row + start.depth <= cards.row), cards]
+    ends = [*(start.row - 1 for start in starts[1:]), sheet.rows[-1]] if starts else []
+    return [_table(sheet, start, end) for start, end in zip(starts, ends, strict=True)]
+
+
+def start_at(sheet: Plane, row: int) -> Start:
+    """Gives the likely extent of a heading that starts in this row."""
+    return _across(sheet, row) or Start(row, _end_of_heading(sheet, row) - row)
+
+
+def _starts(sheet: Plane, given: Mapping[int, Start]) -> list[Start]:
+    starts: list[Start] = []
+    free_from = 0
+    for row in sheet.rows:
+        if row < free_from and row not in given:
+            continue
+        is_in_a_table = bool(starts) and len(sheet.row(row - 1)) > 2
+        start = given.get(row) or _start(sheet, row, free_from, is_in_a_table=is_in_a_table)
+        if start is None or (row not in given and any(0 <= own - start.row < start.depth for own in given)):
+            continue
+        if start.view == "cards":
+            return [*starts, start]
+        free_from = start.row + (start.depth if start.view != "across" else len(_run(sheet, start.row)))
+        if not starts or not _goes_on(sheet, starts[-1], start):
+            starts.append(start)
+    return starts
+
+
+def _start(sheet: Plane, row: int, free_from: int, *, is_in_a_table: bool) -> Start | None:
+    first = next(iter(sheet.row(row).values()), None)
+    if type(first) is not str or first[0].isdigit():
+        return None
+    if across := _across(sheet, row):
+        return across
+    texts = _only_words(sheet, row)
+    if not texts or len(texts) < 2 or not _is_a_heading(sheet, row, texts, is_in_a_table=is_in_a_table):
+        return None
+    top = row
+    while row - top < 3 and top > free_from and _heads_groups(sheet, top - 1):
+        top -= 1
+    start = Start(top, _end_of_heading(sheet, row) - top)
+    return start._replace(view="two_lines") if _has_two_lines(sheet, start) else start
+
+
+def _only_words(sheet: Plane, row: int) -> dict[int, str] | None:
+    """Gives `None` if the row has a figure in it, as no heading does."""
+    cells = sheet.row(row)
+    for value in cells.values():
+        if type(value) is not str or (value[0] in "0123456789" and pattern("a_figure").fullmatch(value)):
+            return None
+    return {at: words_in(value) for at, value in cells.items() if at < _WIDEST}
+
+
+def _is_ours(text: str) -> bool:
+    return bool((own := own_heading(text)) and own[1])
+
+
+def _is_a_heading(sheet: Plane, row: int, texts: Mapping[int, str], *, is_in_a_table: bool) -> bool:
+    if sum(map(_is_ours, texts.values())) >= 0.7 * len(texts):
+        return True
+    if any(pattern("signed").fullmatch(plain(text)) for text in list(texts.values())[1:3]) and len(texts) < 7:
+        return False
+    values = sum(bool(re.search(r"\d\d|^[A-Za-z]{1,2}-?\d$", x)) and not listed((x,)) for x in texts.values())
+    known = {text for text in texts.values() if listed((text,))}
+    if 4 * values > len(texts) + 1 or any(text.endswith(":") for text in texts.values()):
+        return False
+    if len(known) >= 3 and (3 * len(known) >= len(texts) or not is_in_a_table):
+        return True
+    named = sum(map(names_a_column, texts.values()))
+    if is_in_a_table or values or any(len(text) > 40 for text in texts.values()):
+        return False
+    return (len(texts) > 2 or named == 2) and _stands_over_data(sheet, row, texts, is_named=2 * named > len(texts))
+
+
+def _stands_over_data(sheet: Plane, row: int, texts: Mapping[int, str], *, is_named: bool) -> bool:
+    below = _end_of_heading(sheet, row)
+    rows = [r for r in range(below, below + 3) if 2 * len(sheet.row(r).keys() & texts.keys()) >= min(len(texts), 8)]
+    return bool(rows) and (is_named or any(_only_words(sheet, r) is None for r in rows))
+
+
+def _is_merged_from_above(sheet: Plane, row: int) -> bool:
+    return any(sheet.holder(row, at)[0] < row for at in sheet.marked.get(row, ()))
+
+
+def _heads_groups(sheet: Plane, row: int) -> bool:
+    texts, below = _only_words(sheet, row), sheet.row(row + 1)
+    if texts and set(texts.values()) <= our_group_names():
+        return True
+    if not texts or any(":" in x or is_note(x) or len(x) > 30 or is_on_units(x) for x in texts.values()):
+        return False
+    if any(pattern("signed").fullmatch(plain(text)) for text in texts.values()) or _is_merged_from_above(sheet, row):
+        return _is_merged_from_above(sheet, row + 1) and len(texts) > 2
+    if len(texts) > 1:
+        return 2 * sum(map(names_a_column, texts.values())) > len(texts) or all(_spans(sheet, row, at) for at in texts)
+    (at, text), last = next(iter(texts.items())), max(below, default=0)
+    is_a_group = names_a_column(text) or (_spans(sheet, row, at) and sheet.holder(row, last) != (row, at))
+    return at > min(below, default=0) and at in below and is_a_group and not pattern("title").fullmatch(plain(text))
+
+
+def _spans(sheet: Plane, row: int, at: int) -> bool:
+    return sheet.holder(row, at + 1) == (row, at)
+
+
+def _end_of_heading(sheet: Plane, row: int) -> int:
+    below = row + 1
+    while below - row < _TALLEST and _is_more_heading(sheet, below):
+        below += 1
+    return below
+
+
+def _is_more_heading(sheet: Plane, row: int) -> bool:
+    written = [words_in(value) for value in sheet.row(row).values()]
+    if _is_merged_from_above(sheet, row) or is_a_row_of_numbers(written):
+        return True
+    texts = _only_words(sheet, row)
+    if not texts or is_a_row_of_units(written):
+        return bool(texts)
+    is_under_groups = any(_spans(sheet, row - 1, at) and at + 1 in texts for at in sheet.row(row - 1))
+    is_indented = min(sheet.row(row - 1), default=0) not in texts
+    known = sum(_is_ours(text) or bool(listed((text,))) for text in written)
+    if len(texts) < 2 or is_total(written[0]):
+        return False
+    return 4 * known >= 3 * len(texts) or (
+        (is_indented or is_under_groups) and 2 * sum(map(names_a_column, written)) >= len(texts)
+    )
+
+
+def _has_two_lines(sheet: Plane, start: Start) -> bool:
+    """Both rows of the heading head columns of their own, and the data comes in pairs of rows."""
+    upper, lower, below = sheet.row(start.row), sheet.row(start.row + 1), start.row + 2
+    if (
+        start.depth != 2
+        or not lower
+        or not lower.keys() <= upper.keys()
+        or is_a_row_of_units([*map(words_in, lower.values())])
+    ):
+        return False
+    key = min(upper)
+    rows = [row for row in range(below, below + 12) if len(sheet.row(row)) > 1]
+    is_paired = len(rows) > 1 and all((key in sheet.row(row)) == ((row - below) % 2 == 0) for row in rows[:6])
+    return is_paired and all(names_a_column(words_in(lower[at])) for at in lower)
+
+
+def _is_an_id(value: object) -> bool:
+    text = words_in(value)
+    return len(text) < 40 and bool(pattern("an_id").fullmatch(text))
+
+
+def _across(sheet: Plane, row: int) -> Start | None:
+    """The row holds a label for the poles, and then their numbers."""
+    cells = sheet.row(row)
+    first, *others = cells or [0]
+    if len(others) < 2 or type(label := cells[first]) is not str or not _is_an_id(cells[others[-1]]):
+        return None
+    ids = others[not _is_an_id(cells[others[0]]) :]
+    if len(ids) < 2 or not names_the_poles(words_in(label)) or not all(_is_an_id(cells[at]) for at in ids):
+        return None
+    return Start(row, min(ids[0] - first, 8), "across")
+
+
+def _run(sheet: Plane, row: int) -> list[int]:
+    """Gives the rows of a table that stands across, which ends at a gap or a note."""
+
+    def is_of_it(own: int) -> bool:
+        cells = sheet.row(own)
+        is_prose = len(cells) == 1 and len(words_in(next(iter(cells.values())))) > 20
+        return bool(cells or own in sheet.marked) and not is_prose and (own == row or not _across(sheet, own))
+
+    return list(takewhile(is_of_it, range(row, sheet.rows[-1] + 1)))
+
+
+def _cards(sheet: Plane, starts: Sequence[Start]) -> Start | None:
+    """Below a heading, a bare word for a pole is more likely an item of a bill."""
+    for row in sheet.rows[:60]:
+        cells = list(sheet.row(row).values())
+        match = _CARD.fullmatch(cells[0]) if cells and type(cells[0]) is str and len(cells[0]) < 100 else None
+        if match and starts and starts[0].row < row and not named("number").search(plain(match[1])):
+            continue
+        if (
+            match
+            and names_the_poles(match[1])
+            and not _across(sheet, row)
+            and (match[2] or (len(cells) > 1 and _is_an_id(cells[1])))
+        ):
+            return Start(row, 1, "cards", words_in(match[1]))
+    return None
+
+
+def _heading(sheet: Plane, start: Start) -> list[list[str]]:
+    return [[*map(words_in, sheet.row(row).values())] for row in range(start.row, start.row + start.depth)]
+
+
+def _goes_on(sheet: Plane, last: Start, start: Start) -> bool:
+    """A heading that is repeated on each printed page goes on with its table, unless the page gives other units."""
+    if start.view != "rows" or last.view != "rows" or _heading(sheet, last) != _heading(sheet, start):
+        return False
+    if any(sheet.row(last.row + x).keys() != sheet.row(start.row + x).keys() for x in range(start.depth)):
+        return False
+    return set(_units_above(sheet, start.row)) <= set(_units_above(sheet, last.row))
+
+
+def _units_above(sheet: Plane, row: int) -> Iterator[str]:
+    rows = (sheet.row(above) for above in range(row - 4, row))
+    return (
+        words_in(value) for cells in rows if len(cells) < 4 for value in cells.values() if is_on_units(words_in(value))
+    )
+
+
+def _last_row(sheet: Plane, start: Start, end: int) -> int:
+    if start.view == "across":
+        return min(end, (_run(sheet, start.row) or [end])[-1])
+    rows: Sequence[int] = [row for row in sheet.rows if start.row <= row <= end] if start.view != "rows" else ()
+    return next((row for row in reversed(rows) if len(sheet.row(row)) > 1), end)
+
+
+def _table(sheet: Plane, start: Start, end: int) -> Table:
+    choice = TableChoice(
+        basis="sure",
+        at=cell_name(sheet.grid, sheet.start_of(start.row)),
+        sheet=sheet.grid.sheet,
+        role="aside",
+        view=start.view,
+        heading_words=start.label,
+        heading_rows=min(start.depth, 8),
+        first_row=start.row + 1,
+        last_row=_last_row(sheet, start, end) + 1,
+    )
+    table = table_on(sheet, choice)
+    first = table.plane.row(table.head[0]).values() if table.head else ()
+    return table.with_choice(heading_words=start.label or " | ".join(map(words_in, first)))

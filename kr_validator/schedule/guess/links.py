@@ -1,0 +1,168 @@
+"""Tables whose rows a column of the schedule names: types, and codes for materials, foundations or loads."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from kr_validator.design.words import same_id
+from kr_validator.schedule.extract.grammar import FORCES, is_worded
+from kr_validator.schedule.extract.phrases import phrase
+from kr_validator.schedule.guess.columns import fit
+from kr_validator.schedule.guess.drafts import Draft, set_aside
+from kr_validator.schedule.guess.heading_words import named
+from kr_validator.schedule.guess.table_roles import TYPE_KEYS, fields_of
+from kr_validator.schedule.layout import ASIDE, ColumnChoice
+from kr_validator.schedule.meanings import holds
+
+_NEVER_NAMES = ("pole.id", "pole.chainage", "guy.id")
+
+
+class Link(NamedTuple):
+    key: int
+    """The column of the other table that names its rows."""
+    heading: str
+    """The heading of the schedule's column that uses those names."""
+    share: float
+
+
+def stem(text: str) -> str:
+    """Gives a name without what stands in brackets after it."""
+    return re.sub(r"\s*[(\[].*", "", text, flags=re.DOTALL)
+
+
+def with_links(drafts: Sequence[Draft]) -> list[Draft]:
+    linked = list(drafts)
+    for at, draft in enumerate(drafts):
+        if draft.table.choice.template or not _may_be_named(draft):
+            continue
+        schedules = [
+            one for one in linked if one.table.choice.role in ("schedule", "further") and not one.table.choice.template
+        ]
+        if is_of_wires(draft) and not draft.taken.table:
+            linked[at] = draft.but(role="conditions", basis="sure", doubt="", alternatives=())
+        elif link := max(_links(draft, schedules), key=lambda one: one.share, default=None):
+            owner = _owner(draft, link, schedules)
+            linked = [_naming(one, link, owner, draft) if one in schedules else one for one in linked]
+            linked[at] = _as_types(draft, link, owner)
+    return linked
+
+
+def _may_be_named(draft: Draft) -> bool:
+    if draft.taken.table:
+        return draft.taken.table.role == "types"
+    return not draft.table.having("pole.id") and bool(draft.contents.rows) and draft.table.choice.doubt != "dropped"
+
+
+def wire_column(draft: Draft) -> int | None:
+    """Gives the column in which nearly each row names one wire."""
+    for at in list(draft.columns)[:3]:
+        said = [phrase(text, "wire") for text in draft.contents.texts(at)]
+        plain = sum(isinstance(one.gives.get("wire"), str) and not one.doubt for one in said)
+        if said and plain >= 0.7 * len(said):
+            return at
+    return None
+
+
+def is_of_wires(draft: Draft) -> bool:
+    at = wire_column(draft)
+    is_first = at is not None and all(draft.columns[x].use == "serial" for x in draft.columns if x < at)
+    return (
+        is_first
+        and FORCES[0] in fields_of(draft)
+        and not draft.table.having("leg.angle_deg", "leg.height_m", "guy.shape")
+    )
+
+
+def _links(draft: Draft, schedules: Sequence[Draft]) -> Iterator[Link]:
+    wanted = draft.taken.table.named_in if draft.taken.table else ""
+    keys = [
+        at for at, x in draft.columns.items() if x.basis == "confirmed" and (x.use == "name" or x.means in TYPE_KEYS)
+    ]
+    for key in keys or [at for at, column in draft.columns.items() if column.use != "serial"][:2]:
+        names = {same_id(text) for text in draft.contents.texts(key)}
+        gives = {one.means for at, one in draft.columns.items() if at != key} & fields_of(draft)
+        for schedule in schedules if gives else ():
+            for at, column in schedule.columns.items():
+                share = _share(schedule, at, column, names, gives) if not wanted else float(column.heading == wanted)
+                yield from [Link(key, column.heading, share)] * (share >= 0.5)
+
+
+def _share(schedule: Draft, at: int, column: ColumnChoice, names: set[str], gives: set[str]) -> float:
+    """Words that we understand are taken as names only if the other table adds what the schedule lacks."""
+    if (
+        column.means in _NEVER_NAMES
+        or column.use in ("serial", "quantity", "track")
+        or len(schedule.contents.written(at)) > 200
+    ):
+        return 0
+    texts = schedule.contents.texts(at)
+    share = sum(same_id(text) in names or same_id(stem(text)) in names for text in texts) / max(len(texts), 1)
+    is_understood = (is_worded(column) or holds(column.means) == "number") and fit(
+        column, schedule.contents.written(at)
+    ) >= 0.9
+    adds = gives - fields_of(schedule) - {"guy.shape", "leg.material", "guy.type", "guy.use", "load.name"}
+    is_a_figure = all(re.fullmatch(r"[\d.,]+", text) for text in texts) and not named("name_of_a_type").fullmatch(
+        schedule.words[at].text
+    )
+    return 0 if share < 0.5 or is_a_figure or (is_understood and not adds) else share
+
+
+def _owner(draft: Draft, link: Link, schedules: Sequence[Draft]) -> str:
+    if draft.columns[link.key].basis == "confirmed":
+        return draft.columns[link.key].means if draft.columns[link.key].means in TYPE_KEYS[:2] else ""
+    fields = {column.means for at, column in draft.columns.items() if at != link.key} & fields_of(draft)
+    naming = [column for one in schedules for column in one.columns.values() if column.heading == link.heading]
+    is_of_guys = "guy.shape" in fields or (
+        "leg.material" in fields and not fields.isdisjoint(("leg.angle_deg", "leg.height_m", "leg.lead_m"))
+    )
+    owner = "guy.type" if is_of_guys else "pole.type" if all(name.startswith("pole.") for name in fields) else ""
+    return "" if any(column.means in ("guy.use", "load.name") for column in naming) else owner
+
+
+def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draft:
+    """A name that is not in the other table then leaves missing what that would have given."""
+    fields = fields_of(named_table)
+    stands_for = (
+        "load.name" if fields & {*FORCES} else "",
+        *(x for x in ("leg.material", "anchor.size", "anchor.type") if x in fields),
+    )
+    means = owner or next(filter(None, stands_for), "anchor.size" if "anchor.d_m" in fields else ASIDE)
+
+    def naming(at: int, column: ColumnChoice) -> ColumnChoice:
+        if column.heading != link.heading or (
+            not owner and column.means in ("guy.use", "load.name") and column.basis == "sure"
+        ):
+            return column
+        own = ColumnChoice(
+            basis="sure",
+            at=column.at,
+            heading=column.heading,
+            means=means,
+            side=column.side,
+            leg=schedule.words[at].leg,
+        )
+        is_listed = named("name_of_a_type").fullmatch(schedule.words[at].text) or column.basis == "sure"
+        return own if is_listed else own.doubted("unlisted", "means=aside")
+
+    return schedule.with_each(naming)
+
+
+def _as_types(draft: Draft, link: Link, owner: str) -> Draft:
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        if at == link.key:
+            return ColumnChoice(
+                basis="sure", at=column.at, heading=column.heading, means=owner or ASIDE, use=None if owner else "name"
+            )
+        is_advice = owner and column.means in ("guy.use", "site.viaduct", "guy.type") and column.basis == "guess"
+        return set_aside(column, "other_things") if is_advice else column  # where a type is meant to be used
+
+    return draft.with_each(settled).but(role="types", named_in=link.heading, basis="sure", doubt="", alternatives=())
+
+
+def names_by_heading(drafts: Sequence[Draft]) -> Mapping[str, dict[str, str]]:
+    """Gives, for each column that names rows of another table, those names by `same_id`."""
+    names: dict[str, dict[str, str]] = {}
+    for draft in (one for one in drafts if one.table.choice.role == "types" and one.table.choice.named_in):
+        for key in [*draft.table.serving("name"), *draft.table.having(*TYPE_KEYS)][:1]:
+            names.setdefault(draft.table.choice.named_in, {}).update({same_id(x): x for x in draft.contents.texts(key)})
+    return names

@@ -1,0 +1,135 @@
+"""Which columns are about one load, which wire it is, and whether a force is a load, a total or the same again."""
+
+import re
+from collections import Counter
+
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.phrases import phrase
+from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
+from kr_validator.schedule.guess.heading_words import named, without_units
+from kr_validator.schedule.layout import ColumnChoice
+from kr_validator.schedule.vocabulary import pattern, plain
+
+_ANY = "*"
+
+
+def with_loads(draft: Draft) -> Draft:
+    for stage in (
+        _with_the_only_force,
+        _with_wind_as_a_force,
+        _with_labels,
+        _without_running_heights,
+        _with_totals,
+        _with_pairs,
+    ):
+        draft = stage(draft)
+    return draft
+
+
+def _parts(draft: Draft) -> dict[int, ColumnChoice]:
+    forces = {at: draft.columns[at] for at in draft.table.having(*FORCES)}
+    return {at: column for at, column in forces.items() if column.force not in ("total", "wind")}
+
+
+def _with_the_only_force(draft: Draft) -> Draft:
+    """Where the guy's own tension is all that is given, taking it as the pull errs on the safe side."""
+    own = [
+        at
+        for at, x in draft.open().items()
+        if x.doubt == "result" and named("pull_of_a_guy").search(draft.words[at].text)
+    ]
+    if draft.table.having(*FORCES) or not own:
+        return draft
+    column = draft.columns[own[0]].but(basis="sure", means=FORCES[0], leg=draft.words[own[0]].leg)
+    return draft.with_columns({own[0]: column.doubted("force", "means=aside")})
+
+
+def _with_wind_as_a_force(draft: Draft) -> Draft:
+    """A wind with no unit that stands beside a total is one of the forces in it."""
+    has_a_total = any(column.force == "total" for column in draft.columns.values())
+    winds = {at: x for at, x in draft.open("pole.wind_n_per_m").items() if has_a_total and not x.unit}
+    return draft.with_columns(
+        {at: x.but(means=FORCES[1], force="wind", leg=draft.words[at].leg) for at, x in winds.items()}
+    )
+
+
+def _with_labels(draft: Draft) -> Draft:
+    def labelled(at: int, column: ColumnChoice) -> ColumnChoice:
+        if column.force in ("total", "wind"):
+            return column
+        again = re.search(r" #\d+$", column.heading)
+        label = named("of_any_load").sub("", named("of_a_guy").sub("", draft.words[at].text))
+        wire = phrase(without_units(column.heading), "wire").gives.get("wire")
+        is_one_wire = isinstance(wire, str) and not pattern("and_others").search(column.heading)
+        is_each = column.means in FORCES and pattern("for_each_wire").search(plain(column.heading))
+        return column.but(
+            load=label + (again[0].strip() if again and not column.side else ""),
+            wire=wire if is_one_wire else None,
+            force="per_wire" if is_each else column.force,
+        )
+
+    return draft.with_each(labelled, "load.")
+
+
+def _without_running_heights(draft: Draft) -> Draft:
+    """A wire's height may be that at which it runs. It is taken only with its tension, or if it reaches the guy's."""
+    doubtful = {at: x for at, x in draft.open("load.height_m").items() if x.doubt == "whose"}
+    guys = [draft.contents.usual(at) for at in draft.table.having("leg.height_m")]
+    is_reached = bool(guys) and any(draft.contents.usual(at) >= max(guys) for at in doubtful)
+    groups = {draft.table.headings[at].levels[:-1] for at in _parts(draft)} - {()}
+
+    def is_with_its_tension(at: int) -> bool:
+        is_numbered = doubtful[at].load.isdigit() and any(x.load == doubtful[at].load for x in _parts(draft).values())
+        return is_numbered or draft.table.headings[at].levels[:-1] in groups
+
+    kept = {at: x.but(doubt="unlisted") for at, x in doubtful.items() if is_reached or is_with_its_tension(at)}
+    return draft.with_columns({at: kept.get(at) or set_aside(x, "running") for at, x in doubtful.items()})
+
+
+def _with_totals(draft: Draft) -> Draft:
+    """A tension that names no wire, beside some that do, is their sum if it is great enough, or a further load."""
+    tensions = {at: x for at, x in _parts(draft).items() if x.means == FORCES[0] and draft.contents.written(at)}
+    named_ones = [at for at, column in tensions.items() if column.load]
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        alike = [x for x in named_ones if (tensions[x].leg, tensions[x].side) == (column.leg, column.side)]
+        if at not in tensions or column.load or not alike:
+            return column
+        is_a_sum = _is_a_sum(draft, at, alike)
+        return in_doubt(
+            column.but(force="total" if is_a_sum else None), "force", "force=" if is_a_sum else "force=total"
+        )
+
+    return draft.with_each(settled, FORCES[0])
+
+
+def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
+    def figure(row: int, at: int) -> float:
+        text = draft.table.plane.text(row, at).replace(",", "")
+        return float(text) if re.fullmatch(r"\d+(\.\d+)?", text) else 0
+
+    sums = [
+        (figure(row, total), sum(figure(row, at) for at in parts)) for row in sorted(draft.contents.filled(total))[:200]
+    ]
+    both = [(whole, added) for whole, added in sums if added]
+    return bool(both) and all(whole >= 0.85 * added for whole, added in both)
+
+
+def _with_pairs(draft: Draft) -> Draft:
+    """Of two tensions for one load the greater counts. A height or a name that fits no one load is about all."""
+    parts = _parts(draft)
+    counts = Counter((x.means, x.load, x.leg, x.side) for at, x in parts.items() if draft.contents.written(at))
+    labels = {column.load for column in parts.values()}
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        if at in parts and counts[column.means, column.load, column.leg, column.side] > 1:
+            return in_doubt(column.but(load=column.load or _ANY), "same_load", "load=")
+        if (
+            column.means not in FORCES
+            and column.load not in labels
+            and not (column.means == "load.name" and column.wire)
+        ):
+            return column.but(load=next((x.load for x in parts.values() if x.wire and x.wire == column.wire), ""))
+        return column
+
+    return draft.with_each(settled, "load.")

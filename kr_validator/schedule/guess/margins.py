@@ -1,0 +1,97 @@
+"""What stands outside the tables: titles, conditions, and notes."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from kr_validator.language.errors import Problem
+from kr_validator.language.wording import Message
+from kr_validator.schedule.cells import is_note
+from kr_validator.schedule.columns import our_group_names
+from kr_validator.schedule.extract.phrases import phrase
+from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
+from kr_validator.schedule.extract.tables import Table, free_rows
+from kr_validator.schedule.extract.titles import is_a_title_row
+from kr_validator.schedule.guess.confirmed import Taken
+from kr_validator.schedule.guess.statements import Statement, is_all_said, statements_in
+from kr_validator.schedule.layout import ConstantChoice, RowChoice, RowRole
+from kr_validator.schedule.vocabulary import pattern, plain
+
+Found = RowChoice | ConstantChoice | Problem
+_LONGEST_COVER = 25
+
+
+def in_the_margins(sheet: Plane, tables: Sequence[Table], template: int | None, taken: Taken) -> Iterator[Found]:
+    """`template` is the format of the schedule, if that is in our own layout. Format 1 has no conditions."""
+    own = [table for table in tables if table.grid is sheet.grid]
+    headings = {row for table in own for row in table.head if table.plane is sheet}
+    for row in free_rows(sheet, tables):
+        found = list(statements_in(sheet, row)) if template != 1 and row not in headings else []
+        yield from (one.constant for one in found if one.constant.gives)
+        faults = [one.fault for one in found if one.fault and template]
+        yield from (Problem("", error.cause, sheet.grid.place(row, at)) for at, error in faults)
+        is_stray = (
+            not found
+            and is_like_a_guy(sheet, row)
+            and not any(x.choice.first_row <= row < x.choice.last_row for x in own)
+        )
+        choice = _named(sheet, row, "title" if row in headings else _role(sheet, row, found, template))
+        choice = taken.over(choice.but(role="note").doubted("stray", "role=title") if is_stray else choice, "role")
+        if is_stray and template and choice.basis == "guess":
+            yield _lost(sheet, row, own)
+        elif choice.role != "note" or choice.basis != "sure":
+            yield choice
+
+
+def _role(sheet: Plane, row: int, found: list[Statement], template: int | None) -> RowRole:
+    if found and is_all_said(sheet, row, found):
+        return "data"
+    if template and sheet.row_text(row) in our_group_names():
+        return "title"
+    return "title" if is_a_title_row(sheet, row) or (template == 1 and not _may_bear(sheet.row_text(row))) else "note"
+
+
+def _named(sheet: Plane, row: int, role: RowRole) -> RowChoice:
+    return RowChoice(basis="sure", text=sheet.row_text(row), role=role, at=cell_name(sheet.grid, sheet.start_of(row)))
+
+
+def _may_bear(text: str) -> bool:
+    return bool(pattern("warning").search(text)) or (is_note(text) and not pattern("unit_in_prose").search(plain(text)))
+
+
+def is_like_a_guy(sheet: Plane, row: int) -> bool:
+    cells = list(sheet.row(row).values())
+    figures = sum(bool(pattern("a_figure").fullmatch(words_in(value))) for value in cells)
+    texts = (value for value in cells if type(value) is str and len(value) < 40)
+    return len(cells) > 4 and figures > 1 and any("leg.material" in phrase(text, "guy").gives for text in texts)
+
+
+def _lost(sheet: Plane, row: int, own: Sequence[Table]) -> Problem:
+    """In our own layout, a row of the schedule that stands under no heading is an error."""
+    if not own:
+        return Problem("", Message("schedule.no_header_here"), sheet.grid.place(row))
+    return Problem(
+        "", Message("schedule.above_header", header=sheet.grid.place(own[0].head[-1])), sheet.grid.place(row)
+    )
+
+
+def title_of(planes: Mapping[str, Plane], tables: Sequence[Table]) -> Iterator[ConstantChoice]:
+    """Gives the project's name from a cover, or else from above the schedule."""
+    with_tables = {table.choice.sheet for table in tables}
+    covers = [
+        x for name, x in planes.items() if name not in with_tables and sum(map(len, x.cells.values())) <= _LONGEST_COVER
+    ]
+    places = [(sheet, row) for sheet in covers for row in sheet.rows]
+    for table in [table for table in tables if table.choice.role == "schedule"][:1]:
+        places += [
+            (planes[table.choice.sheet], row)
+            for row in planes[table.choice.sheet].rows
+            if row < table.choice.first_row - 1
+        ]
+    texts = [(sheet, row, at, words_in(value)) for sheet, row in places for at, value in sheet.row(row).items()]
+    for sheet, row, at, text in texts:
+        bare = re.sub(r"\(.*?\)|[\W\d_]", "", pattern("a_plain_title").sub("", plain(text)))
+        if len(bare) > 3 and not is_note(text) and ":" not in text and len(text) < 200:
+            yield ConstantChoice(
+                basis="sure", at=cell_name(sheet.grid, (row, at)), text=text, gives={"project.name": text}
+            )
+            return

@@ -1,0 +1,122 @@
+"""What each row below a heading is: data, a title, a divider, a total or a note."""
+
+from collections.abc import Iterator, Mapping
+
+from kr_validator.schedule.cells import is_note, is_total
+from kr_validator.schedule.extract.planes import words_in
+from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.extract.titles import is_a_title, is_a_title_row
+from kr_validator.schedule.guess.tracks import track_in
+from kr_validator.schedule.layout import RowChoice, RowRole
+from kr_validator.schedule.vocabulary import pattern, plain
+
+_STARTS_A_BLOCK = tuple("■□●○◆◇▶▣[<【")
+
+
+def row_choices(table: Table, key: int | None) -> Iterator[tuple[int, RowChoice]]:
+    """Gives the rows that are no data. `key` is the column of the poles' numbers, if the table has one."""
+    plane = table.plane
+    heading = {tuple(plane.row(row).items()) for row in table.head}
+    first = min(table.headings, default=0) if key is None else key
+    for row in table.rows:
+        cells = plane.row(row)
+        if _is_plainly_data(cells, first) and row not in plane.marked:
+            continue
+        role = "title" if cells and tuple(cells.items()) in heading else _role(table, row, first, key)
+        if role != "data":
+            yield row, _choice(table, row, role, first)
+
+
+def _is_plainly_data(cells: Mapping[int, object], key: int) -> bool:
+    lead, name = next(iter(cells.values()), None), cells.get(key)
+    starts_with_a_figure = type(lead) is float or (type(lead) is str and lead[0].isdigit() and len(lead) < 10)
+    return (
+        len(cells) > 3 and starts_with_a_figure and (type(name) is float or (type(name) is str and name[-1].isdigit()))
+    )
+
+
+def _choice(table: Table, row: int, role: RowRole, key: int) -> RowChoice:
+    struck = _struck(table, row)
+    choice = RowChoice(basis="sure", text=table.plane.row_text(row) or struck, role=role, at=table.name_of_row(row))
+    if table.choice.template or role != "note":
+        return choice
+    if _is_struck(table, row, key):
+        return choice.doubted("dropped")
+    return choice.doubted("row", "role=data") if len(table.plane.row(row)) > 3 else choice
+
+
+def _struck(table: Table, row: int) -> str:
+    places = (table.plane.address(row, at) for at in sorted(table.plane.marked.get(row, ())))
+    return " ".join(table.grid.struck[at] for at in places if at in table.grid.struck)
+
+
+def _is_struck(table: Table, row: int, key: int) -> bool:
+    cells = table.plane.row(row)
+    if table.plane.address(row, key) in table.grid.struck and key not in cells:
+        return len(cells) <= 2 or not table.choice.template
+    return not cells and bool(_struck(table, row))
+
+
+def _role(table: Table, row: int, first: int, key: int | None) -> RowRole:
+    plane, cells = table.plane, table.plane.row(row)
+    if _is_struck(table, row, first):
+        return "note"
+    name = plane.text(row, first) if plane.holder(row, first)[1] == first else ""
+    is_named = _is_an_id(name) and not is_total(name)
+    leading = [x.strip() for at, x in list(cells.items())[:3] if type(x) is str and (at <= first or first not in cells)]
+    leading = leading or [x.strip() for x in list(cells.values())[:1] if type(x) is str]
+    if not leading or _is_a_lone_value(table, row, first):
+        return "data"
+    if any(map(is_total, leading[:1] if is_named else leading)):
+        return "total"
+    if is_named and len(cells) > 2:
+        return "data"
+    if is_note(leading[0]):
+        return "title" if is_a_title(plane.row_text(row)) else "note"
+    if len(cells) == 1:
+        return _role_of_a_text(table, row, leading[0], is_a_pole=key in cells and _is_a_pole(table, row, first))
+    if table.choice.template or key is None:
+        return "data"
+    if not is_named and is_a_title_row(plane, row) and not (first in plane.marked.get(row, ()) and name):
+        return "title"
+    is_prose = len(cells) < 3 and (":" in name or len(name) > 24)
+    return "note" if is_prose or (_follows_a_gap(table, row) and not is_named and len(cells) < 4) else "data"
+
+
+def _is_an_id(text: str) -> bool:
+    return len(text) < 40 and bool(pattern("an_id").fullmatch(text))
+
+
+def _follows_a_gap(table: Table, row: int) -> bool:
+    return len(table.plane.row(row - 1)) < 2 and row - 1 not in table.plane.marked
+
+
+def _spans_columns(table: Table, row: int, at: int) -> bool:
+    return any(table.plane.holder(row, other) == (row, at) for other in table.headings if other > at)
+
+
+def _is_a_lone_value(table: Table, row: int, key: int) -> bool:
+    """A row with one cell, to the right of the pole's number and just below data, adds to that data."""
+    (at, *others), plane = table.plane.row(row), table.plane
+    is_placed = not others and at > key and at in table.headings and not _spans_columns(table, row, at)
+    is_a_title_too = not table.choice.template and is_a_title(plane.text(row, at)) and len(plane.text(row, at)) > 5
+    return is_placed and not is_a_title_too and (bool(table.choice.template) or not _follows_a_gap(table, row))
+
+
+def _is_a_pole(table: Table, row: int, key: int) -> bool:
+    name = words_in(table.plane.value(row, key))
+    is_ours = bool(table.choice.template) and (name[0].isalnum() or name[0] in "('")
+    return not _spans_columns(table, row, key) and (is_ours or (_is_an_id(name) and not pattern("place").search(name)))
+
+
+def _role_of_a_text(table: Table, row: int, text: str, *, is_a_pole: bool) -> RowRole:
+    if is_a_pole:
+        return "data"
+    is_a_section = bool(pattern("section_of_a_line").fullmatch(plain(text)))
+    stands_over_data = any(len(table.plane.row(below)) > 2 for below in (row + 1, row + 2))
+    above = (value for top in table.plane.rows[:12] if top < table.head[0] for value in table.plane.row(top).values())
+    if text in above and not track_in(text):
+        return "title" if is_a_title(text) else "note"
+    if is_a_title(text) and not is_a_section and not text.startswith(_STARTS_A_BLOCK):
+        return "title"
+    return "divider" if stands_over_data or is_a_section else "note"

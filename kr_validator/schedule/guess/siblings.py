@@ -1,0 +1,177 @@
+"""What the columns of one table tell about each other."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
+from kr_validator.schedule.guess.heading_words import listed, named
+from kr_validator.schedule.guess.tracks import track_in
+from kr_validator.schedule.layout import ASIDE, ColumnChoice
+from kr_validator.schedule.vocabulary import pattern
+
+_OF_A_GUY = ("leg.", "anchor.", "crossing.", "bolt.", "load.", "guy.shape", "guy.existing", "guy.type", "guy.id")
+_SHOW_A_GUY = ("leg.material", "guy.shape", "guy.type")
+_SAID_ONCE = ("pole.id", "pole.chainage", "pole.height_m", "guy.id", "leg.height_m", "leg.count", "anchor.depth_m")
+_LEAST_COUNTS = ("leg.angle_deg", "leg.lead_m")
+
+
+def among_siblings(draft: Draft) -> Draft:
+    for stage in (
+        _with_sides,
+        _with_tracks_or_legs,
+        _without_the_poles_own,
+        _with_counts,
+        _without_rivals,
+        _with_a_slope_at_need,
+    ):
+        draft = stage(draft)
+    return draft
+
+
+def _with_sides(draft: Draft) -> Draft:
+    """Tells apart tables that stand side by side, and the columns of a pole's first and second guy."""
+    groups = [side for side in dict.fromkeys(words.side for words in draft.words.values()) if side]
+    sides = {at: groups.index(words.side) + 1 for at, words in draft.words.items() if words.side}
+    ids = [at for at, x in draft.columns.items() if x.means == "pole.id" and x.basis != "guess"]
+    if len(groups) < 2 and len(ids) > 1:
+        sides = {at: sum(at >= start for start in ids) for at in draft.columns}
+    shapes = Counter(sides[at] for at in draft.table.having("guy.shape", "guy.type") if at in sides)
+    if all(group.isdigit() for group in groups) and len(groups) == 2 and len(shapes) < 2:
+        legs = {
+            at: x.but(leg=("upper", "lower")[sides[at] - 1])
+            for at, x in draft.open("leg.", "load.").items()
+            if at in sides
+        }
+        return draft.with_columns({at: x.doubted("legs") for at, x in legs.items()})
+    if (
+        len({sides.get(at) for at in draft.table.having(*_SHOW_A_GUY)} - {None, 0}) < 2
+        or draft.table.choice.view != "rows"
+    ):
+        return draft
+    placed = draft.with_each(lambda at, x: x.but(side=sides.get(at, 0), track=_track_of(draft, at, x)))
+    return placed if draft.taken.table else placed.but(view="side_by_side")
+
+
+def _track_of(draft: Draft, at: int, column: ColumnChoice) -> str:
+    return track_in(draft.words[at].side) if column.means == "pole.id" else ""
+
+
+def guyed_rows(draft: Draft) -> set[int] | None:
+    """Gives the rows that plainly are of a guy, or `None` if no column shows that."""
+    showing = [at for at in draft.table.having(*_SHOW_A_GUY) if draft.contents.written(at)]
+    headed = [at for at in showing if named("guy").search(draft.words[at].text) or draft.columns[at].basis != "guess"]
+    plain = headed or [at for at in showing if draft.columns[at].doubt != "whose"] or showing
+    return set().union(*map(draft.contents.filled, plain)) if plain else None
+
+
+def _without_the_poles_own(draft: Draft) -> Draft:
+    """What is filled in for poles that have no guy is not about guys."""
+    guyed, ids = guyed_rows(draft), draft.table.having("pole.id")
+    if guyed is None or not ids:
+        return draft
+    numbered = {row for at in ids for rows in draft.contents.written(at).values() for row in rows}
+    unguyed = numbered - guyed
+    everywhere = {at for at in draft.open() if unguyed and 2 * len(draft.contents.filled(at) & unguyed) > len(unguyed)}
+    has_a_pull_of_its_own = any(
+        at not in everywhere and draft.contents.written(at) for at in draft.table.having(*FORCES)
+    )
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        is_headed = bool(named("guy").search(draft.words[at].text))
+        if column.means in FORCES:
+            return (
+                set_aside(column, "force") if has_a_pull_of_its_own and len(unguyed) > 4 and not is_headed else column
+            )
+        if column.means == "guy.existing" and not is_headed:
+            return set_aside(column, "whose", "change")
+        is_a_guys = column.means.startswith(_OF_A_GUY) or column.use == "quantity" or column.doubt == "unknown_columns"
+        is_plainly = column.basis == "sure" and (is_headed or len(unguyed) < 5)
+        return set_aside(column, "other_things") if is_a_guys and not is_plainly else column
+
+    return draft.with_columns({at: settled(at, draft.columns[at]) for at in everywhere})
+
+
+def _with_counts(draft: Draft) -> Draft:
+    """A count multiplies a strength only if its heading says that it is the leg's. Beside a tension it counts wires."""
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        leg, is_listed = draft.words[at].leg, bool(listed(draft.table.headings[at].levels))
+        if leg in ("upper", "lower") and is_listed and named("of_a_leg").search(draft.words[at].text):
+            return column.but(means="leg.count", use=None, leg=leg, basis="sure", doubt="", alternatives=())
+        if column.means == ASIDE or column.doubt not in ("count", "misfit"):
+            return column
+        if has_only_ones(draft, at):
+            return column.but(basis="sure", doubt="", alternatives=()) if is_listed else column
+        neighbours = [draft.columns[near].means for near in (at - 1, at + 1) if near in draft.columns]
+        neighbours += [x.means for x in draft.columns.values() if pattern("for_each_wire").search(x.heading)]
+        if any(means.startswith("load.") for means in neighbours) and not named("guy").search(draft.words[at].text):
+            return column.but(means="load.count", alternatives=("means=leg.count", "means=aside"))
+        return set_aside(column, "count", "quantity")
+
+    counts = {at: x for at, x in draft.open().items() if x.means == "leg.count" or x.use == "quantity"}
+    return draft.with_columns({at: settled(at, column) for at, column in counts.items()})
+
+
+def has_only_ones(draft: Draft, at: int) -> bool:
+    return all(not re.search(r"[2-9]|\d\d", text) for text in draft.contents.texts(at))
+
+
+def _with_tracks_or_legs(draft: Draft) -> Draft:
+    """The same two words name the tracks and a V's legs. They are the legs' if they stand after the guy's shape."""
+    shapes = draft.table.having("guy.shape")
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        is_either = all(pattern("up_or_down").fullmatch(text) for text in draft.contents.texts(at) or ["?"])
+        if not is_either or not named("tracks_or_legs").fullmatch(draft.words[at].text):
+            return column
+        if shapes and at > shapes[0]:
+            return in_doubt(column.but(means="leg.number", use=None), "whose", "means=aside")
+        return set_aside(column.but(means="leg.number"), "whose", "track")
+
+    return draft.with_each(settled)
+
+
+def _claim(column: ColumnChoice) -> tuple[object, ...]:
+    return column.means, column.leg, column.side, column.measured_from == "slope"
+
+
+def _without_rivals(draft: Draft) -> Draft:
+    """Of two angles or leads the less favourable counts. Of any other two, the one with the plainer heading."""
+    changed: dict[int, ColumnChoice] = {}
+    claims: dict[object, dict[int, ColumnChoice]] = {}
+    for at, column in draft.columns.items():
+        if column.means in (*_SAID_ONCE, *_LEAST_COUNTS) and (
+            draft.contents.written(at) or column.basis == "confirmed"
+        ):
+            claims.setdefault(_claim(column), {})[at] = column
+    for rivals in (found for found in claims.values() if len(found) > 1):
+        changed |= _settled_between(rivals)
+    return draft.with_columns({at: x for at, x in changed.items() if draft.columns[at].basis != "confirmed"})
+
+
+def _settled_between(rivals: Mapping[int, ColumnChoice]) -> dict[int, ColumnChoice]:
+    first = min(rivals, key=lambda at: ("confirmed", "sure", "guess").index(rivals[at].basis))
+    means = rivals[first].means
+
+    def is_kept(at: int) -> bool:
+        return at == first or (means in _LEAST_COUNTS and rivals[at].doubt != "unknown_column")
+
+    if means in ("pole.chainage", "guy.id"):  # nothing is worked out from these
+        return {at: set_aside(column, "other_things") for at, column in rivals.items() if at != first}
+    return {
+        at: in_doubt(x, "rival", "means=aside") if is_kept(at) else set_aside(x, "rival") for at, x in rivals.items()
+    }
+
+
+def _with_a_slope_at_need(draft: Draft) -> Draft:
+    """A guy's length gives its lead only where nothing else does."""
+    slopes = {at: x for at, x in draft.open("leg.lead_m").items() if x.measured_from == "slope"}
+    is_needless = any(draft.contents.written(at) for at in draft.table.having(*_LEAST_COUNTS) if at not in slopes)
+    return draft.with_columns(
+        {
+            at: set_aside(x, "other_things") if is_needless else in_doubt(x, "slope", f"means={ASIDE}")
+            for at, x in slopes.items()
+        }
+    )

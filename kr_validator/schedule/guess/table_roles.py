@@ -1,0 +1,147 @@
+"""Which tables are the schedule, which say more of its poles, and which are none of these."""
+
+from collections.abc import Sequence
+
+from kr_validator.design.words import same_id
+from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.planes import words_in
+from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.guess.drafts import Draft
+from kr_validator.schedule.guess.heading_words import named
+from kr_validator.schedule.guess.tracks import section_in, track_in
+from kr_validator.schedule.layout import ASIDE, TableRole
+from kr_validator.schedule.vocabulary import pattern, plain
+
+TYPE_KEYS = ("pole.type", "guy.type", "load.type")
+_OF_A_GUY = ("leg.material", "guy.shape", "guy.type", "leg.angle_deg", "leg.lead_m", "leg.height_m")
+_NO_DESIGN = (ASIDE, "remark.text", "pole.id", "pole.chainage", "guy.id", "leg.breaking_n", "leg.number")
+_MOST_QUOTED = 60
+
+
+def fields_of(draft: Draft) -> set[str]:
+    """Gives the fields of a design for which the table has a column that is not empty."""
+    filled = (column.means for at, column in draft.columns.items() if draft.contents.written(at))
+    return {means for means in filled if means not in _NO_DESIGN}
+
+
+def _poles(draft: Draft) -> set[str]:
+    return {same_id(text) for at in draft.table.having("pole.id") for text in draft.contents.texts(at)}
+
+
+def _is_named(draft: Draft, name: str) -> bool:
+    sheet = plain(draft.table.choice.sheet)
+    return bool(pattern(name).search(sheet)) and not (name == "a_calculation" and pattern("a_schedule").search(sheet))
+
+
+def with_track(draft: Draft, captions: Sequence[str]) -> Draft:
+    """`captions` are the texts that stand above the table, the nearest first."""
+    if draft.taken.table or draft.table.choice.view == "side_by_side":
+        return draft
+    sheet = draft.table.choice.sheet
+    tracks = [*map(track_in, captions[:1]), track_in(sheet), *map(track_in, captions[1:]), section_in(sheet)]
+    return draft.but(track=sheet if draft.table.choice.template else next(filter(None, tracks), ""))
+
+
+def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
+    numbered = [
+        draft for draft in drafts if draft.table.having("pole.id") and _confirmed_role(draft) in ("", "schedule")
+    ]
+    guyed = [x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY) or _confirmed_role(x)]
+    best = max(guyed, key=_worth, default=None)
+    return [_with_role(draft, *_role(draft, best, numbered)) for draft in drafts]
+
+
+def _confirmed_role(draft: Draft) -> str:
+    return draft.taken.table.role if draft.taken.table else ""
+
+
+def _worth(draft: Draft) -> tuple[object, ...]:
+    fields = fields_of(draft)
+    is_plain = not _is_named(draft, "a_calculation")
+    is_of_guys = len(fields & {"leg.material", "guy.type", "guy.shape"}) > 0 or bool(draft.table.choice.template)
+    has_a_slope = not fields.isdisjoint(("leg.angle_deg", "leg.lead_m", "guy.type"))
+    is_current = not _is_named(draft, "superseded")
+    return (
+        bool(_confirmed_role(draft)),
+        bool(draft.contents.rows),
+        is_current,
+        is_of_guys,
+        is_plain,
+        has_a_slope,
+        len(fields),
+    )
+
+
+def _with_role(draft: Draft, role: TableRole, doubt: str) -> Draft:
+    others = {"schedule": ("further", "aside"), "further": ("schedule", "aside")}.get(
+        role, ("schedule", "types", "further")
+    )
+    choice = draft.table.choice.but(role=role)
+    choice = choice.doubted(doubt, *(f"role={other}" for other in others)) if doubt else choice
+    return draft.but(role=role, basis=choice.basis, doubt=choice.doubt, alternatives=choice.alternatives)
+
+
+def _role(draft: Draft, best: Draft | None, numbered: Sequence[Draft]) -> tuple[TableRole, str]:
+    if draft is best:
+        return "schedule", ""
+    if draft.table.choice.template and not draft.table.having("pole.id"):
+        return ("types", "") if next(iter(draft.columns.values())).means in TYPE_KEYS else ("aside", "unused_table")
+    if best is None or not draft.table.having("pole.id") or not (draft.contents.rows or draft.table.choice.template):
+        return role_of_the_rest(draft)
+    if _is_named(draft, "superseded") and not _is_named(best, "superseded"):
+        return "aside", "dropped"
+    if draft.table.choice.template or best.table.choice.template:
+        return (
+            ("schedule", "")
+            if draft.table.choice.template or not _poles(draft) & _poles(best)
+            else ("aside", "second_table")
+        )
+    return _beside_the_schedule(draft, best)
+
+
+def _beside_the_schedule(draft: Draft, best: Draft) -> tuple[TableRole, str]:
+    own, shared = fields_of(draft), _poles(draft) & _poles(best)
+    tracks = {draft.table.choice.track, best.table.choice.track}
+    is_apart = not shared or (len(tracks) == 2 and "" not in tracks)
+    if own.isdisjoint(("leg.material", "guy.shape", "guy.type")) and not (is_apart and own.intersection(_OF_A_GUY)):
+        return "further", ""
+    if is_apart or (draft.table.serving("track") and _tracks(draft).isdisjoint(_tracks(best))):
+        return "schedule", ""
+    is_a_check = (
+        _is_named(draft, "a_calculation") or draft.table.choice.view == "cards" or _repeats(draft, best, shared)
+    )
+    return ("further", "second_table") if is_a_check or "leg.material" not in own else ("schedule", "second_table")
+
+
+def _tracks(draft: Draft) -> set[str]:
+    return {text for at in draft.table.serving("track") for text in draft.contents.texts(at)}
+
+
+def _repeats(draft: Draft, best: Draft, shared: set[str]) -> bool:
+    """Tells whether the poles that both tables have mostly have their guys at the same heights in both."""
+
+    def heights(table: Table, rows: Sequence[int]) -> dict[str, set[str]]:
+        key, columns = table.having("pole.id")[0], table.having("leg.height_m")
+        return {
+            same_id(table.plane.text(row, key)): {table.plane.text(row, at) for at in columns} for row in reversed(rows)
+        }
+
+    ours, theirs = (heights(one.table, one.contents.rows) for one in (draft, best))
+    return 2 * sum(
+        bool(ours[x] & theirs[x]) or not ours[x] or not theirs[x] for x in shared & ours.keys() & theirs.keys()
+    ) > len(shared)
+
+
+def role_of_the_rest(draft: Draft) -> tuple[TableRole, str]:
+    """A table that names no pole is quoted, unless it only counts things up or is too long for that."""
+    fields = fields_of(draft)
+    if all(named("of_a_bill").fullmatch(words.text) for words in draft.words.values()) and not _has_prose(draft):
+        return "aside", ""
+    if len(fields.intersection((*_OF_A_GUY, *FORCES))) > 1 and not fields <= {"leg.material", "guy.shape", "guy.type"}:
+        return "aside", "unused_table"
+    return ("notes", "") if len(draft.table.rows) <= _MOST_QUOTED or _has_prose(draft) else ("aside", "unused_table")
+
+
+def _has_prose(draft: Draft) -> bool:
+    texts = (words_in(value) for cells in draft.contents.cells.values() for value in cells if type(value) is str)
+    return any(pattern("a_sentence").search(text) for text in texts)

@@ -1,0 +1,21 @@
+"""The track or the section that a sheet's name, a caption or a divider gives its poles."""
+
+import re
+
+from kr_validator.schedule.vocabulary import pattern, plain
+
+
+def track_in(text: str) -> str:
+    """Gives the one track that a text names, as it is written but without spaces."""
+    found = list(dict.fromkeys(one[0] for one in pattern("track").finditer(plain(text[:80]))))
+    if len(found) != 1:
+        return ""
+    as_written = re.search(re.escape(found[0]), text, re.IGNORECASE)
+    return as_written[0] if as_written else found[0]
+
+
+def section_in(text: str) -> str:
+    """Gives a track, or failing that a station or a contract."""
+    name = re.sub(r"^[\W_]*(\d+[.)]\s|\w[.)]\s)?|[\]>】〕\s]+$", "", text)
+    is_a_section = len(text) < 50 and pattern("section_of_a_line").fullmatch(plain(name))
+    return track_in(text) or (" ".join(name.split()) if is_a_section else "")
