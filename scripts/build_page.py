@@ -10,8 +10,8 @@ import hashlib
 import json
 import shutil
 import sys
-import tarfile
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -25,8 +25,7 @@ from kr_validator.rendering.html import script_hash  # noqa: E402
 from kr_validator.shipped import REPORTS, STANDARD, VERSION  # noqa: E402
 from scripts.page import fetching  # noqa: E402
 
-PAGE = ROOT / "kr_validator/page"
-SCRIPTS = ("worker_client.js", "elements.js", "panels.js", "page.js")
+WEB = ROOT / "kr_validator/page/web"
 RUNTIME = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
 _UNUSED = ("pydantic/v1/", "pydantic/mypy.py", "_yaml/")
 
@@ -47,7 +46,7 @@ def lay_out_site(site: Path, wheels: list[Path]) -> str:
             licences = [archive.read(name).decode() for name in names if "/licen" in name.lower() and name[-1] != "/"]
         assert licences, wheel
         notices.append("\n\n".join([f"━━ {' '.join(wheel.name.split('-')[:2])} ━━", *licences]))
-    ours = shutil.ignore_patterns("__pycache__", "cli", "*.js", "*.css", "*.html", "py.typed")
+    ours = shutil.ignore_patterns("__pycache__", "cli", "web", "py.typed")
     shutil.copytree(ROOT / "kr_validator", site / "kr_validator", ignore=ours)
     for folder in ("rules", "reports"):
         for file in filter(Path.is_file, (ROOT / folder).rglob("*")):
@@ -69,31 +68,49 @@ def packed(data: bytes) -> str:
     return base64.b64encode(stream[:9] + b"\xff" + stream[10:]).decode()  # that byte names the system that packed it
 
 
-def build(cache: Path) -> bytes:
-    cache.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory() as name:
-        work = Path(name)
-        with tarfile.open(fetching.pyodide(cache)) as archive:
-            for file in (*RUNTIME, "python_stdlib.zip"):
-                (work / "package").mkdir(exist_ok=True)
-                (work / "package" / file).write_bytes(archive.extractfile(f"package/{file}").read())  # type: ignore[union-attr]
-        notices = lay_out_site(work / "site", fetching.wheels(cache))
-        fetching.run("node", ROOT / "scripts/page/precompile.mjs", work)
-        parts = {file: (work / "package" / file).read_bytes() for file in RUNTIME}
-        parts |= {"python_stdlib.zip": (work / "stdlib.zip").read_bytes(), "site": bundle(work / "site")}
-    script = '"use strict";\n' + "\n".join(text_of(PAGE / file) for file in SCRIPTS)
-    template = Environment(autoescape=True, undefined=StrictUndefined).from_string(text_of(PAGE / "page.html"))
+def python_parts(cache: Path, work: Path) -> tuple[dict[str, str], str]:
+    """Gives Pyodide, the libraries and this package, each packed, and their licences."""
+    runtime = fetching.unpack("pyodide", cache, work / "package")
+    notices = lay_out_site(work / "site", fetching.wheels(cache))
+    fetching.run("node", ROOT / "scripts/page/precompile.mjs", work)
+    parts = {file: (runtime / file).read_bytes() for file in RUNTIME}
+    parts |= {"python_stdlib.zip": (work / "stdlib.zip").read_bytes(), "site": bundle(work / "site")}
+    with ThreadPoolExecutor() as pool:
+        return dict(zip(parts, pool.map(packed, parts.values()), strict=True)), notices
+
+
+def bundled_script(cache: Path, work: Path) -> tuple[str, str]:
+    """Gives the page's modules as one script, and the licence of the library in it."""
+    preact = fetching.unpack("preact", cache, work / "node_modules/preact")
+    esbuild = fetching.unpack("esbuild-wasm", cache, work / "esbuild")
+    shutil.copytree(WEB, work / "web")
+    options = ("--bundle", "--minify", "--charset=utf8", f"--outfile={work / 'page.js'}")
+    fetching.run("node", esbuild / "bin/esbuild", work / "web/main.jsx", *options)
+    return text_of(work / "page.js"), f"━━ preact ━━\n\n{text_of(preact / 'LICENSE')}"
+
+
+def assembled(parts: dict[str, str], script: str, notices: str) -> bytes:
+    template = Environment(autoescape=True, undefined=StrictUndefined).from_string(text_of(WEB / "page.html"))
     return template.render(
-        version=VERSION,
-        standard=STANDARD,
+        edition=f"{STANDARD} · kr-validator {VERSION}",
         words=entries("page"),
-        style=text_of(PAGE / "page.css"),
+        style="\n".join(text_of(file) for file in (WEB / "page.css", WEB / "sheet/sheet.css", WEB / "side/side.css")),
+        report_style=text_of(REPORTS / "calculation.css") + text_of(WEB / "side/excerpt.css"),
         script=script,
-        scripts=" ".join(f"'{script_hash(one)}'" for one in (script, text_of(REPORTS / "report.js"))),
-        worker=base64.b64encode(text_of(PAGE / "worker.js").encode()).decode(),
-        parts={name: packed(data) for name, data in parts.items()},
+        script_hash=script_hash(script),
+        worker=base64.b64encode(text_of(WEB / "worker/worker.js").encode()).decode(),
+        parts=parts,
         notices=notices,
     ).encode()
+
+
+def build(cache: Path) -> bytes:
+    cache.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory() as name, ThreadPoolExecutor() as pool:
+        bundling = pool.submit(bundled_script, cache, Path(name))
+        parts, notices = python_parts(cache, Path(name))
+        script, licence = bundling.result()
+    return assembled(parts, script, f"{notices}\n\n{licence}")
 
 
 def main() -> None:

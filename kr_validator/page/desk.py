@@ -1,185 +1,157 @@
-"""What the page asks of the package. Dropped files lie in Pyodide's memory, and are read as the command reads them."""
+"""What lies on the desk: a dossier, what was typed over it, and the audit of the two."""
 
-import datetime
-import json
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from io import BytesIO
 
-from kr_validator.audit.answers import Answer, read_answers
-from kr_validator.audit.deciding import Choose, Signer, add_to, on_findings, on_rows
-from kr_validator.audit.decisions import Decisions, Ruling, read_decisions
-from kr_validator.audit.record import Audit, audit, questions_on
+from kr_validator.audit.deciding import Choose, extended
+from kr_validator.audit.dossier.contents import Dossier
+from kr_validator.audit.questioning import questions_of
+from kr_validator.audit.record import Audit, Basis, audit, on_basis, read_layout
 from kr_validator.audit.submission import read_package, read_supplement
 from kr_validator.engine.judging import Progress
+from kr_validator.engine.memory import Memory
+from kr_validator.files.opening import is_json
+from kr_validator.files.received import Received
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Language, Message
-from kr_validator.page import panels
-from kr_validator.rendering.formats import write_diff, write_report
-from kr_validator.rendering.view import View
-from kr_validator.rulebook import load_rulebook
+from kr_validator.page.entries import Entries
+from kr_validator.schedule.layout import Layout
+from kr_validator.schedule.supplement.answers import Supplement
 from kr_validator.schedule.supplement.questions import Questions
-from kr_validator.schedule.writing.starter import starter_package
-
-Reply = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Papers:
-    package: Path | None = None
-    supplement: Path | None = None
-    decisions: Path | None = None
-    carried: list[Answer] | None = None
-    packs: tuple[str, ...] = ()
-
-
+@dataclass(frozen=True, eq=False)
 class Desk:
-    """A request that fails leaves the papers as they were."""
+    """Typed answers are laid over the dossier's supplement, and are written into it only when a file is made."""
 
-    def __init__(self, progress: Progress) -> None:
-        self._progress, self._papers, self._made = progress, Papers(), 0
-        self._audit: Audit | None = None
-        self._lang: Language = "ko"
-
-    def handle(self, request: str) -> str:
-        arguments = json.loads(request)
-        self._lang = arguments.pop("lang")
-        work: Callable[..., Reply] = getattr(self, arguments.pop("do"))
-        try:
-            reply = work(**arguments)
-        except InputError as error:
-            reply = {"errors": error.lines(self._lang)}
-        except Exception as error:
-            reply = {"errors": [Message("cli.internal", cause=f"{type(error).__name__}: {error}").text(self._lang)]}
-        return json.dumps(reply)
-
-    def open(self, file: str, packs: list[str]) -> Reply:
-        self._papers, self._audit = Papers(), None
-        return self._judge(Papers(Path(file), packs=tuple(packs)))
-
-    def packs(self, packs: list[str]) -> Reply:
-        return self._judge(replace(self._papers, packs=tuple(packs)))
-
-    def supplement(self, file: str) -> Reply:
-        return self._judge(replace(self._papers, supplement=Path(file)))
-
-    def decisions(self, file: str) -> Reply:
-        self._audit = self._judged.with_decisions(read_decisions(Path(file)))
-        self._papers = replace(self._papers, decisions=Path(file))
-        return self.summary()
-
-    def summary(self) -> Reply:
-        return {"summary": panels.summary(self._view())}
-
-    def reviews(self) -> Reply:
-        return {"reviews": panels.reviews(self._view())}
-
-    def questions(self) -> Reply:
-        return {"form": panels.form(self._questions(), self._lang)}
-
-    def answer(self, answers: dict[str, str], rows: list[list[str]]) -> Reply:
-        questions = self._questions()
-        panels.fill_in(questions, answers, rows)
-        return self.supplement(str(self._write_supplement(questions)))
-
-    def decide(self, findings: list[str], ruling: Ruling, reason: str, by: str, date: str) -> Reply:
-        if not any(map(str.isalnum, reason)):
-            raise InputError(Message("page.reason_needed"))
-        ids = set(findings)
-        chosen = [j for j in self._judged.judgements if j.id in ids]
-        return self._record(on_findings(chosen, "", ruling, reason.strip(), self._signer(by, date), overturns=True))
-
-    def workbook(self, file: str, by: str, date: str) -> Reply:
-        """Its answers are carried, and its decisions recorded."""
-        rows, reply = read_answers(Path(file)), {}
-        if any(row.decision for row in rows if row.state or row.ruling):
-            reply = self._record(on_rows(read_answers(Path(file), decisions=True), self._signer(by, date)))
-        self._papers = replace(self._papers, carried=rows)
-        return reply | self.summary()
-
-    def compare(self, file: str) -> Reply:
-        from kr_validator.audit.diff import compare
-        from kr_validator.rendering.changes import DiffView
-
-        old = audit(file, self._judged.rulebook, None, self._judged.submission.supplement, self._progress)
-        with (made := self._new_file("changes.html")).open("wb") as stream:
-            write_diff(DiffView(compare(old, self._judged), View(self._judged, self._lang)), "html", stream)
-        return {"file": str(made)}
-
-    def verify(self, file: str) -> Reply:
-        from kr_validator.audit.verification import Evidence, verify
-        from kr_validator.rendering.document import rewritten
-
-        assert self._papers.package
-        evidence = Evidence(
-            self._papers.package,
-            self._judged.submission.supplement,
-            decisions=self._judged.decisions if self._papers.decisions else None,
-        )
-        is_true, lines = verify(Path(file), evidence, rewritten)
-        return {"is_true": is_true, "lines": [line.text(self._lang) for line in lines]}
-
-    def make(self, kind: str) -> Reply:
-        if kind == "decisions":
-            return {"file": str(self._papers.decisions)}
-        if kind == "supplement":  # the very bytes, since the report has their hash
-            return {"file": str(self._papers.supplement or self._write_supplement(self._questions()))}
-        suffix = {"brief": "html", "template": "xlsx"}.get(kind, kind)
-        with (made := self._new_file(f"report.{suffix}")).open("wb") as stream:
-            if kind == "template":
-                from kr_validator.schedule.writing.formats import write_design
-
-                write_design(read_package(starter_package(self._lang)).design, ".xlsx", self._lang, stream)
-            else:
-                write_report(replace(self._view(), brief=kind == "brief"), suffix, stream)
-        return {"file": str(made), "is_scrap": True}
-
-    def warm_up(self) -> Reply:
-        """While the user picks a file."""
-        import kr_validator.schedule.workbook  # noqa: F401
-
-        panels.summary(View(audit(starter_package(self._lang), load_rulebook()), self._lang))
-        return {}
+    dossier: Dossier
+    entries: Entries = field(default_factory=Entries)
+    floor: tuple[str, ...] = ()
+    """The packs that the dossier held when it was opened, which cannot be taken out."""
+    audit: Audit | None = None
+    refusal: InputError | None = None
+    """Why there is no audit."""
+    refused: Mapping[str, InputError] = field(default_factory=dict)
+    """Why each typed answer that is not used was refused."""
 
     @property
-    def _judged(self) -> Audit:
-        if self._audit is None:
-            raise InputError(Message("page.package_needed"))
-        return self._audit
+    def judged(self) -> Audit:
+        if self.audit is None:
+            raise self.refusal or InputError(Message("page.package_needed"))
+        return self.audit
 
-    def _judge(self, papers: Papers) -> Reply:
-        assert papers.package
-        decisions = read_decisions(papers.decisions) if papers.decisions else Decisions()
-        rulebook, supplement = load_rulebook(None, papers.packs), read_supplement(papers.supplement)
-        self._audit, self._papers = audit(papers.package, rulebook, decisions, supplement, self._progress), papers
-        return self.summary()
+    @cached_property
+    def held_supplement(self) -> Supplement | None:
+        return _supplement_in(self.dossier.papers.get("supplement"), self.dossier.basis)
 
-    def _view(self) -> View:
-        return View(self._judged, self._lang, progress=self._progress, carried=self._papers.carried)
+    @property
+    def held_layout(self) -> Layout | None:
+        return _layout_in(self.dossier.papers.get("layout"))
 
-    def _questions(self) -> Questions:
-        assert self._papers.package
-        return questions_on(self._papers.package, self._judged.rulebook, self._judged.submission.supplement)
+    @property
+    def is_workbook(self) -> bool:
+        return not is_json(self.dossier.latest.data, self.dossier.latest.name)
 
-    def _write_supplement(self, questions: Questions) -> Path:
+    def decided(self, choose: Choose) -> tuple["Desk", int, list[Message]]:
+        """Gives the desk with the new decisions, their number, and what the auditor must be told."""
+        decisions, made, notes = extended(self.judged, choose)
+        dossier = self.dossier.with_decisions(decisions) if made else self.dossier
+        return replace(self, dossier=dossier, audit=self.judged.with_decisions(dossier.decisions)), len(made), notes
+
+
+@lru_cache(maxsize=2)
+def _supplement_in(file: Received | None, basis: Basis | None) -> Supplement | None:
+    return on_basis(read_supplement(file), basis)
+
+
+_layout_in = lru_cache(maxsize=2)(read_layout)
+
+
+class Judge:
+    """Judges one desk after another, and each time only the poles that have changed."""
+
+    def __init__(self, progress: Progress) -> None:
+        self.progress, self._memory = progress, Memory()
+
+    def judged(self, desk: Desk, before: Desk | None = None) -> Desk:
+        """A schedule that is refused stays on the desk, with no audit, so that its reading can be corrected."""
+        try:
+            if owners := desk.dossier.rules.owners:
+                raise InputError(Message("page.owners_rules", names=[one.name or one.folder.name for one in owners]))
+            if not desk.entries.answers:
+                return replace(desk, audit=self._audit(desk, desk.held_supplement), refusal=None, refused={})
+            return self._with_answers(desk, before)
+        except InputError as error:
+            return replace(desk, audit=None, refusal=error, refused={})
+
+    def questions(self, desk: Desk) -> Questions:
+        """Names give figures only once there is a supplement, so a package of format 1 is asked as if it had one."""
+        return questions_of(desk.judged if desk.judged.package.derives else self._audit(desk, Supplement()))
+
+    def settled(self, desk: Desk, lang: Language) -> Desk:
+        """Gives the desk with its typed answers in a supplement, judged by that file as the command would judge it."""
+        supplement = desk.audit and desk.audit.submission.supplement
+        if not supplement or supplement is desk.held_supplement:
+            return desk
+        dossier = desk.dossier.with_paper("supplement", self.supplement_file(desk, lang), is_typed=True)
+        return self.judged(Desk(dossier.with_basis(None), floor=desk.floor))
+
+    def supplement_file(self, desk: Desk, lang: Language) -> Received:
         from kr_validator.schedule.supplement.questionnaire import write_supplement
 
-        with (made := self._new_file("supplement.xlsx")).open("wb") as stream:
-            write_supplement(questions, self._lang, stream)
-        return made
+        write_supplement(self.questions(desk), lang, stream := BytesIO())
+        return Received("supplement.xlsx", stream.getvalue())
 
-    def _signer(self, by: str, date: str) -> Signer:
-        if not by.strip():
-            raise InputError(Message("page.name_needed"))
-        return Signer(by.strip(), datetime.date.fromisoformat(date), self._lang)
+    def _audit(self, desk: Desk, supplement: Supplement | None) -> Audit:
+        dossier = desk.dossier
+        file, rulebook = dossier.latest, dossier.rules.rulebook
+        return audit(file, rulebook, dossier.decisions, supplement, self.progress, self._memory, desk.held_layout)
 
-    def _record(self, choose: Choose) -> Reply:
-        made, left = add_to(self._judged, file := self._new_file("decisions.json"), choose)
-        reply = self.decisions(str(file)) if made else self.summary()
-        return reply | {"recorded": len(made), "notes": [note.text(self._lang) for note in left]}
+    def _with_answers(self, desk: Desk, before: Desk | None) -> Desk:
+        """An answer on sites holds for the poles that are listed, and a correction may change which those are."""
+        is_alike = before and before.dossier.latest is desk.dossier.latest
+        listed = before.audit if before and is_alike and before.held_supplement is desk.held_supplement else None
+        listed = listed or self._audit(desk, desk.held_supplement)
+        answered = self._answered(desk, listed, before)
+        return answered if _guys(answered.judged) == _guys(listed) else self._answered(desk, answered.judged, before)
 
-    def _new_file(self, name: str) -> Path:
-        self._made += 1
-        (folder := Path(f"made-{self._made}")).mkdir()
-        return folder / name
+    def _answered(self, desk: Desk, listed: Audit, before: Desk | None) -> Desk:
+        submission = listed.submission
+        ready = Questions(submission.design, submission.account, {}, desk.held_supplement or Supplement()).supplement
+        try:
+            return self._laid_over(desk, ready, {})
+        except InputError:
+            read_package(desk.dossier.latest, ready, desk.held_layout)  # the schedule itself may be at fault
+            return self._laid_over(desk, ready, _unfitting(desk, ready, before))
+
+    def _laid_over(self, desk: Desk, ready: Supplement, unfitting: Mapping[str, InputError]) -> Desk:
+        supplement, refused = desk.entries.without(unfitting).over(ready)
+        judged = self._audit(desk, desk.held_supplement if supplement == ready else supplement)
+        return replace(desk, audit=judged, refusal=None, refused={**refused, **unfitting})
+
+
+def _guys(judged: Audit) -> list[tuple[str, ...]]:
+    return [(pole.id, *(guy.id for guy in pole.guys)) for pole in judged.package.poles]
+
+
+def _unfitting(desk: Desk, ready: Supplement, before: Desk | None) -> dict[str, InputError]:
+    """Finds the answers with which the package is refused. Those that were taken before are tried together first."""
+    answers = desk.entries.answers
+    taken = before.entries.without(before.refused).answers if before and before.audit else {}
+    newer = [key for key, text in answers.items() if taken.get(key) != text]
+    unfitting: dict[str, InputError] = {}
+    suspects = list(answers) if _refusal(desk, ready, newer) else newer
+    for at, key in enumerate(suspects):
+        if error := _refusal(desk, ready, [*unfitting, *suspects[at + 1 :]]):
+            unfitting[key] = error
+    return unfitting
+
+
+def _refusal(desk: Desk, ready: Supplement, left_out: list[str]) -> InputError | None:
+    try:
+        read_package(desk.dossier.latest, desk.entries.without(left_out).over(ready)[0], desk.held_layout)
+    except InputError as error:
+        return error
+    return None

@@ -5,10 +5,15 @@ import re
 import shutil
 import subprocess
 import sys
+import tarfile
 from pathlib import Path
 
 PYODIDE = "314.0.7"
-_PYODIDE_SHA256 = "66b7949e5a0cba2250b586d7e368bf12fb482800748d182c4618254b685ffaa0"
+_FROM_NPM = {
+    "pyodide": (PYODIDE, "66b7949e5a0cba2250b586d7e368bf12fb482800748d182c4618254b685ffaa0"),
+    "preact": ("10.29.8", "b18cb0a457f3d43c7bb30391a74ade7d13e03bc6e77915e061c70c0fe1123299"),
+    "esbuild-wasm": ("0.28.2", "61594de12ce998652be2aa0ab72dda54bfa49407fb37ee3464468a2aac306baa"),
+}
 _REQUIREMENTS = Path(__file__).with_name("requirements.txt")
 _TARGET = ("--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32", "--platform=manylinux2014_x86_64")
 
@@ -25,10 +30,19 @@ def _with_hashes(cache: Path, hashes: list[str]) -> list[Path]:
     return [present[one] for one in hashes] if present.keys() >= set(hashes) else []
 
 
-def pyodide(cache: Path) -> Path:
-    if not _with_hashes(cache, [_PYODIDE_SHA256]):
-        run("npm", "pack", f"pyodide@{PYODIDE}", "--pack-destination", cache)
-    return (_with_hashes(cache, [_PYODIDE_SHA256]) or sys.exit("Pyodide does not have the hash that is pinned."))[0]
+def unpack(name: str, cache: Path, folder: Path) -> Path:
+    """Lays the files of an npm package in the folder."""
+    version, pinned = _FROM_NPM[name]
+    if not _with_hashes(cache, [pinned]):
+        run("npm", "pack", f"{name}@{version}", "--pack-destination", cache)
+    (tarball,) = _with_hashes(cache, [pinned]) or sys.exit(f"{name} does not have the hash that is pinned.")
+    with tarfile.open(tarball) as archive:
+        for member in archive:
+            if stream := archive.extractfile(member):
+                file = folder / member.name.removeprefix("package/")
+                file.parent.mkdir(parents=True, exist_ok=True)
+                file.write_bytes(stream.read())
+    return folder
 
 
 def wheels(cache: Path) -> list[Path]:

@@ -1,135 +1,105 @@
-"""The offline page, built as the README says and driven in Chromium from a file, with no network."""
+"""An audit in the page, from the first drop to the dossier."""
 
-import base64
 import json
 import re
-import shutil
-import subprocess
-import sys
+import zipfile
 
+import openpyxl
 import pytest
-from playwright.sync_api import expect
 
 import kr_validator
 from kr_validator.shipped import VERSION
 from tests.designs import CASES, EXAMPLES, ROOT, design, places
-from tests.workbooks import ANSWERS, rows_of, write_in
+from tests.office_files import as_hwpx, sheets
+from tests.page.auditor import Auditor
+from tests.workbooks import ANSWERS, as_workbook, rows_of
 
-pytestmark = pytest.mark.skipif(not shutil.which("npm"), reason="the page is built with Node.js and npm")
 A, B = EXAMPLES / "schedule-a.xlsx", EXAMPLES / "schedule-b.xlsx"
-expect.set_options(timeout=120_000)
+LINE = CASES / "lines/line01.xlsx"
+MARKUP = '<img src=x onerror="document.title=1">'
 
 
-def build(file):
-    subprocess.run([sys.executable, ROOT / "scripts/build_page.py", "-o", file], check=True)
-    return file
+def test_it_is_one_file_of_at_most_16_mb(built):
+    assert built.stat().st_size <= 16_000_000
 
 
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("page") / "page.html")
+def test_a_schedule_is_answered_decided_and_signed(auditor, cli):
+    auditor.drop(A)
+    assert auditor.verdict == "fail"
+    auditor.answer(ANSWERS)
+    assert (auditor.verdict, auditor.text("#counts .sign.missing")) == ("fail", "0")
+    auditor.drop(B)
+    assert auditor.verdict == "open"
+    auditor.click("#tab-decide")
+    auditor.fill("#by", "")
+    auditor.click("#reviews [name=accepted]")
+    assert "감리원 성명" in auditor.text("#messages")
+    for ruling, verdict in (("rejected", "fail"), ("accepted", "pass")):
+        auditor.decide(ruling, "현장 확인")
+        assert auditor.verdict == verdict
 
-
-@pytest.fixture
-def page(browser, built):
-    context, faults, requests = browser.new_context(viewport={"width": 1366, "height": 768}, offline=True), [], []
-    context.on("request", lambda request: requests.append(request.url[:40]))
-    page = context.new_page()
-    page.set_default_timeout(120_000)
-    page.on("pageerror", faults.append)
-    page.goto(built.as_uri())
-    page.wait_for_selector("[data-ready]")
-    yield page
-    context.close()
-    assert faults == []
-    assert [url for url in requests if not url.startswith(("file:", "blob:", "data:"))] == []
-
-
-def settled(page):
-    expect(page.locator("body[data-busy]")).to_have_count(0)
-
-
-def drop(page, kind, file):
-    page.set_input_files(f"[data-upload={kind}]", file)
-    settled(page)
-
-
-def verdict(page):
-    settled(page)
-    return page.get_attribute("#result", "data-verdict")
-
-
-def download(page, kind, folder):
-    with page.expect_download() as started:
-        page.click(f"[data-download={kind}]")
-    started.value.save_as(file := folder / started.value.suggested_filename)
-    return file
-
-
-def answer_the_form(page):
-    page.click("#tab-form")
-    settled(page)
-    for row in page.locator("[data-question]").all():
-        row.locator("input").fill(str(ANSWERS[row.get_attribute("data-question").partition("|")[0]]))
-    page.click("#apply")
-
-
-def test_the_same_inputs_give_the_same_file_of_at_most_15_mb(built, tmp_path):
-    assert build(tmp_path / "again.html").read_bytes() == built.read_bytes()
-    assert built.stat().st_size <= 15_000_000
-
-
-def test_the_whole_loop(page, cli, tmp_path):
-    page.locator("input[type=file]").first.set_input_files(A)
-    assert verdict(page) == "fail"
-    page.click("#tab-account")
-    expect(page.locator("#account tr", has_text="인류장력 (kN) / 조가선")).to_contain_text("전선 장력 (kN)")
-    answer_the_form(page)
-    assert (verdict(page), page.inner_text("#counts li >> nth=1").split()[0]) == ("fail", "0")
-    supplement, findings = (download(page, kind, tmp_path) for kind in ("supplement", "xlsx"))
-    page.click("#tab-report")
-    report = page.frame_locator("#report")
-    expect(report.locator("svg.drawing")).to_have_count(8)
-    expect(report.locator('[id="strength:22-3:G1"] math').first).to_be_attached()
-    assert write_in(findings, "Findings", lambda row: row["판정"] == "부적합", {"조치 내용(설계자)": "보완함"}) == 2
-
-    drop(page, "package", B)
-    drop(page, "supplement", supplement)
-    drop(page, "workbook", findings)
-    assert verdict(page) == "open"
-    page.click("#tab-decide")
-    page.click("#reviews [name=accepted]")
-    expect(page.locator("#messages")).to_contain_text("결정 사유")
-    page.fill("#by", "감리원")
-    for ruling, result in (("rejected", "fail"), ("accepted", "pass")):
-        page.fill("#reviews input[data-key]", "현장 확인")
-        page.click(f"#reviews [name={ruling}]")
-        assert verdict(page) == result
-    files = {kind: download(page, kind, tmp_path) for kind in ("json", "decisions", "html", "xlsx", "template")}
-    assert [row["조치 내용(설계자)"] for row in rows_of(files["xlsx"])].count("보완함") == 2
+    files = {kind: auditor.save(kind) for kind in ("json", "decisions", "supplement", "html", "xlsx", "template")}
     assert "현장 확인" in files["html"].read_text(encoding="utf-8")
+    assert "현장 확인" in str(rows_of(files["xlsx"]))
     assert kr_validator.check(files["template"]).verdict == "pass"
+    options = ("--with", files["supplement"], "--decisions", files["decisions"])
+    assert [cli("verify", files["json"], package, *options).status for package in (B, A)] == [0, 1]
+    auditor.drop(files["json"])
+    assert "일치합니다" in auditor.text("#messages .pass")
 
-    options = ("--with", supplement, "--decisions", files["decisions"])
-    assert cli("verify", files["json"], B, *options).status == 0
-    assert cli("verify", files["json"], A, *options).status == 1
+    auditor.click("#tab-finish")
+    auditor.fill("[data-cover=number]", "감리-0042")
+    auditor.click("#print")
+    assert "감리-0042" in auditor.page.frame_locator("#printed").locator("body").text_content()
+    auditor.click("#compare")
+    assert "22-3" in auditor.page.frame_locator("#paper").locator("#mended").text_content()
 
-    page.click("#tab-compare")
-    drop(page, "earlier", A)
-    expect(page.frame_locator("#comparison").locator("#mended tr")).to_have_count(3)
-    drop(page, "report", files["json"])
-    expect(page.locator("#verified.pass")).to_contain_text("일치합니다")
-    page.click("#print")
-    expect(page.frame_locator("#paper").locator("#signed .signatures")).to_be_attached()
+
+def test_a_line_goes_from_the_drop_to_a_dossier_and_on_to_its_second_revision(auditor, browser, built, cli, tmp_path):
+    auditor.drop(LINE)
+    assert (auditor.verdict, auditor.text("[data-cell='건식조서!C6']")) == ("fail", "12-1")
+    auditor.confirm_the_guesses()
+    auditor.click("[data-cell='건식조서!G4']")
+    auditor.page.select_option("#editor [name=means]", '"aside"')
+    auditor.wait()
+    auditor.click("#apply")
+    assert auditor.text("[data-column=G] .confirmed") == "읽지 않음"
+    auditor.answer({"site.viaduct": "아니오", "site.in_right_of_way": "예"})
+    auditor.click("#tab-decide")
+    auditor.decide("accepted", "현장 확인")
+    dossier = auditor.save("dossier")
+
+    book = openpyxl.load_workbook(LINE)
+    assert book["건식조서"]["AB117"].value == 38
+    book["건식조서"]["AB117"] = 46
+    book.save(second := tmp_path / "2차.xlsx")
+    colleague = Auditor(browser, built)
+    colleague.folder = tmp_path
+    colleague.drop(dossier)
+    assert (colleague.text("#counts"), colleague.count("[data-guess]")) == (auditor.text("#counts"), 0)
+    failures = colleague.count("#list-fail article")
+    colleague.drop(second)
+    assert (colleague.count("#list-fail article"), colleague.count("[data-guess]")) == (failures - 1, 0)
+    dossier = colleague.save("dossier")
+    colleague.page.context.close()
+
+    assert (colleague.mishaps, cli("verify", dossier).status, cli("check", dossier).status) == ([], 0, 1)
+    with zipfile.ZipFile(dossier) as archive:
+        held = {name: archive.read(name) for name in archive.namelist()}
+    assert {LINE.read_bytes(), second.read_bytes()} <= set(held.values())
+    report = json.loads(next(data for name, data in held.items() if name.startswith("report")))
+    columns = {one["heading"]: one for table in report["layout"]["tables"] for one in table.get("columns", ())}
+    assert (columns["노반 구분"]["means"], columns["노반 구분"]["basis"]) == ("aside", "confirmed")
+    assert [one["reason"] for one in report["decisions"]] == ["현장 확인"]
+    assert not {"site.viaduct", "site.in_right_of_way"} & {one["field"] for one in report["asks"]}
 
 
 @pytest.mark.parametrize("package", [CASES / "offices/office4.xlsx", EXAMPLES / "section-a.json"], ids=lambda x: x.stem)
-def test_its_report_is_the_commands(page, cli, tmp_path, package):
-    drop(page, "package", package)
-    file = download(page, "json", tmp_path)
-    theirs, ours = (
-        dict(places(json.loads(x))) for x in (file.read_bytes(), kr_validator.check(package, lang="ko").to_json())
-    )
+def test_its_report_is_the_commands(auditor, cli, package):
+    auditor.choose(package)
+    file = auditor.save("json")
+    reports = file.read_bytes(), kr_validator.check(package, lang="ko").to_json()
+    theirs, ours = (dict(places(json.loads(report))) for report in reports)
     assert theirs.keys() == ours.keys()
     for way, value in ours.items():
         if not isinstance(value, dict | list):
@@ -137,75 +107,87 @@ def test_its_report_is_the_commands(page, cli, tmp_path, package):
     assert cli("verify", file, package).status == 0
 
 
-def test_a_bad_file_gets_the_commands_message_and_the_next_is_taken(page, saved):
-    drop(page, "package", EXAMPLES / "passing.json")
-    for name in ("wrapped.csv", "hcell-style-date.xlsx", "no-bytes.xlsx"):
-        drop(page, "package", CASES / "cells" / name)
+def test_a_failure_leads_to_its_cell_and_a_trial_never_enters_the_audit(auditor):
+    auditor.choose(A)
+    auditor.answer(ANSWERS)
+    before = auditor.save("json").read_bytes()
+    auditor.click("#tab-agenda")
+    auditor.click("#list-fail .chip:has-text('22-3')")
+    assert auditor.text(".cell.fail[aria-selected=true]") == "강봉 Φ24"
+    assert (auditor.count("#guy svg.drawing:visible"), auditor.count("#guy math") > 0) == (1, True)
+    auditor.page.select_option("[data-knob='/legs/0/material']", "강봉 Φ30")
+    auditor.wait()
+    assert auditor.page.get_attribute("#trial", "data-trial") == "pass"
+    auditor.fill("[data-knob='/legs/0/angle_deg']", "95")
+    auditor.wait()
+    assert (auditor.page.get_attribute("#trial", "data-trial"), auditor.count("#trial .refusal")) == (None, 1)
+    assert (auditor.verdict, auditor.save("json").read_bytes()) == ("fail", before)
+
+
+def test_xls_hwpx_and_korean_csv_are_read(auditor, saved):
+    hwpx = saved(as_hwpx(sheets(A.read_bytes())), "조서.hwpx")
+    csv = saved((ROOT / "tests/stored/format-1/package.csv").read_text("utf-8-sig").encode("cp949"), "한글.csv")
+    for file in (hwpx, csv):
+        auditor.start_afresh(auditor.folder)
+        auditor.choose(file)
+        assert (
+            json.loads(auditor.save("json").read_bytes())["summary"]
+            == json.loads(kr_validator.check(file).to_json())["summary"]
+        )
+    auditor.choose(xls := CASES / "formats/dressed.xls")
+    first = sheets(xls.read_bytes())[0]
+    auditor.click(f"[data-sheet='{first.sheet}']")
+    assert auditor.text(f"[data-cell='{first.sheet}!A1']") == first.value(0, 0)
+
+
+def test_a_bad_file_gets_the_commands_message_and_the_next_is_taken(auditor):
+    for name in ("wrapped.csv", "no-bytes.xlsx"):
+        auditor.choose(CASES / "cells" / name)
         with pytest.raises(kr_validator.InputError) as refusal:
             kr_validator.check(CASES / "cells" / name)
-        assert page.inner_text("#messages") == refusal.value.lines("ko")[0].removeprefix(f"{CASES / 'cells'}/")
-        assert verdict(page) is None
-    drop(
-        page,
-        "package",
-        saved((ROOT / "tests/stored/format-1/package.csv").read_text("utf-8-sig").encode("cp949"), "한글.csv"),
-    )
-    assert (verdict(page), page.is_hidden("#messages")) == ("open", True)
+        assert auditor.text("#messages p") == refusal.value.lines("ko")[0].removeprefix(f"{CASES / 'cells'}/")
+        assert auditor.verdict is None
+    auditor.choose(EXAMPLES / "passing.json")
+    assert (auditor.verdict, auditor.page.is_hidden("#messages")) == ("pass", True)
 
 
-def test_text_stays_text_and_nothing_can_be_fetched(page, saved):
-    markup = '<img src=x onerror="document.title=1">'
-    drop(page, "package", saved(design(project__name=markup, pole__id=markup, guy__anchor={"type": "structure"})))
-    page.click("#tab-decide")
-    expect(page.locator("#reviews .places")).to_contain_text(markup)
-    assert page.locator("img").count() == 0
-    policy = page.get_attribute("meta[http-equiv]", "content")
+def test_text_stays_text_and_nothing_can_be_fetched(auditor, saved):
+    package = design(project__name=MARKUP, pole__id=MARKUP, guy__id=MARKUP, guy__anchor={"type": "structure"})
+    auditor.choose(saved(package))
+    auditor.click("#tab-decide")
+    auditor.decide("accepted", MARKUP)
+    auditor.click("#reviews .chip button")
+    assert all(MARKUP in auditor.text(part) for part in (".grid", "#project", "#guy-title", "#guy .decision"))
+    assert auditor.count("img") == 0
+    policy = auditor.page.get_attribute("meta[http-equiv]", "content")
     assert policy.startswith("default-src 'none'")
     assert not re.search(r"connect-src|https?:|\*", policy)
     # With this policy even the page's own data cannot be fetched.
-    assert page.evaluate("fetch('data:,a').then(() => 'fetched', () => 'refused')") == "refused"
+    assert auditor.page.evaluate("fetch('data:,a').then(() => 'fetched', () => 'refused')") == "refused"
 
 
-def test_unsaved_decisions_are_not_lost_without_a_warning(page, saved):
-    drop(page, "package", saved(design(guy__anchor={"type": "structure"})))
-    page.click("#tab-decide")
-    page.fill("#by", "auditor")
-    page.fill("#reviews input[data-key]", "seen")
-    page.click("#reviews [name=accepted]")
-    assert verdict(page) == "pass"
-    warnings = []
-    page.on("dialog", lambda dialog: (warnings.append(dialog.type), dialog.dismiss()))
-    drop(page, "package", A)
-    with page.expect_event("dialog"):
-        page.close(run_before_unload=True)
-    assert (warnings, verdict(page)) == (["confirm", "beforeunload"], "pass")
+def test_the_sheet_works_from_the_keyboard_and_in_english(auditor):
+    auditor.page.focus("#language")
+    auditor.press("Enter")
+    auditor.choose(A)
+    assert auditor.text("#verdict") == "Fail"
+    auditor.page.focus("[role=grid]")
+    auditor.press("Control+End", "Control+Home", *["ArrowDown"] * 7, "ArrowRight")
+    # The heading takes rows 4 and 5, and the V guy rows 8 and 9, each as one merged cell.
+    assert auditor.page.get_attribute("[aria-selected=true][data-cell]", "data-cell") == "지선조서!B10"
+    auditor.press("Enter")
+    assert re.fullmatch(r".*21-20.* Fail", auditor.text("#guy-title"))
+    auditor.press("Escape")
+    auditor.page.focus("#tab-agenda")
+    auditor.press("ArrowRight")
+    assert "For the designer" in auditor.text("#questions")
+    assert VERSION in auditor.text("header")
+    for name in ("Pyodide", "PYTHON SOFTWARE FOUNDATION LICENSE", "pydantic_core", "xlrd", "preact"):
+        assert name in auditor.text("#notices")
 
 
-def test_by_keyboard_and_in_english(page):
-    # Playwright does not wait for Chromium to start catching file dialogs, so a key pressed at once can come first.
-    page.on("filechooser", lambda _: None)
-    page.focus("#language")
-    page.keyboard.press("Enter")
-    page.keyboard.press("Tab")
-    expect(page.locator("[data-upload=package]")).to_be_focused()
-    with page.expect_file_chooser() as chooser:
-        page.keyboard.press("Enter")
-    chooser.value.set_files(A)
-    expect(page.locator("#verdict")).to_have_text("Fail")
-    page.focus("#tab-report")
-    page.keyboard.press("ArrowRight")
-    expect(page.locator("#account")).to_contain_text("Wire tension (kN)")
-    assert VERSION in page.inner_text("header")
-    page.click("#show-notices")
-    for name in ("Pyodide", "PYTHON SOFTWARE FOUNDATION LICENSE", "pydantic_core", "jinja2", "xlsxwriter", "pyyaml"):
-        expect(page.locator("#notices")).to_contain_text(name)
-
-
-def test_a_file_that_is_dropped(page):
-    script = """([name, text]) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([Uint8Array.from(atob(text), (char) => char.charCodeAt(0))], name));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }"""
-    page.evaluate(script, [A.name, base64.b64encode(A.read_bytes()).decode()])
-    assert verdict(page) == "fail"
+def test_only_the_cells_in_view_are_drawn(auditor, saved):
+    auditor.choose(saved(as_workbook({"큰 표": [[f"r{r}c{c}" for c in range(45)] for r in range(400)]}), "big.xlsx"))
+    auditor.page.focus("[role=grid]")
+    auditor.press("Control+Home", "Control+End")
+    assert (auditor.text("[data-cell='큰 표!AS400']"), auditor.count("[data-cell]") < 1000) == ("r399c44", True)

@@ -1,0 +1,88 @@
+// The browser's copy of an audit in progress: its papers in IndexedDB, and what was typed in localStorage, which is
+// written before a reload can come between. Each tab has its own draft.
+import { nothingTyped, set, state } from "./state.js";
+
+/** @typedef {{ id: string, name: string, time: number, floor: string[], bytes: Uint8Array<ArrayBuffer> }} Draft */
+
+const NAME = "kr-validator";
+const THIS_TAB = `${NAME}:tab`;
+const LANGUAGE = `${NAME}:language`;
+const typedKey = (/** @type {string} */ id) => `${NAME}:typed:${id}`;
+
+/** A browser may refuse its storage, and the page must work all the same. @template T @param {() => T} use */
+function tried(use) {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The draft that this tab had before it was reloaded. */
+export const before = tried(() => sessionStorage.getItem(THIS_TAB));
+let id = crypto.randomUUID().toString();
+/** @type {Draft | null} */
+let latest = null;
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+
+/** @template T @param {IDBTransactionMode} mode @param {(store: IDBObjectStore) => IDBRequest<T>} use @returns {Promise<T>} */
+async function stored(mode, use) {
+  database ??= new Promise((resolve, reject) => {
+    const request = indexedDB.open(NAME);
+    request.onupgradeneeded = () => request.result.createObjectStore("drafts", { keyPath: "id" });
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+  const transaction = (await database).transaction("drafts", mode);
+  const request = use(transaction.objectStore("drafts"));
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  });
+}
+
+/** Newest first. */
+export async function listDrafts() {
+  /** @type {Draft[]} */
+  const drafts = await stored("readonly", (store) => store.getAll()).catch(() => []);
+  set({ drafts: drafts.sort((a, b) => b.time - a.time) });
+  return drafts;
+}
+
+function storeTyped() {
+  localStorage.setItem(typedKey(id), JSON.stringify(state.typed));
+  sessionStorage.setItem(THIS_TAB, id);
+  return true;
+}
+
+/** With no bytes, the papers are too big to keep. @param {{ name: string, floor: string[] }} about @param {Uint8Array<ArrayBuffer>} [bytes] */
+export async function keepPapers({ name, floor }, bytes) {
+  if (!bytes) return set({ draft: "lost" });
+  const draft = (latest = { id, name, floor, time: Date.now(), bytes });
+  const isKept = tried(storeTyped) && (await stored("readwrite", (store) => store.put(draft)).catch(() => false));
+  set({ draft: isKept ? "kept" : "lost" });
+}
+
+export function keepTyped() {
+  if (latest && state.draft === "none") keepPapers(latest, latest.bytes);
+  else if (latest && !tried(storeTyped)) set({ draft: "lost" });
+}
+
+/** Leaves the present draft where it is, and goes on in another. @param {Draft} [draft] */
+export function switchTo(draft) {
+  [id, latest] = [draft?.id ?? crypto.randomUUID(), draft ?? null];
+  tried(() => sessionStorage.removeItem(THIS_TAB));
+  const typed = tried(() => JSON.parse(localStorage.getItem(typedKey(id)) ?? "{}"));
+  set({ typed: { ...nothingTyped(), by: state.typed.by, ...typed }, draft: "none" });
+}
+
+export async function forget(which = id) {
+  tried(() => localStorage.removeItem(typedKey(which)));
+  await stored("readwrite", (store) => store.delete(which)).catch(() => {});
+  if (which === id) set({ draft: "none" });
+  await listDrafts();
+}
+
+export const keptLanguage = () => (tried(() => localStorage.getItem(LANGUAGE)) === "en" ? "en" : "ko");
+export const keepLanguage = () => tried(() => localStorage.setItem(LANGUAGE, state.lang));
