@@ -1,72 +1,101 @@
-"""The offline page in Chromium, against a bare Pyodide that is embedded and started in the same way."""
+"""The offline page in Chromium, on a line of 3,000 poles of which 600 have a guy."""
 
-import base64
-import json
-import re
-import tarfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.packages import made_up_package
+from benchmarks.lines import write_line
 from benchmarks.timing import COMMAND, command, show
 from kr_validator.rendering.pdf import browser as program
 from scripts import build_page
-from scripts.page import fetching
 
-CACHE, PACKAGE = build_page.ROOT / "build/downloads", build_page.ROOT / "examples/section-a.json"
-
-
-def bare(page: str) -> str:
-    """With Pyodide's own standard library, and nothing of ours."""
-    with tarfile.open(fetching.pyodide(CACHE)) as archive:
-        library = archive.extractfile("package/python_stdlib.zip").read()
-    worker = build_page.text_of(build_page.PAGE / "worker.js")
-    worker = re.sub(r"  layOut\(new.*?  return \{\};", "  return {};", worker, count=1, flags=re.DOTALL)
-    parts = {
-        'data-part="python_stdlib.zip"': build_page.packed(library),
-        'data-part="site"': build_page.packed(b""),
-        'id="worker"': base64.b64encode(worker.encode()).decode(),
+ROUNDS = 3
+# It times from the event that starts the work until the page is drawn and no longer busy.
+_WATCH = """() => {
+    window.took = new Promise((resolve) => {
+        let start;
+        const begin = () => (start ??= performance.now());
+        for (const name of ["change", "click", "keydown", "input"]) addEventListener(name, begin, true);
+        const observer = new MutationObserver(() => {
+            if (!start || document.body.hasAttribute("data-busy")) return;
+            observer.disconnect();
+            requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
+        });
+        observer.observe(document.body, { attributeFilter: ["data-busy"] });
+    });
+}"""
+_SCROLL = """async () => {
+    const [grid, gaps] = [document.querySelector("[role=grid]"), []];
+    for (let last = performance.now(), step = 0; step < 200; step++) {
+        grid.scrollTop += 100;
+        await new Promise(requestAnimationFrame);
+        gaps.push(-last + (last = performance.now()));
     }
-    for mark, text in parts.items():
-        start = page.index(f"{mark}>") + len(mark) + 1
-        page = page[:start] + text + page[page.index("<", start) :]
-    return page
+    return gaps.sort((a, b) => a - b)[190];
+}"""
 
 
-def timed(browser: Browser, file: Path, package: Path | None = None) -> tuple[float, float]:
-    """Seconds until it is ready, and from then until the verdict on a package that is given at once."""
-    page, start = browser.new_page(), time.perf_counter()
+def timed(page: Page, action: Callable[[], object]) -> float:
+    page.wait_for_selector("body:not([data-busy], :has(#searching))")
+    page.evaluate(_WATCH)
+    action()
+    return page.evaluate("window.took")
+
+
+def session(page: Page, file: Path, line: Path) -> dict[str, float]:
+    """The correction changes the angles of half the guys, and the answer changes all of them."""
+    page.set_default_timeout(120_000)
+    start = time.perf_counter()
     page.goto(file.as_uri())
     page.wait_for_selector("[data-ready]")
-    ready = time.perf_counter()
-    if package:
-        page.set_input_files("input[type=file]", package)
-        page.wait_for_selector("#result[data-verdict]", timeout=600_000)
-    judged = time.perf_counter()
+    took = {"ready": time.perf_counter() - start}
+    took["first"] = timed(page, lambda: page.set_input_files("input[type=file]", line))
+    start = time.perf_counter()
+    page.wait_for_selector("#searching", state="detached")
+    took["search"] = time.perf_counter() - start
+    took["frame"] = page.evaluate(_SCROLL)
+
+    page.click("#list-fail .chip")
+    took["trial"] = timed(page, lambda: page.fill("[data-knob='/legs/0/angle_deg']", "52"))
+    page.click("#guy .back")
+    took["confirmation"] = timed(page, lambda: page.click("[data-guess] [data-confirm]"))
+    page.click("[data-column=AD]")
+    page.select_option("#editor [name=measured_from]", '"ground"')
+    took["correction"] = timed(page, lambda: page.click("#apply"))
+    page.click("#tab-form")
+    took["answer"] = timed(page, lambda: page.locator("[data-question^='site.viaduct'] .chip").last.click())
     page.close()
-    return ready - start, judged - ready
+    return took
 
 
 def run(folder: Path) -> None:
-    (ours := folder / "page.html").write_bytes(built := build_page.build(CACHE))
-    (plain := folder / "bare.html").write_text(bare(built.decode()), encoding="utf-8")
-    (long := folder / "long.json").write_text(json.dumps(made_up_package(1000)))
+    (file := folder / "page.html").write_bytes(built := build_page.build(build_page.ROOT / "build/downloads"))
+    line = write_line(folder / "line.xlsx")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program())
         rounds = [
-            (timed(browser, plain)[0], *timed(browser, ours, PACKAGE), command(*COMMAND, "check", PACKAGE)[0])
-            for _ in range(5)
+            session(browser.new_page(viewport={"width": 1366, "height": 768}), file, line)
+            | {"command": command(*COMMAND, "check", line)[0]}
+            for _ in range(ROUNDS)
         ]
-        thousand = timed(browser, ours, long)[1]
-    start, ready, verdict, whole = map(median, zip(*rounds, strict=True))
+    took = {name: median(one[name] for one in rounds) for name in rounds[0]}
+
+    def row(title: str, name: str, rival: str, target: str) -> list[str]:
+        return [title, f"{took[name]:.2f} s", f"{took[rival]:.2f} s", f"{took[name] / took[rival]:.2f}", target]
+
     show(
         [
-            [f"The page, {len(built) / 1e6:.1f} MB", "Page", "Rival", "Ratio", "Target"],
-            ["ready, against a bare Pyodide", f"{ready:.1f} s", f"{start:.1f} s", f"{ready / start:.2f}", "1.5"],
-            ["30 guys, against the command", f"{verdict:.1f} s", f"{whole:.1f} s", f"{verdict / whole:.2f}", "4"],
-            ["1,000 guys", f"{thousand:.1f} s", "", "", ""],
+            [f"The page, {len(built) / 1e6:.1f} MB", "Page", "Against", "Ratio", "Target"],
+            row("first verdict, against the command", "first", "command", "4"),
+            row("confirming a guess, against the first verdict", "confirmation", "first", "0.5"),
+            row("a correction, against the first verdict", "correction", "first", "0.5"),
+            row("an answer, against the first verdict", "answer", "first", "0.5"),
+            row("a trial, against the first verdict", "trial", "first", "0.1"),
+            ["bounds and remedies, which follow", f"{took['search']:.2f} s", "", "", ""],
+            ["ready, from opening the file", f"{took['ready']:.2f} s", "", "", ""],
+            ["a frame while scrolling, 95th percentile", f"{took['frame']:.0f} ms", "", "", ""],
         ]
     )
