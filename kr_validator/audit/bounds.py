@@ -91,7 +91,10 @@ def bounds_of(trials: Trials, position: int, *, of_the_wind: bool = False) -> tu
 
     With `of_the_wind`, the wind on the pole is taken to be absent too, whatever is given.
     """
-    absent = ({WIND: []} if of_the_wind else {}) | _absent_from(trials.before[position])
+    absent = _absent_from(trials.before[position])
+    if of_the_wind:
+        absent[WIND] = []
+    axes: list[Edits]
     axes = [{("axis",): axis} for axis in ("strong", "weak")] if absent.pop(_AXIS, None) else [{}]
     assumed = [bound for bound in _OF_THE_EXAMPLES if bound.field in absent and WIND in absent]
     free = absent.keys() - {bound.field for bound in assumed}

@@ -77,6 +77,8 @@ class WindRow(NamedTuple):
 def winds_borne(view: View) -> list[WindRow]:
     """Where the wind on the pole is absent or left out. Unless all is asked for, only the tightest types have a row."""
     bearings = view.bearings
+    if not any(one.bounds for one in bearings):  # as where the poles' heights are absent too
+        return []
     listed = bearings if view.all or view.full or len(bearings) <= _TYPES_LISTED + 1 else bearings[:_TYPES_LISTED]
     rows = [_wind_row(view, bearing) for bearing in listed]
     if others := bearings[len(listed) :]:

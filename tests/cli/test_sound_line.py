@@ -24,11 +24,11 @@ def test_on_the_examples_basis_it_is_approved_with_at_most_five_decisions(cli, t
     cli("template", "--for", dossier, "-o", supplement)
     rows = openpyxl.load_workbook(supplement)["Questions"].iter_rows(min_row=4, values_only=True)
     helps = {row[6].partition("|")[0]: row[5] for row in rows}
-    assert helps.keys() - {"pole.role"} == {"basis", *IN_ITS_NOTE, *OF_THE_BASIS, *NOT_IN_THE_WORKBOOK}
+    assert helps.keys() == {"basis", *IN_ITS_NOTE, *OF_THE_BASIS, *NOT_IN_THE_WORKBOOK}
     assert {name for name, text in helps.items() if "철도용지 내에" in text} == IN_ITS_NOTE
 
     others = {name: x for name, x in ANSWERS.items() if name not in OF_THE_BASIS}
-    answer(supplement, others | {"pole.axis": "강축", "pole.role": "중간주"})
+    answer(supplement, others | {"pole.axis": "강축"})
     answered = cli("check", dossier, "--dossier", dossier, "--with", supplement, "--basis", "examples")
     report = json.loads(cli("check", dossier, "--format", "json").out)
     assert (answered.status, report["summary"]["fail"], report["summary"]["missing"]) == (3, 0, 0)

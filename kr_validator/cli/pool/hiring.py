@@ -23,7 +23,10 @@ _WRITING_MS = {"json": 2.5, "xlsx": 2.5}
 _SEARCH_MS = {FAIL: 2.0, MISSING: 0.2}
 """For each finding of such a guy."""
 _ALL_MIB, _PROCESS_MIB = 1024, 60
-_POLE_MIB = {"document": 0.028, "workbook": 0.036}
+_GUY_MIB = {"document": 0.04, "workbook": 0.085}
+"""What each process takes for a guy, or for a pole that has none."""
+_ALL_GUYS = 10_000
+"""Up to this many, all processes together keep within `_ALL_MIB`. A larger package may take more in proportion."""
 
 
 class Hiring:
@@ -38,8 +41,9 @@ class Hiring:
 
     def on_reading(self, submission: Submission) -> None:
         poles, source = submission.package.poles, "workbook" if submission.account.sheets else "document"
-        by_memory = int(_ALL_MIB / (_PROCESS_MIB + len(poles) * _POLE_MIB[source]))
-        self._most = min(self._processes or usable_cores(), max(2, by_memory)) - 1
+        size = sum(len(pole.guys) or 1 for pole in poles)
+        by_memory = int(_ALL_MIB * max(1, size / _ALL_GUYS) / (_PROCESS_MIB + size * _GUY_MIB[source]))
+        self._most = min(self._processes or usable_cores(), max(1, by_memory)) - 1
         guys = _unlike_guys(poles) if self._most else 0
         self._start_ms = _START_MS + len(poles) * _READING_MS[source] + guys * _JUDGING_MS
         self._work_ms = guys * sum(_WRITING_MS.get(kind, 0) for kind in self._kinds)

@@ -2,6 +2,8 @@
 
 import io
 import pickle
+from array import array
+from bisect import bisect_right
 from collections.abc import Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection
@@ -38,7 +40,10 @@ class Common:
     """Objects that every process has made for itself, in the same order. A message gives only their numbers."""
 
     def __init__(self, objects: Sequence[object]) -> None:
-        self.objects, self.numbers = objects, {id(one): number for number, one in enumerate(objects)}
+        self.objects = objects
+        # A dict from ids to numbers would take a tenth of the process's memory.
+        self._numbers = array("L", sorted(range(len(objects)), key=lambda number: id(objects[number])))
+        self._ids = array("Q", (id(objects[number]) for number in self._numbers))
         self._reducers = dict.fromkeys(set(map(type, objects)), self._reduced)
 
     def dumps(self, message: object) -> bytes:
@@ -51,8 +56,9 @@ class Common:
         return _Unpickler(message, self.objects).load()
 
     def _reduced(self, one: object) -> Any:
-        number = self.numbers.get(id(one))
-        return one.__reduce_ex__(pickle.HIGHEST_PROTOCOL) if number is None else (_numbered, (number,))
+        at = bisect_right(self._ids, id(one)) - 1
+        is_common = self._ids[at] == id(one)
+        return (_numbered, (self._numbers[at],)) if is_common else one.__reduce_ex__(pickle.HIGHEST_PROTOCOL)
 
 
 def _numbered(number: int) -> object:
