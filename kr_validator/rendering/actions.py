@@ -18,6 +18,7 @@ from kr_validator.engine.judgement import Judgement
 from kr_validator.language.fields import field_name
 from kr_validator.language.figures import figure, ratio, telling_digits, with_unit
 from kr_validator.language.names import type_name
+from kr_validator.language.wording import Message
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.places import place_name
 from kr_validator.rendering.view import View
@@ -27,6 +28,7 @@ from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, PASS
 
 _POLES_NAMED = 4
 _TYPES_LISTED = 20
+_ON_EVERY_PAGE, _MOST_QUOTED = ("schedule.aside.title", "schedule.aside.total"), 5
 
 
 class Wanted(NamedTuple):
@@ -298,3 +300,18 @@ def columns_text(view: View, sheet: SheetAccount) -> str:
         + ("" if folded(column.heading.partition("[")[0]) == folded(meant.partition(" (")[0]) else f" → {meant}")
         for column, meant in meanings
     )
+
+
+def set_aside_lines(view: View, sheet: SheetAccount) -> list[str]:
+    """A schedule of many pages repeats its titles and totals on each. Those are one line, with their rows."""
+    kinds: dict[str, list[Message]] = {}
+    for aside in sheet.set_aside:
+        kinds.setdefault(aside.key, []).append(aside)
+    lines = []
+    for key, own in kinds.items():
+        if key in _ON_EVERY_PAGE and len(own) > _MOST_QUOTED:
+            rows = ", ".join(str(one.values["row"]) for one in own)
+            lines.append(view.say(key, row=rows, text=f"{own[0].values['text']} …"))
+        else:
+            lines += [one.text(view.lang) for one in own]
+    return lines

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kr_validator.audit.cover import Cover
 from kr_validator.design.subjects import AtGuy
+from kr_validator.engine.explaining import message
 from kr_validator.language.fields import value_name
 from kr_validator.language.names import pole_name, type_name
 from kr_validator.language.widths import line_count
@@ -99,7 +100,10 @@ def _height(request: Request) -> float:
 
 def _to_mend(view: View, action: Action, remedies: list[str], number: int) -> Request:
     where = some_of(view, [place_name(j.subject, view.lang) for j, _ in action.places])
-    remedies = remedies or [action.decision]
+    if not remedies:
+        remedies = [action.decision]
+    elif not (action.cause.parts or view.audit.remedies.for_guy(action.leading).remedy):
+        remedies = [" ".join((message(action.leading, view.lang), *remedies))]  # with no change to name, say the fault
     if len(remedies) > _REMEDIES_ON_PAGE_ONE + 1:
         remedies[_REMEDIES_ON_PAGE_ONE:] = [view.say("report.request.more_remedies")]
     return Request(str(number), FAIL, where, f"{action.clauses} {action.title}", "\n".join(remedies))

@@ -1,18 +1,15 @@
 """The cells of the designer's workbook that a finding is about."""
 
 import re
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from kr_validator.design.subjects import AtGuess, AtGuy, AtPole, Subject
-from kr_validator.design.submitted import Design
-from kr_validator.engine.explaining import absent_paths
 from kr_validator.engine.judgement import Judgement
 from kr_validator.files.areas import area_named
-from kr_validator.language.wording import Message
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import MISSING
+
+if TYPE_CHECKING:
+    from kr_validator.schedule.extract.tables import Table
 
 _OF_THE_LEG = r"/legs/\d+/(material|breaking_n|count)$"
 _OF_THE_ANCHOR = r"/anchor/(size|d_m|b_m|depth_m)$"
@@ -36,12 +33,12 @@ class Spot(NamedTuple):
 
 
 def cells_at_fault(view: View, judgement: Judgement) -> list[Spot]:
-    """Gives the cells to correct or to fill in. For a value from a type, the cell that names the type is one too."""
+    """Gives the cells to correct. For a value from a type, the cell that names the type is one too."""
     design, at = view.audit.submission.design, judgement.subject
     if isinstance(at, AtGuess):
         return list(filter(None, [spot_named(view, at.guess.cell)]))
-    paths = absent_paths(judgement) if judgement.verdict is MISSING else _values_at_fault(view, judgement)
-    if isinstance(at, AtGuy) and judgement.verdict is not MISSING:
+    paths = _values_at_fault(view, judgement)
+    if isinstance(at, AtGuy):
         paths += [f"{at.whole.path}/type" for path in paths if design.origin(path).source == "type"]
     spots = (spot_of(view, path) for path in paths)
     return list(dict.fromkeys(spot for spot in spots if spot and spot.column is not None))
@@ -59,35 +56,36 @@ def _values_at_fault(view: View, judgement: Judgement) -> list[str]:
 
 
 def rows_of(view: View, at: Subject) -> list[Spot]:
-    """Gives the rows on which a pole, a guy or a leg stands. One that has none of its own has those of its owner."""
-    design = view.audit.submission.design
-    for paths in _owners(at):
-        spots = (spot_of(view, path) for path in paths if _is_own(design, path))
-        if rows := list(dict.fromkeys(spot._replace(column=None) for spot in spots if spot)):
-            return rows
-    return []
+    """Gives the rows on which a pole or a guy stands. A guy that is all its pole's type has those of its pole."""
+    extraction = view.audit.submission.extraction
+    if extraction is None or not isinstance(at, AtPole):
+        return []
+    lines = extraction.assembly.rows_of(at.whole.path) or extraction.assembly.rows_of(f"/poles/{at.pole_index}")
+    return list(dict.fromkeys(_row(table, row) for table, row in lines))
 
 
-def _owners(at: Subject) -> Iterator[list[str]]:
-    if at is not at.whole:
-        yield [at.path]
-    if isinstance(guy := at.whole, AtGuy):
-        legs = {f"{guy.path}/legs/{index}": leg for index, leg in enumerate(guy.guy.legs)}
-        loads = [f"{path}/loads/{index}" for path, leg in legs.items() for index in range(len(leg.loads or ()))]
-        yield [guy.path, *legs, *loads]
-    if isinstance(at, AtPole):
-        yield [f"/poles/{at.pole_index}"]
+def rows_not_judged(view: View) -> list[Spot]:
+    extraction = view.audit.submission.extraction
+    return [_row(table, row) for table, row in extraction.dropped] if extraction else []
 
 
-def _is_own(design: Design, path: str) -> bool:
-    return design.origin(path).source == "own"
+def _row(table: "Table", row: int) -> Spot:
+    return Spot(table.grid.sheet, table.plane.start_of(row)[0], None)
 
 
 def spot_of(view: View, path: str) -> Spot | None:
-    """Gives nothing for a value that is not in the designer's own sheets."""
-    submission = view.audit.submission
-    place = submission.design.locate(path) if submission.sheets else None
-    return _spot(place, submission.sheets[0].sheet, submission.sheets[0].lines) if place else None
+    """Gives a value's cell, or an object's row. It gives nothing for a value that is not in the designer's sheets."""
+    design, extraction = view.audit.submission.design, view.audit.submission.extraction
+    if extraction is None or path in design.supplied:
+        return None
+    match extraction.assembly.where(design.origin(path).path if design.inheritance else path):
+        case (_, grid, row, column, _):
+            return Spot(grid.sheet, row, column)
+        case (table, row, None):
+            return _row(table, row)
+        case (table, row, int(column)):
+            return Spot(table.grid.sheet, *table.plane.address(row, column))
+    return None
 
 
 def spot_named(view: View, cell: str) -> Spot | None:
@@ -95,14 +93,3 @@ def spot_named(view: View, cell: str) -> Spot | None:
     sheet, _, reference = cell.rpartition("!")
     is_there = any(grid.sheet == sheet for grid in view.audit.submission.sheets)
     return Spot(sheet, *area_named(reference)[:2]) if is_there and re.fullmatch(r"[A-Z]+\d+", reference) else None
-
-
-def _spot(place: Message, first_sheet: str, lines: Sequence[int]) -> Spot | None:
-    sheet = str(place.values.get("sheet", first_sheet))
-    if place.key in ("files.at_cell", "files.at_csv_cell"):
-        return Spot(sheet, *area_named(str(place.values["cell"]))[:2])
-    if place.key == "files.at_row":
-        return Spot(sheet, int(str(place.values["row"])) - 1, None)
-    if place.key == "files.at_line":
-        return Spot(sheet, bisect_left(lines, int(str(place.values["line"]))), None)
-    return None

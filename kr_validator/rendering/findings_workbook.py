@@ -11,14 +11,13 @@ from kr_validator.engine.judgement import Judgement
 from kr_validator.files.xlsx_rows import Value, within_a_cell
 from kr_validator.files.xlsx_writing import Book, new_workbook
 from kr_validator.rendering import listings
-from kr_validator.rendering.actions import columns_text
+from kr_validator.rendering.actions import columns_text, set_aside_lines
 from kr_validator.rendering.marked_sheets import write_marked_sheets
 from kr_validator.rendering.origins import deciding
 from kr_validator.rendering.sections import (
     Section,
-    by_effect,
     clause_rows,
-    held_up_by,
+    held_up_briefly,
     is_of_remarks,
     schedule_lines,
     sections,
@@ -26,7 +25,7 @@ from kr_validator.rendering.sections import (
 from kr_validator.rendering.sharing import each
 from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, PrintedColumn, Summary, write_table
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import FORCE_UNITS, MISSING, REVIEW, Verdict
+from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
 
 _UNANSWERED = Answer("")
 
@@ -128,7 +127,7 @@ def _summary(book: Book, view: View) -> None:
     for index, sheet in enumerate(audit.submission.account.sheets):
         if not index:
             summary.heading(view.say("report.account"))
-        lines = [sheet.role.text(view.lang), columns_text(view, sheet), *(x.text(view.lang) for x in sheet.set_aside)]
+        lines = [sheet.role.text(view.lang), columns_text(view, sheet), *set_aside_lines(view, sheet)]
         summary.fact(sheet.name or "CSV", "\n".join(filter(None, lines)))
 
 
@@ -138,14 +137,11 @@ def _schedule(view: View, all_sections: list[Section]) -> Iterator[list[Value]]:
         demand, capacity = (check.outcome.demand, check.outcome.capacity) if check else (None, None)
         rating: list[Value] = [check.outcome.utilisation, check.rule.clause] if check else [None, None]
         verdicts = (view.verdict_name(x) if x else "–" for x in (line.verdict, line.guy_verdict, line.own_verdict))
-        held = "\n".join(_held_up(view, line.section))
+        held = "\n".join(
+            f"{view.verdict_name(verdict)}: {names}"
+            for verdict, names in held_up_briefly(view, line.section, with_titles=True)
+        )
         yield [line.pole, line.guy, line.shape, demand, line.material, capacity, *rating, *verdicts, held]
-
-
-def _held_up(view: View, section: Section) -> Iterator[str]:
-    for verdict, part in by_effect(view, section).items():
-        names = held_up_by(part, view.lang, with_titles=verdict is not MISSING)
-        yield f"{view.verdict_name(verdict)}: {', '.join(names)}"
 
 
 class _Rows:

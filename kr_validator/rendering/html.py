@@ -15,7 +15,7 @@ from kr_validator.design.subjects import AtGuy
 from kr_validator.engine.judgement import Judgement
 from kr_validator.language.figures import ratio
 from kr_validator.rendering import brief, listings
-from kr_validator.rendering.actions import actions, columns_text
+from kr_validator.rendering.actions import actions, columns_text, set_aside_lines
 from kr_validator.rendering.calculation import Calculations
 from kr_validator.rendering.places import guy_name, place_name
 from kr_validator.rendering.sections import (
@@ -70,7 +70,7 @@ def _environment() -> Environment:
     environment.globals.update(asset=_asset)
     environment.globals.update(columns_text=columns_text, figures=figures, is_of_remarks=is_of_remarks)
     environment.globals.update(listings=listings, brief=brief, held_up_briefly=held_up_briefly, guy_name=guy_name)
-    environment.globals.update(place_name=place_name)
+    environment.globals.update(place_name=place_name, set_aside_lines=set_aside_lines)
     # The page's content policy lets our one script run, and nothing else.
     environment.globals.update(VERDICTS=list(Verdict), script_hash=script_hash(_asset("report.js")))
     return environment

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from kr_validator.files.areas import Area, column_number
+from kr_validator.files.areas import Area
 from kr_validator.files.grid import CellStyle, Grid, shown_text
 from kr_validator.files.number_formats import Formatted
 from kr_validator.files.xlsx_rows import Value, within_a_cell
@@ -16,6 +16,7 @@ from kr_validator.rendering.marking import SheetMarks, marks_of
 from kr_validator.rendering.sections import Section
 from kr_validator.rendering.tables import CELL, TINTS, new_sheet, tinted
 from kr_validator.rendering.view import View
+from kr_validator.schedule.layout import ASIDE
 
 _OUR_SHEETS = ("summary", "schedule", "findings", "gone", "remarks", "history")  # Excel keeps the last for itself
 _LONGEST_NAME = 31
@@ -62,7 +63,7 @@ class _Copy:
         self._set_up(sheet, layout)
         rows = self._book.rows_in(sheet, max(grid.width, layout.verdict + 2))
         rows.merges = layout.merges
-        for row in sorted({*grid.cells, *self._apart, *self._notes, layout.table.start, layout.heading}):
+        for row in sorted({*grid.cells, *self._apart, *self._notes, layout.top, layout.heading}):
             cells = {column: (style, value) for column, style, value in (*self._theirs(row), *self._ours(row))}
             height = row_height([value for _, value in cells.values()], [self._room(row, at) for at in cells])
             rows.put(row, [(column, *cells[column]) for column in sorted(cells)], height)
@@ -79,7 +80,7 @@ class _Copy:
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if self._notes:
-            sheet.repeat_rows(layout.table.start, layout.heading)
+            sheet.repeat_rows(layout.top, layout.heading)
         if self._notes and layout.heading < _MOST_FROZEN_ROWS:
             sheet.freeze_panes(layout.heading + 1, 0)
 
@@ -108,9 +109,9 @@ class _Copy:
         if note := self._notes.get(row):
             yield column, style_number(tinted(book, note.verdict)), view.verdict_name(note.verdict)
             yield column + 1, style_number(book.style(**CELL)), note.opinion(view)
-        elif self._layout.table.start <= row <= self._layout.heading and self._notes:
+        elif self._layout.top <= row <= self._layout.heading and self._notes:
             for at, name in enumerate(("verdict", "opinion"), column):
-                title = view.say(f"report.marked.{name}") if row == self._layout.table.start else None
+                title = view.say(f"report.marked.{name}") if row == self._layout.top else None
                 yield at, style_number(book.head()), title
 
     def _new_style(self, look: _Look) -> int:
@@ -126,12 +127,19 @@ class _Copy:
 
 
 def _layout(view: View, grid: Grid, marks: SheetMarks) -> CopyLayout:
-    account = next((sheet for sheet in view.audit.submission.account.sheets if sheet.name == grid.sheet), None)
-    columns = [column for column in account.columns if column.letter.isalpha()] if account else []
-    needed = {column_number(one.letter) for one in columns if one.is_read} | {column for _, column in marks.cells}
-    unread = {column_number(column.letter) for column in columns} - needed
     rows = marks.rows or grid.cells or [0]
+    unread = _unread_columns(view, grid) - {column for _, column in marks.cells}
     return layout_of_copy(grid, marks.rows or grid.cells, range(min(rows), max(rows) + 1), unread)
+
+
+def _unread_columns(view: View, grid: Grid) -> set[int]:
+    """Gives the columns about other things. Any other table of the sheet may have a use for one of them."""
+    extraction = view.audit.submission.extraction
+    tables = [table for table in extraction.tables if table.grid is grid] if extraction else []
+    if any(table.plane.origins is not None for table in tables):
+        return set()
+    columns = [(at, column) for table in tables for at, column in table.columns.items()]
+    return {at for at, _ in columns} - {at for at, column in columns if column.means != ASIDE or column.use}
 
 
 def _content(grid: Grid, row: int, column: int) -> tuple[Value, str]:

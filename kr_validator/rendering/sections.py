@@ -20,7 +20,7 @@ from kr_validator.rulebook import Rule
 from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, NOT_APPLICABLE, PASS, REVIEW, Verdict, worst
 
 _OF_STRENGTH = ("factored_tension", "raised_tension")
-_MOST_LACKING_NAMED = 2
+_MOST_LACKING_NAMED = 3
 
 
 @dataclass
@@ -214,11 +214,11 @@ def by_effect(view: View, section: Section) -> dict[Verdict, Section]:
     return {verdict: part for verdict, part in parts.items() if part.held_by}
 
 
-def held_up_briefly(view: View, section: Section) -> list[tuple[Verdict, str]]:
+def held_up_briefly(view: View, section: Section, *, with_titles: bool = False) -> list[tuple[Verdict, str]]:
     """Many clauses that lack data are only counted, since the list of absent values names them."""
     said = []
     for verdict, part in by_effect(view, section).items():
-        names = held_up_by(part, view.lang)
+        names = held_up_by(part, view.lang, with_titles=with_titles)
         is_counted = verdict is MISSING and len(names) > _MOST_LACKING_NAMED
         said.append((verdict, view.say("report.held.lacking", count=len(names)) if is_counted else ", ".join(names)))
     return said

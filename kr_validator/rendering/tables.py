@@ -100,9 +100,8 @@ class Summary:
         label = self._book.style(**CELL, bold=True, bg_color="#eef2f6")
         if is_a_head:
             label = style = self._book.head(align="left")
-        self._sheet.set_row(
-            self._row, 22 if verdict else row_height((name, value), (self._WIDTHS[0], sum(self._WIDTHS[1:])))
-        )
+        widths = self._WIDTHS[0] - 3, sum(self._WIDTHS[1:])  # a label is bold, and so wider
+        self._sheet.set_row(self._row, 22 if verdict else row_height((name, value), widths))
         put(self._sheet, self._row, 0, name, label)
         self._sheet.merge_range(self._row, 1, self._row, len(self._WIDTHS) - 1, "", style)
         put(self._sheet, self._row, 1, value, style)
@@ -118,7 +117,7 @@ class Summary:
         if table.rows:
             self.heading(table.title)
             if table.about:
-                self.fact(table.title, table.about)
+                self.fact("", table.about)
             self.fact(table.heads[0], " · ".join(table.heads[1:]), is_a_head=True)
         for name, *cells in table.rows:
             self.fact(name, " · ".join(filter(None, cells)))

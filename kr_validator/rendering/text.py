@@ -15,6 +15,7 @@ from kr_validator.rendering.actions import (
     columns_text,
     gone_rows,
     open_guesses,
+    set_aside_lines,
     wanted,
     winds_borne,
 )
@@ -136,8 +137,8 @@ def _account(view: View, terminal: Terminal) -> Iterator[str]:
         yield "  " + printable(": ".join(filter(None, (sheet.name, sheet.role.text(view.lang)))))
         if sheet.columns:
             yield from terminal.paragraph(columns_text(view, sheet), 4, "dim")
-        for aside in sheet.set_aside:
-            yield from terminal.paragraph(aside.text(view.lang), 4, "dim")
+        for line in set_aside_lines(view, sheet):
+            yield from terminal.paragraph(line, 4, "dim")
 
 
 def _group(view: View, judgement: Judgement) -> tuple[str, str]:

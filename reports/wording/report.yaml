@@ -162,7 +162,7 @@ confirmed.read_as: {ko: 적용한 해석, en: Read as}
 confirmed.overrules: {ko: 비고, en: Note}
 confirmed.by: {ko: 확인자, en: Confirmed by}
 confirmed.unnamed: {ko: 성명 미기재, en: not named}
-request.confirm: {ko: "추정하여 읽은 {count}건 확인 필요.", en: "{count} guess(es) on how the schedule reads must be confirmed."}
+request.confirm: {ko: "추정하여 읽은 {count}건 확인 필요.", en: "Confirm or correct each guess on how the schedule reads ({count})."}
 request.more_remedies: {ko: 그 밖의 변경 내용은 다음 쪽 참조., en: The other changes are on the next page.}
 
 # The workbook.

@@ -54,7 +54,7 @@ def test_no_pass_stands_beside_a_guy_that_is_held_up_and_an_angle_has_no_utilisa
         cli, tmp_path, saved(together(design(load__tension_n=19.6), design(angle_deg=44), design()))
     )
     assert [row[8:] for row in book["Schedule"].values][1:] == [
-        ("–", "Review", "Pass", "Review: Plausible values"),
+        ("–", "Review", "Pass", "Review: Unit of a catenary's tension, Plausible values"),
         ("–", "Fail", "Pass", "Fail: 1(3) Guy angle"),
         ("Pass", "Pass", "Pass", None),
     ]
