@@ -15,7 +15,8 @@ from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FAIL, PASS, REVIEW
 
 
-def agenda(scene: Scene) -> dict[str, Any]:
+def agenda(scene: Scene, is_an_update: bool) -> dict[str, Any]:
+    """An update of a long list leaves out the open values, which follow with their bounds."""
     reading = {"guesses": guess_entries(scene), "confirmed": confirmed_entries(scene)}
     if scene.desk.audit is None:
         return reading | {"failures": [], "reviews": [], "wanted": [], "replies": [], "searched": 1}
@@ -25,10 +26,14 @@ def agenda(scene: Scene) -> dict[str, Any]:
     return reading | {
         "failures": [one for one in entries if one["effect"] is FAIL],
         "reviews": [one for one in entries if one["effect"] is REVIEW],
-        "wanted": [{"name": one.name, "extent": one.extent, "bound": one.holds_if} for one in wanted(view)],
+        "wanted": None if is_an_update and scene.searched < 1 else _wanted(view),
         "replies": _replies(scene),
         "searched": scene.searched,
     }
+
+
+def _wanted(view: View) -> list[dict[str, str]]:
+    return [{"name": one.name, "extent": one.extent, "bound": one.holds_if} for one in wanted(view)]
 
 
 def _actions(view: View, judgements: Iterable[Judgement]) -> list[Action]:

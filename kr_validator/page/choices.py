@@ -10,7 +10,7 @@ from kr_validator.page.scene import Scene
 from kr_validator.page.spots import SheetArea
 from kr_validator.schedule.corrections import choice_at
 from kr_validator.schedule.describing import described, doubt_of, overruled
-from kr_validator.schedule.layout import Choice, Layout, SheetChoice
+from kr_validator.schedule.layout import Choice, Layout, SheetChoice, TextChoice
 
 Target = dict[str, Any]
 """It has the `key` of a question, the name of one `choice`, or what a cell is asked `about`."""
@@ -54,6 +54,7 @@ def spot_of(scene: Scene, choice: Choice) -> SheetArea | None:
 def quote_of(scene: Scene, choices: list[Choice]) -> str:
     words = list(dict.fromkeys(choice.words for choice in choices))
     first = f"“{quoted(words[0])}”"
+    first += f" ({quoted(choices[0].column)})" if isinstance(choices[0], TextChoice) else ""
     return say("page.editor.together", scene.lang, first=first, count=len(words) - 1) if words[1:] else first
 
 

@@ -27,7 +27,7 @@ def editor(scene: Scene, target: Target, values: Values | None) -> dict[str, Any
         "key": target.get("key") or found[0].target["choice"],
         "target": target,
         "title": say(f"page.editor.{first.kind}", lang),
-        "where": first.at,
+        "where": f"{first.at} {getattr(first, 'column', '')}".strip(),
         "quote": first.words if is_one else quote_of(scene, choices),
         "basis": first.basis if first in scene.layout.choices() else None,
         "why": doubt_of(first).text(lang) if first.basis == "guess" else "",

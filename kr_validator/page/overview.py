@@ -6,7 +6,7 @@ from typing import Any
 from kr_validator.page.entries import cover_texts
 from kr_validator.page.scene import Scene
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import NOT_APPLICABLE
+from kr_validator.trace.outcome import NOT_APPLICABLE, REVIEW, Verdict
 
 
 def overview(scene: Scene) -> dict[str, Any]:
@@ -36,9 +36,14 @@ def _result(view: View) -> dict[str, Any]:
         "name": view.verdict_name(judged.verdict),
         "meaning": view.say(f"report.meaning.{judged.verdict}"),
         "project": f"{view.size()} · {judged.package.project.name}",
-        "counts": [(x, view.verdict_name(x), count) for x, count in judged.counts().items() if x is not NOT_APPLICABLE],
+        "counts": [(x, _label(view, x), count) for x, count in judged.counts().items() if x is not NOT_APPLICABLE],
         "notices": view.notices(),
     }
+
+
+def _label(view: View, verdict: Verdict) -> str:
+    name, accepted = view.verdict_name(verdict), view.audit.decision_counts["accepted"]
+    return view.say("page.of_which_accepted", name=name, count=accepted) if verdict is REVIEW and accepted else name
 
 
 def _sheets(scene: Scene) -> list[dict[str, Any]]:

@@ -118,8 +118,8 @@ class Requests:
         scene = self._scene
         return {"marks": marks(scene, sheet), "cells": with_cells and cells(scene.spots.sheets[sheet], scene.lang)}
 
-    def agenda(self) -> Reply:
-        return {"agenda": agenda.agenda(self._scene)}
+    def agenda(self, is_an_update: bool = False) -> Reply:
+        return {"agenda": agenda.agenda(self._scene, is_an_update)}
 
     def search(self) -> Reply:
         if self._shown is None or self._shown.desk.audit is None:

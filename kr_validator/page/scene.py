@@ -194,7 +194,7 @@ class Scene:
     def _sketch(self) -> View:
         judged = self.desk.judged
         sketch: Audit = judged.with_decisions(judged.decisions)
-        sketch.asks, sketch.standings = judged.asks, judged.standings
+        sketch.standings = judged.standings
         sketch.remedies = _NoRemedies(judged.submission.design, judged.rulebook, ())
         sketch.what_if = _NoBounds(sketch.remedies.trials)
         return replace(self.view, audit=sketch, _made={})

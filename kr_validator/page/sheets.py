@@ -3,7 +3,7 @@
 from typing import Any
 
 from kr_validator.design.package import Package
-from kr_validator.files.grid import CellStyle, Grid, shown_text
+from kr_validator.files.grid import Appearance, CellStyle, Grid, shown_text
 from kr_validator.language.fields import field_name, value_name
 from kr_validator.language.wording import Language, say
 from kr_validator.rendering.as_read import anchor_as_read, legs_as_read
@@ -54,4 +54,5 @@ def listing(package: Package, lang: Language) -> tuple[Grid, dict[str, int]]:
             shape = value_name("guy.shape", guy.shape, lang) if guy.shape else "?"
             rows.append([pole.id, guy.id, shape, *legs, anchor_as_read(guy, lang)])
     filled = {number: dict(enumerate(row)) for number, row in enumerate(rows)}
-    return Grid(filled, say("page.listing", lang)), numbers
+    looks = Appearance(styles={0: dict.fromkeys(filled[0], CellStyle(bold=True, fill="#CCD4DD"))})
+    return Grid(filled, say("page.listing", lang), appearance=looks), numbers

@@ -53,9 +53,9 @@ taken.afresh:
   ko: 앞서 하던 검토({name})는 임시 저장되어 있습니다. “새 검토”를 누르면 첫 화면에서 이어서 할 수 있습니다.
   en: The audit of {name} stays among the drafts. Press “New audit” to find it on the first screen.
 taken.second:
-  ko: "{name}: 판정하지 않았습니다. 조서는 한 번에 하나만 열며, 아래 판정은 {opened}의 것입니다."
-  en: "{name} was not judged. One schedule is opened at a time, and the verdict below is on {opened}."
-taken.still_open: {ko: "아래 화면은 앞서 연 {name}의 것입니다.", en: "What is shown below is still {name}."}
+  ko: "{name}: 판정하지 않았습니다. 조서는 한 번에 하나만 열며, 화면의 판정은 {opened}의 것입니다."
+  en: "{name} was not judged. One schedule is opened at a time, and the verdict shown is on {opened}."
+taken.still_open: {ko: "화면의 판정은 앞서 연 {name}의 것입니다.", en: "The verdict shown is still on {name}."}
 taken.needs_schedule:
   ko: "{name}: {kind} 파일입니다. 조서를 먼저 열거나, 조서와 함께 놓으십시오."
   en: "{name} is {kind}. Open its schedule first, or drop the two together."
@@ -120,6 +120,7 @@ no_verdict: {ko: 판정 없음, en: No verdict}
 no_verdict.meaning:
   ko: 아직 판정할 수 없습니다. 사유는 “확인 사항”에 있습니다.
   en: It cannot be judged yet. The reason is under “To check”.
+of_which_accepted: {ko: "{name} (수용 {count})", en: "{name} ({count} accepted)"}
 revision: {ko: "{number}차", en: "Revision {number}"}
 tab.agenda: {ko: 확인 사항, en: To check}
 tab.form: {ko: 자료 보완, en: Open values}
@@ -196,6 +197,7 @@ editor.samples: {ko: "이 열의 값:", en: "Its cells:"}
 editor.apply: {ko: 이렇게 고칩니다, en: Read it so}
 editor.rather: {ko: "아닙니다:", en: "Rather:"}
 editor.otherwise: {ko: 직접 정하기, en: Or say what it is}
+editor.by: {ko: 확인자 성명(선택), en: Confirmed by (optional)}
 editor.more: {ko: 그 밖의 설정, en: More settings}
 editor.add: {ko: 항목 추가…, en: Add a field…}
 editor.unknown: {ko: 미정, en: not known}

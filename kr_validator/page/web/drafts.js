@@ -6,6 +6,7 @@ import { nothingTyped, set, state } from "./state.js";
 
 const NAME = "kr-validator";
 const THIS_TAB = `${NAME}:tab`;
+const WRITER = crypto.randomUUID();
 const LANGUAGE = `${NAME}:language`;
 const typedKey = (/** @type {string} */ id) => `${NAME}:typed:${id}`;
 
@@ -50,8 +51,18 @@ export async function listDrafts() {
   return drafts;
 }
 
+/** Another tab has gone on with this draft, so this one goes on in a copy, and neither writes over the other. */
+function forkIfTaken() {
+  const isTaken = (typedIn(id).writer ?? WRITER) !== WRITER;
+  if (isTaken) id = crypto.randomUUID();
+  return isTaken;
+}
+
+/** @param {string} which */
+const typedIn = (which) => tried(() => JSON.parse(localStorage.getItem(typedKey(which)) ?? "{}")) ?? {};
+
 function storeTyped() {
-  localStorage.setItem(typedKey(id), JSON.stringify(state.typed));
+  localStorage.setItem(typedKey(id), JSON.stringify({ typed: state.typed, writer: WRITER }));
   sessionStorage.setItem(THIS_TAB, id);
   return true;
 }
@@ -59,13 +70,14 @@ function storeTyped() {
 /** With no bytes, the papers are too big to keep. @param {{ name: string, floor: string[] }} about @param {Uint8Array<ArrayBuffer>} [bytes] */
 export async function keepPapers({ name, floor }, bytes) {
   if (!bytes) return set({ draft: "lost" });
+  forkIfTaken();
   const draft = (latest = { id, name, floor, time: Date.now(), bytes });
   const isKept = tried(storeTyped) && (await stored("readwrite", (store) => store.put(draft)).catch(() => false));
   set({ draft: isKept ? "kept" : "lost" });
 }
 
 export function keepTyped() {
-  if (latest && state.draft === "none") keepPapers(latest, latest.bytes);
+  if (latest && (forkIfTaken() || state.draft === "none")) keepPapers(latest, latest.bytes);
   else if (latest && !tried(storeTyped)) set({ draft: "lost" });
 }
 
@@ -73,8 +85,8 @@ export function keepTyped() {
 export function switchTo(draft) {
   [id, latest] = [draft?.id ?? crypto.randomUUID(), draft ?? null];
   tried(() => sessionStorage.removeItem(THIS_TAB));
-  const typed = tried(() => JSON.parse(localStorage.getItem(typedKey(id)) ?? "{}"));
-  set({ typed: { ...nothingTyped(), by: state.typed.by, ...typed }, draft: "none" });
+  set({ typed: { ...nothingTyped(), by: state.typed.by, ...typedIn(id).typed }, draft: "none" });
+  if (draft) tried(storeTyped);
 }
 
 export async function forget(which = id) {

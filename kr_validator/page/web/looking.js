@@ -41,7 +41,9 @@ async function fetchOpened() {
 }
 
 async function fetchAgenda() {
-  const agenda = (await ask("agenda"))?.agenda ?? null;
+  const before = state.agenda?.wanted;
+  const reply = (await ask("agenda", { is_an_update: Boolean(before?.length) }))?.agenda;
+  const agenda = reply ? { ...reply, wanted: reply.wanted ?? before } : null;
   set({ agenda });
   if (agenda && agenda.searched < 1 && state.searched === 1) search();
 }

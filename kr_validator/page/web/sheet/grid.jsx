@@ -107,8 +107,8 @@ export function Grid({ plan, name }) {
       <div class="canvas" role="rowgroup" style={{ width: `${GUTTER + columns.size}px`, height: `${HEAD + rows.size}px` }}>
         <div class="heads" role="row" aria-rowindex={1}>
           <div class="corner" role="columnheader">
-            <small>{say(plan.isAcross ? "guy.pole" : "corner.heading")}</small>
-            <b>{say(plan.isAcross ? "corner.verdict" : "corner.meaning")} →</b>
+            {plan.hasMeaningsAbove && <><small>{say("corner.heading")}</small><b>{say("corner.meaning")} →</b></>}
+            {plan.isAcross && <><small>{say("guy.pole")}</small><b>{say("corner.verdict")} →</b></>}
           </div>
           {shownColumns.map((column, at) => <Head key={column} plan={plan} column={column} row={guide} isFirst={at === 0} />)}
         </div>

@@ -20,6 +20,7 @@ export class Plan {
     this.apart = new Map(marks.meanings.flatMap((one) => (one.cells ?? []).map((cell) => [cell.join(), one])));
     this.oddities = new Map(shape.cells.oddities.map(([row, column, kind, text]) => [`${row},${column}`, { kind, text }]));
     this.isAcross = marks.meanings.length > 0 && marks.meanings.every((one) => one.runs === "across");
+    this.hasMeaningsAbove = marks.meanings.some((one) => one.runs === "down");
     this.canNarrow = subjects.length > 0 && marks.meanings.every((one) => one.runs === "down");
     const narrows = isNarrowed && this.canNarrow;
     const rows = shape.rows.filter((row) => !narrows || this.subjectsOn(row).some((one) => !one.isMinor) || this.flagsOn(row).length || this.headsOn(row).length);

@@ -1,6 +1,6 @@
 // One choice of the layout, to confirm or correct. Python describes its controls, from the layout's own model.
 import { useId, useState } from "preact/hooks";
-import { confirm, retract, walk } from "../changing.js";
+import { confirm, note, retract, walk } from "../changing.js";
 import { goTo, open, revise } from "../looking.js";
 import { Sign } from "../parts.jsx";
 import { state } from "../state.js";
@@ -59,6 +59,7 @@ export function ChoiceEditor({ editor }) {
       {editor.controls.length > 0 && <h2>{say("editor.otherwise")}</h2>}
       <div class="controls">{controls(false)}</div>
       {controls(true).length > 0 && <details><summary>{say("editor.more")}</summary><div class="controls">{controls(true)}</div></details>}
+      <label class="field hint">{say("editor.by")} <input value={state.typed.by} onInput={(event) => note({ by: event.currentTarget.value })} /></label>
       {basis === "confirmed" && <p class="actions"><button id="retract" onClick={() => retract(target)}>{say("retract")}</button></p>}
     </Overlay>
   );

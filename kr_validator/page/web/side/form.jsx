@@ -15,7 +15,7 @@ function choose(answers) {
 /** @param {{ form: Form }} props */
 export function Questions({ form }) {
   return (
-    <div id="questions" class={state.searched < 1 ? "searching" : ""}>
+    <div id="questions">
       <p class="hint">{say("form.about")}</p>
       {form.basis && <Basis question={form.basis} />}
       {form.groups.map(({ who, title, questions }) => (

@@ -25,7 +25,7 @@ export function Side({ overview }) {
   const { tab, agenda, form, reviews, guy, editor } = state;
   const counts = { agenda: agenda && agenda.guesses.length + agenda.failures.length, form: agenda?.wanted.length, decide: agenda?.reviews.length, finish: 0 };
   return (
-    <aside>
+    <aside class={state.searched < 1 ? "searching" : ""}>
       <div role="tablist" onKeyDown={onKeyDown}>
         {TABS.map((one, at) => (
           <button role="tab" id={`tab-${one}`} aria-selected={one === tab} aria-controls="panel" tabIndex={one === tab ? 0 : -1} onClick={() => showTab(one)}>

@@ -1,6 +1,7 @@
 // Python, away from the page's own thread. It is started from the bytes that the page holds, and fetches nothing.
 const HOME = "embedded:/";
 const PROGRESS_EVERY_MS = 120;
+const IDLE_AFTER_MS = 2000;
 /** @type {any} */
 let pyodide;
 /** @type {any} */
@@ -60,7 +61,7 @@ async function start(parts) {
   layOut(new Uint8Array(await site));
   const Requests = pyodide.runPython(`
 import gc, sys
-gc.set_threshold(200_000)
+gc.set_threshold(5_000_000)
 sys.path.insert(0, "/site")
 from kr_validator.page.requests import Requests
 Requests`);
@@ -77,10 +78,18 @@ function handle({ uploads = [], ...request }) {
   return { ...JSON.parse(text), bytes };
 }
 
+let idling = 0;
+/** Looking for garbage takes long beside a large audit, so it is put off until nobody is waiting. */
+function collectWhenIdle() {
+  clearTimeout(idling);
+  idling = setTimeout(() => requests && pyodide.runPython("gc.collect()"), IDLE_AFTER_MS);
+}
+
 let queue = Promise.resolve();
 onmessage = ({ data: { parts, ...request } }) => {
   queue = queue
     .then(() => (parts ? start(parts) : handle(request)))
     .catch((error) => ({ fault: String(error) }))
-    .then((reply) => postMessage({ reply }));
+    .then((reply) => postMessage({ reply }))
+    .then(collectWhenIdle);
 };
