@@ -125,7 +125,7 @@ def test_a_process_that_was_started_for_a_long_file_and_never_needed_is_ended(cl
 
 def test_no_more_workers_start_than_the_memory_allows(cli, saved, hired, monkeypatch):
     monkeypatch.setitem(hiring._SEARCH_MS, "pass", 1e6)
-    monkeypatch.setitem(hiring._GUY_MIB, "document", 24)  # a process takes 60 + 10 × 24 MiB, so three fit
+    monkeypatch.setitem(hiring._GUY_MIB, "document", 20)  # a process takes 110 + 10 × 20 MiB, so three fit
     cli("check", saved(made_up_package(10)), "--jobs", 64)
     assert hired == [2]
 

@@ -22,8 +22,8 @@ _WRITING_MS = {"json": 2.5, "xlsx": 2.5}
 """For each guy that is unlike the others."""
 _SEARCH_MS = {FAIL: 2.0, MISSING: 0.2}
 """For each finding of such a guy."""
-_ALL_MIB, _PROCESS_MIB = 1024, 60
-_GUY_MIB = {"document": 0.04, "workbook": 0.085}
+_ALL_MIB, _PROCESS_MIB = 1024, 110  # with scipy
+_GUY_MIB = {"document": 0.036, "workbook": 0.075}
 """What each process takes for a guy, or for a pole that has none."""
 _ALL_GUYS = 10_000
 """Up to this many, all processes together keep within `_ALL_MIB`. A larger package may take more in proportion."""
