@@ -22,7 +22,7 @@ _NAMED_ON_PAGE_ONE, _NAMED_OF_THE_REST, _REMEDIES_ON_PAGE_ONE = 12, 30, 3
 # What an A4 page holds below the verdict, in lines and in the widths of a digit. The box for the opinion takes
 # whatever is left, so a wider font only makes it smaller.
 _LINES_ON_PAGE_ONE, _LINES_FOR_AN_OPINION = 32, 6
-_PAGE_WIDTH, _COLUMN_WIDTHS = 104, (20, 22, 52)
+_PAGE_WIDTH, _COLUMN_WIDTHS = 98, (18, 20, 46)
 _MOST_ENTRIES_WORKED = 15
 
 

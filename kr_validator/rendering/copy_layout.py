@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Container, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from kr_validator.files.areas import COLUMNS, Area
@@ -11,7 +12,7 @@ from kr_validator.language.widths import width_of
 
 _VERDICT, _LEAST_OPINION, _MOST_OPINION = 10, 34, 64
 _NARROWEST, _WIDEST = 4, 24
-_PADDING = 0.7
+_PADDING, _WIDEST_GAP = 0.7, 30
 _MOST_TITLES = 5
 """A row with more cells than this is one of a table."""
 # Excel's numbers for A4 and A3, and the widths that print across each at 8 pt in the widest of the usual fonts.
@@ -62,8 +63,10 @@ def layout_of_copy(grid: Grid, judged: Collection[int], span: range, unread: set
 
 
 def _first_free_pair(grid: Grid, rows: list[int]) -> int:
+    """The table ends where a wide gap does, so a stray cell far to its right does not take our columns with it."""
     used = {column for cells in grid.cells.values() for column in cells} | {column for _, column in grid.struck}
-    start = 1 + max((max(grid.cells[row]) for row in rows if row in grid.cells), default=0)
+    own = sorted({column for row in rows for column in grid.cells.get(row, ())}) or [0]
+    start = 1 + next((left for left, right in pairwise(own) if right - left > _WIDEST_GAP), own[-1])
     return next((at for at in range(start, COLUMNS - 1) if used.isdisjoint((at, at + 1))), COLUMNS - 2)
 
 

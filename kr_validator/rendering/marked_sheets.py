@@ -77,6 +77,8 @@ class _Copy:
             sheet.set_column(column, column, width, None, {"hidden": is_folded, "level": int(is_folded)})
         sheet.set_paper(layout.paper)
         sheet.fit_to_pages(layout.pages_across, 0)
+        if self._grid.width > layout.verdict + 2:
+            sheet.print_area(0, 0, max(self._grid.height - 1, *self._notes, 0), layout.verdict + 1)
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if self._notes:

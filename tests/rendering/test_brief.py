@@ -6,6 +6,7 @@ import pytest
 
 from tests.designs import EXAMPLES, SECTION, design, leg, tension, together
 from tests.rendering.test_paper import visible
+from tests.workbooks import as_workbook
 
 COVER = {"공사명": "가상선 전철화", "설계자": "가상 설계", "차수": "2차", "문서번호": "감리-14", "수신": "가상 발주처"}
 
@@ -27,7 +28,7 @@ def front(page):
     return words_of(page[page.index('<div id="front">') : page.index('<div id="actions"')])
 
 
-def rows(page, name):
+def rows_in(page, name):
     table = re.search(rf'id="{name}".*?</thead>(.*?)</table>', page, re.DOTALL)[1]
     return [words_of("<tr" + row) for row in table.split("<tr")[1:]]
 
@@ -52,24 +53,39 @@ def test_what_has_no_room_on_page_one_still_has_its_poles_named_there(brief, sav
 
 def test_a_guys_one_remedy_is_said_once(brief, saved):
     page = brief(saved(design(angle_deg=40, guy__separate_bands=False)), lang="en")
-    one, two = rows(page, "failures")
+    one, two = rows_in(page, "failures")
     assert ("from 40° to 45°" in one, "band of its own" in one, two.endswith("As no. 1.")) == (True, True, True)
 
 
 def test_a_guys_line_shows_what_was_read(brief, saved):
     legs = [leg("st135", 7, 45, count=2), leg("st90", 5.9, 50, [tension(9800, 5.9)])]
-    upper, lower = rows(brief(saved(design(guy__shape="v", guy__legs=legs))), "guys")
+    upper, lower = rows_in(brief(saved(design(guy__shape="v", guy__legs=legs))), "guys")
     assert upper.startswith("12-3호주 V지선 St 135㎟ 2 7 m 45° 11,760 N 1.2×1.2×3.2 m")
     assert lower == "St 90㎟ 1 5.9 m 50° 9,800 N"
 
 
 def test_every_supplied_value_is_printed_and_never_as_the_designers(brief):
     page = brief(EXAMPLES / "schedule-a.xlsx", "--with", EXAMPLES / "supplement.xlsx")
-    supplied = "\n".join(rows(page, "supplied"))
+    supplied = "\n".join(rows_in(page, "supplied"))
     assert all(said in supplied for said in ("[Pa] 1,200", "60,000", "40,000", "기초 계수 K 1", "성명 미기재"))
     assert "설계자가 제시" not in page
     page = brief(EXAMPLES / "schedule-a.xlsx", "--basis", "examples")
-    assert ("전주 풍압 제외" in front(page), "전주 풍압 0" in "".join(rows(page, "supplied"))) == (True, True)
+    assert ("전주 풍압 제외" in front(page), "전주 풍압 0" in "".join(rows_in(page, "supplied"))) == (True, True)
+
+
+def test_a_confirmed_choice_of_the_layout_is_printed_with_who_made_it(cli, brief, saved, tmp_path):
+    rows = [["전주번호", "지선 재료", "전주와의 각도(°)", "인류장력"], ["1-1", "강봉 Φ30", 45, 19600]]
+    cli(
+        "layout",
+        schedule := saved(as_workbook({"조서": rows}), "schedule.xlsx"),
+        "-o",
+        file := tmp_path / "layout.yaml",
+    )
+    assert "확인이 필요한 판독" in front(brief(schedule))
+    saved(file.read_text(encoding="utf-8").replace("basis: guess,", "basis: confirmed, by: 가상인,"), file.name)
+    page = brief(schedule, "--layout", file)
+    assert "확인이 필요한 판독" not in front(page)
+    assert re.fullmatch(r"조서!D1 인류장력 전선 장력.*N.* 가상인", "".join(rows_in(page, "confirmed")))
 
 
 def test_decided_reviews_count_as_decided_and_like_decisions_are_one_row(cli, brief, saved, tmp_path):
@@ -78,9 +94,9 @@ def test_decided_reviews_count_as_decided_and_like_decisions_are_one_row(cli, br
     cli("decide", package, *decisions, "--rule", "angle", "--accept", "--by", "A", "--reason", "seen on site")
     page = brief(package, *decisions)
     assert re.search(r"부적합 자료 부족 검토 필요 수용 적합 .* 합계 0 0 0 3 ", front(page))
-    (row,) = rows(page, "decisions")
+    (row,) = rows_in(page, "decisions")
     assert re.fullmatch(r"P1호주, P2호주, P3호주 1\(3\) 설치 각도 설치 각도 40°가 .*seen on site", row)
 
 
 def test_a_failure_has_its_working(brief):
-    assert "2.5 × 25,255.71 / sin 45° = 89,292 N > 70,932 N" in "".join(rows(brief(SECTION), "failures"))
+    assert "2.5 × 25,255.71 / sin 45° = 89,292 N > 70,932 N" in "".join(rows_in(brief(SECTION), "failures"))

@@ -115,6 +115,13 @@ def test_the_copy_runs_no_formula_and_keeps_a_comment(marked, tmp_path):
     assert (copy["I2"].value, copy["I2"].data_type, copy["E2"].comment.text) == ("=1+1", "s", "교체 예정")
 
 
+def test_a_stray_cell_far_to_the_right_stays_there_and_the_verdicts_stay_by_the_table(marked, saved):
+    copy = marked(saved(as_workbook({"조서": [HEAD, {**dict(enumerate(ROW, 1)), 16384: "메모"}]}), "schedule.xlsx"))[
+        "조서"
+    ]
+    assert (copy["XFD2"].value, copy["J2"].value) == ("메모", "자료 부족")
+
+
 def test_a_csv_file_is_given_back_too(marked, saved):
     lines = [HEAD, ["1-1", "H-300×300×10×15 9m", *ROW[2:6], 40, 19600, ""]]
     copy = marked(saved("\n".join(",".join(map(str, line)) for line in lines), "schedule.csv"))["CSV"]
