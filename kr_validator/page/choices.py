@@ -12,6 +12,7 @@ from kr_validator.schedule.corrections import choice_at
 from kr_validator.schedule.describing import described, doubt_of, overruled
 from kr_validator.schedule.layout import Choice, Layout, SheetChoice, TextChoice
 
+_MOST_QUOTED = 12
 Target = dict[str, Any]
 """It has the `key` of a question, the name of one `choice`, or what a cell is asked `about`."""
 
@@ -52,10 +53,12 @@ def spot_of(scene: Scene, choice: Choice) -> SheetArea | None:
 
 
 def quote_of(scene: Scene, choices: list[Choice]) -> str:
-    words = list(dict.fromkeys(choice.words for choice in choices))
-    first = f"“{quoted(words[0])}”"
-    first += f" ({quoted(choices[0].column)})" if isinstance(choices[0], TextChoice) else ""
-    return say("page.editor.together", scene.lang, first=first, count=len(words) - 1) if words[1:] else first
+    """One click confirms them all, so all are named unless they are very many."""
+    words = [f"“{quoted(one)}”" for one in dict.fromkeys(choice.words for choice in choices)]
+    named = ", ".join(words[:_MOST_QUOTED])
+    named += f" ({quoted(choices[0].column)})" if isinstance(choices[0], TextChoice) else ""
+    more = len(words) - _MOST_QUOTED
+    return say("page.editor.together", scene.lang, first=named, count=more) if more > 0 else named
 
 
 def proposal_of(scene: Scene, choices: list[Choice]) -> str:

@@ -97,7 +97,9 @@ def _control(choice: Choice, key: str, lang: Language) -> dict[str, Any]:
         offered = {name: some for name in GIVEN if (some := _offered(name, lang))}
         return {"kind": "values", "options": _fields(GIVEN, lang), "choices": offered}
     if key == "means":
-        return {"kind": "select", "options": _fields(MEANINGS, lang)}
+        # A column's unit has a control of its own.
+        options = [one | {"label": one["label"].partition(" [")[0]} for one in _fields(MEANINGS, lang)]
+        return {"kind": "select", "options": options}
     if key == "unit" and isinstance(choice, ColumnChoice):
         units = dict.fromkeys([*units_for(choice.means), choice.unit])
         return _select({unit: unit or say("page.editor.unset", lang) for unit in units})

@@ -16,7 +16,7 @@ _SUFFIXES |= {"decisions": "json", "layout": "json"}
 
 
 def file_name(kind: str, desk: Desk | None, lang: Language) -> str:
-    is_a_report = kind in ("json", "html", "xlsx", "brief", "changes")
+    is_a_report = kind in ("json", "brief", "changes")
     stem = Path(desk.dossier.latest.name).stem if desk else ""
     name = say("page.file.report" if is_a_report else f"page.file.{kind}", lang, stem=stem)
     return f"{name}.{_SUFFIXES.get(kind, kind)}"

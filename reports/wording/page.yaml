@@ -109,6 +109,8 @@ read.brief: {ko: 검토의견서 미리 보기, en: Preview the brief}
 read.html: {ko: 강도계산서 보기, en: Read the whole report}
 read.changes: {ko: 앞 차수와 비교, en: Compare with the revision before}
 file.report: {ko: "{stem}_검토보고서", en: "{stem}-report"}
+file.html: {ko: "{stem}_강도계산서", en: "{stem}-report"}
+file.xlsx: {ko: "{stem}_조치결과서", en: "{stem}-report"}
 file.decisions: {ko: "{stem}_감리결정", en: "{stem}-decisions"}
 file.supplement: {ko: "{stem}_보완자료", en: "{stem}-supplement"}
 file.layout: {ko: "{stem}_판독설정", en: "{stem}-layout"}

@@ -78,7 +78,7 @@ function Groups({ agenda: { guesses, confirmed, failures, wanted, reviews, repli
 /** @param {{ choice: Guess }} props */
 const ChoiceLine = ({ choice }) => (
   <button class="plain" onClick={() => open({ target: choice.target }, choice.spot)}>
-    <span class="clamped"><span class="tag">{choice.where}</span> {choice.quote} → <b>{choice.proposal}</b></span>
+    <span><span class="tag">{choice.where}</span> {choice.quote} → <b>{choice.proposal}</b></span>
     <small class="clamped">{choice.why}</small>
   </button>
 );
