@@ -29,3 +29,15 @@ def test_no_two_classes_share_a_name():
     trees = (ast.parse(file.read_bytes()) for file in (ROOT / "kr_validator").rglob("*.py"))
     names = Counter(node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1 and not name.startswith("_")] == []
+
+
+def test_the_extractor_imports_nothing_of_the_guesser():
+    """It is followed through every module that it imports."""
+    seen, waiting = set(), list((ROOT / "kr_validator/schedule/extract").glob("*.py"))
+    while waiting:
+        seen.add(file := waiting.pop())
+        modules = (node.module for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.ImportFrom))
+        files = (ROOT / f"{module.replace('.', '/')}.py" for module in modules)
+        waiting += [one for one in files if one.is_file() and one not in seen]
+    assert len(seen) > 20
+    assert not [file for file in seen if "guess" in file.parent.name]

@@ -75,12 +75,15 @@ def libreoffice(file, kind):
     return folder / f"{file.stem}.{kind}"
 
 
-def all_confirmed(file, folder, given=None):
-    """Writes the layout of a person who confirms every proposal unread, until none is left."""
-    layout = given
+def all_confirmed(file, folder):
+    """Writes the layout of a person who confirms every proposal unread."""
+    (written := folder / "layout.json").write_bytes(layout_bytes(confirmed_unread(file), ".json", "en"))
+    return written
+
+
+def confirmed_unread(file, layout=None):
     for _ in range(4):
         layout = layout_of(file, None, layout)
         for key in layout.questions():
             layout = with_answered(layout, key)
-    (written := folder / "layout.json").write_bytes(layout_bytes(layout, ".json", "en"))
-    return written
+    return layout

@@ -1,5 +1,6 @@
 """Telling how each sheet and column was read, and what was set aside."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from kr_validator.files.grid import Grid, column_letters
@@ -8,7 +9,7 @@ from kr_validator.schedule.account import Account, ColumnAccount, SheetAccount
 from kr_validator.schedule.describing import described
 from kr_validator.schedule.extract.extraction import Extraction
 from kr_validator.schedule.extract.planes import named_cell
-from kr_validator.schedule.extract.tables import Table
+from kr_validator.schedule.extract.tables import Table, by_sheet
 from kr_validator.schedule.extract.titles import is_a_title
 from kr_validator.schedule.layout import ASIDE, Layout
 
@@ -17,32 +18,30 @@ _LONGEST = 120
 
 
 def account_of(sheets: Sequence[Grid], layout: Layout, extraction: Extraction) -> Account:
+    tables, set_aside = by_sheet(extraction.tables), defaultdict[str, list[Message]](list)
+    for sheet, row, kind, text in sorted(_set_aside(layout, extraction)):
+        set_aside[sheet].append(Message(f"schedule.aside.{kind}", row=row + 1, text=" ".join(text.split())[:_LONGEST]))
+    unread = {one.sheet for one in layout.sheets if one.role == "aside"}
+    conditions = (one for one in layout.constants if one.gives.keys() - {"project.name", "project.designer"})
+    with_conditions = {cell[0] for one in conditions if (cell := named_cell(one.at))}
     accounts = []
     for grid in sheets:
-        tables = [table for table in extraction.tables if table.grid is grid]
-        used = [table for table in tables if table.choice.role in ("schedule", "further", "types")]
-        role = Message(f"schedule.role.{_role(grid, layout, tables)}")
-        accounts.append(
-            SheetAccount(
-                grid.sheet,
-                role,
-                [x for table in used for x in _columns(table)],
-                _set_aside(grid, layout, tables, extraction),
-            )
-        )
+        role = _why_unread(grid) if grid.sheet in unread else _role(tables[grid.sheet], grid.sheet in with_conditions)
+        used = (table for table in tables[grid.sheet] if table.choice.role in ("schedule", "further", "types"))
+        columns = [column for table in used for column in _columns(table)]
+        accounts.append(SheetAccount(grid.sheet, Message(f"schedule.role.{role}"), columns, set_aside[grid.sheet]))
     only_guyed = all(pole.get("guys") for pole in extraction.document["poles"])
-    return Account(accounts, only_guyed_poles=only_guyed, puzzles=extraction.assembly.puzzles, claims=extraction.claims)
+    return Account(accounts, only_guyed, extraction.assembly.puzzles, extraction.claims)
 
 
-def _role(grid: Grid, layout: Layout, tables: Sequence[Table]) -> str:
-    if any(one.sheet == grid.sheet and one.role == "aside" for one in layout.sheets):
-        return "hidden" if grid.hidden else "lists" if grid.only_feeds_lists else "other"
-    if role := next((name for role, name in _ROLES.items() if any(x.choice.role == role for x in tables)), None):
-        return role
-    given = [name for one in layout.constants if (named_cell(one.at) or [None])[0] == grid.sheet for name in one.gives]
-    if any(name not in ("project.name", "project.designer") for name in given):
-        return "conditions"
-    return "other" if tables and all(x.choice.role == "aside" for x in tables) else "notes"
+def _why_unread(grid: Grid) -> str:
+    return "hidden" if grid.hidden else "lists" if grid.only_feeds_lists else "other"
+
+
+def _role(tables: Sequence[Table], has_conditions: bool) -> str:
+    roles = {table.choice.role for table in tables}
+    otherwise = "conditions" if has_conditions else "other" if roles == {"aside"} else "notes"
+    return next((name for role, name in _ROLES.items() if role in roles), otherwise)
 
 
 def _columns(table: Table) -> Iterator[ColumnAccount]:
@@ -56,22 +55,14 @@ def _columns(table: Table) -> Iterator[ColumnAccount]:
         yield ColumnAccount(name, column.heading, described(column), column.means != ASIDE or column.use == "name")
 
 
-def _set_aside(grid: Grid, layout: Layout, tables: Sequence[Table], extraction: Extraction) -> list[Message]:
-    named = [
-        (named_cell(one.at), one) for one in (*layout.rows, *(row for table in tables for row in table.choice.rows))
-    ]
-    rows = [(cell[1][0], one.role, one.text) for cell, one in named if cell and cell[0] == grid.sheet]
-    found = [(row, str(kind), text) for row, kind, text in rows if kind in ("title", "divider", "total", "note")]
-    found += [(x.choice.first_row - 1, "table", x.choice.heading_words) for x in tables if x.choice.role == "aside"]
-    found += [
-        (table.plane.start_of(row)[0], "former", table.row_words(row))
-        for table, row in extraction.dropped
-        if table.grid is grid
-    ]
-    found += [
-        ((x.at or (0, 0))[0], "title", x.text) for x in grid.annotations if x.kind != "comment" and is_a_title(x.text)
-    ]
-    return [
-        Message(f"schedule.aside.{kind}", row=row + 1, text=" ".join(text.split())[:_LONGEST])
-        for row, kind, text in sorted(found)
-    ]
+def _set_aside(layout: Layout, extraction: Extraction) -> Iterator[tuple[str, int, str, str]]:
+    """Gives each with its sheet, its row, its kind and its text."""
+    for one in (*layout.rows, *(row for table in layout.tables for row in table.rows)):
+        if (cell := named_cell(one.at)) and one.role in ("title", "divider", "total", "note"):
+            yield cell[0], cell[1][0], one.role, one.text
+    yield from ((x.sheet, x.first_row - 1, "table", x.heading_words) for x in layout.tables if x.role == "aside")
+    for table, row in extraction.dropped:
+        yield table.choice.sheet, table.plane.start_of(row)[0], "former", table.row_words(row)
+    for name, grid in extraction.sheets.items():
+        titles = (one for one in grid.annotations if one.kind != "comment" and is_a_title(one.text))
+        yield from ((name, (one.at or (0, 0))[0], "title", one.text) for one in titles)

@@ -25,7 +25,12 @@ _MAY_BE_A_DATE = ("project.revision", "earlier_edition.edition", "remark.text")
 
 
 def is_ditto(value: object) -> bool:
-    return isinstance(value, str) and len(value) < 12 and bool(pattern("ditto").fullmatch("".join(value.split())))
+    return (
+        isinstance(value, str)
+        and len(value) < 12
+        and not value[:1].isdigit()
+        and bool(pattern("ditto").fullmatch("".join(value.split())))
+    )
 
 
 def is_total(text: str) -> bool:

@@ -99,7 +99,7 @@ def _value(key: str, value: object) -> Message | str:
 def doubt_of(choice: Choice) -> Message:
     key = f"doubt.{choice.doubt}" if f"doubt.{choice.doubt}" in entries("layout") else "doubt.unlisted"
     notes = [f"“{quoted(text)}”" for text in choice.rests_on if not text.startswith("<")][:3]
-    hint = likely_heading(choice.words) if choice.kind == "column" and choice.doubt != "other_things" else ""
+    hint = likely_heading(choice.words) if choice.kind == "column" and choice.doubt.startswith("unknown_col") else ""
     return Message("layout.doubt", why=_noted(Message(f"layout.{key}"), notes), hint=hint)
 
 

@@ -16,7 +16,7 @@ RowRole = Literal["data", "guy", "leg", "load", "divider", "total", "title", "no
 WireName = Literal["catenary", "contact", "messenger", "feeder", "negative_feeder", "protective_wire", "other"]
 AsideUse = Literal[
     "serial", "track", "pole_prefix", "quantity", "change", "name",
-    "ground_level", "road_level", "safety_factor", "verdict",
+    "ground_level", "road_level", "safety_factor", "verdict", "tension",
 ]  # fmt: skip
 Scalar = bool | int | float | str | None
 Gives = dict[str, Scalar | tuple[Scalar, ...]]

@@ -38,6 +38,7 @@ READINGS = {
     "no_pole": ("quoted",),
     "type_loads": ("added", "replaced"),
     "further_loads": ("added", "compared", "aside"),
+    "one_anchor": ("unknown", "own"),
     "which_guy": ("each", "first", "aside"),
 }
 """The ways to take each case, the cautious one first."""

@@ -18,6 +18,7 @@ _OF_A_CASE = {
     "v_once": ("leg.height_m", "leg.angle_deg"),
     "no_guy": ("pole.role",),
     "no_pole": (),
+    "one_anchor": ("anchor.size", "anchor.type"),
 }
 
 

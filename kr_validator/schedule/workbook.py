@@ -29,7 +29,8 @@ class Workbook:
     @cached_property
     def document(self) -> dict[str, Any]:
         """Raises `Unreadable` if there is no schedule."""
-        if not any(table.choice.role == "schedule" and table.having("pole.id") for table in self.extraction.tables):
+        tables = [table for table in self.extraction.tables if table.choice.doubt != "no_schedule"]
+        if not any(table.choice.role == "schedule" and table.having("pole.id") for table in tables):
             raise _why_there_is_none(self.sheets, self.extraction)
         if guesses := guesses_of(self.layout, self.extraction):
             self.extraction.assembly.add_guesses(guesses)

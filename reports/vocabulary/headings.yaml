@@ -34,7 +34,7 @@ parts:
     (?:가동|고정)?브[래라]?[킷켓]|가동브라케트|bracket|cantilever|(?:고정|가압|문형|스팬선)?빔|비임|beam|portal|접지|earthing|grounding|bonding
     |완철|완금|crossarm|애자|insulator|하수강|평행틀|편위|stagger|드로퍼|행거|dropper|균압|표지|표찰|번호표|장주|조류|곡선당김금구|캔트|cant
   work: >-
-    터파기|되메우기|잔토(?:처리)?|거푸집|철근|잡석|버림|레미콘|체적|중량|단가|금액|할증|턴버클|클립|크립|클램프|그립|금구|심블|샤클|요크|슬리브|도장|도금
+    터파기|되메우기|잔토(?:처리)?|거푸집|철근|잡석|버림|레미콘|체적|중량|단가|금액|턴버클|클립|크립|클램프|그립|금구|심블|샤클|요크|슬리브|도장|도금
     |volume|weight|cost
 
 # Words for a leg, which are taken out of a heading before it is matched.
@@ -51,6 +51,7 @@ of_any_load: >-
   |anchored|terminated|wire|conductor|line|tension|load|pull|height|type|name|max|standard|design|[thp](?=\d|$)|/|perwire
 of_a_leg: 조수|본수|수량|qty|quantity
 tracks_or_legs: 상하(?:구분|별)?|구분|위치
+type_or_kind: (?:guy|pole)\stype
 pull_of_a_guy: <guy>.*(?:장력|tension)
 
 # The closed list. A column is sure only if all of its heading is here.
@@ -70,7 +71,7 @@ listed:
   - aside use=change: <poles>(?:구분|상태|신설기설|신구)|(?:시공|공사|변경|작업|신설기설|신구)구분|당초변경
   - guy.use: <g>(?:용도|(?:사용|설치|인류)개소|설치목적|인류(?:구분|방식|설비)|用途|function|use|purpose)
   - pole.role: <poles>(?:용도|기능|function)
-  - guy.shape | guy.type: <guys>(?:<kind>|표준형|형)(?:및?<size>)?|형상
+  - guy.shape | guy.type doubt=no_types: <guys>(?:<kind>|표준형|형)(?:및?<size>)?|형상
   - guy.shape | guy.type doubt=whose | pole.kind doubt=whose: <g>(?:<kind>|표준형|형)(?:및?<size>)?
   - guy.shape | guy.type doubt=unlisted: <guys>
   - leg.material: <guys>(?:(?:사용|적용)?(?:<stuff>|<size>|선종|재사양)(?:및?<size>)?)|<g>(?:사용|적용)?<stuff>(?:및?<size>)?
@@ -79,16 +80,17 @@ listed:
   - leg.number | aside use=change | aside use=track doubt=unlisted | guy.shape doubt=whose | guy.use doubt=unlisted | guy.existing doubt=whose: 구분|단|부위|leg
   - leg.count: <guys>(?:<stuff>|<size>)?조수n?
   - leg.count doubt=count: <g>(?:조수|가닥수?|본수)n?
-  - aside use=quantity: <g>(?:수량|개소수?|qty|quantity)
+  - aside use=quantity: <g>(?:수량|개소수?|qty|quantity)|<guys>(?:유무|여부)
   - leg.height_m: >-
       (?:<g><fixed>{1,2}점?(?:<high>|위치)|<guys><high>)h?(?:gl|(?:지면|지표면?|지반)(?:기준|상)?|abovegl)?
   - leg.angle_deg: >-
-      <g>(?:(?:전주|전철주)(?:와|와지선)?(?:의|이이루는|이루는|측|기준|간)?|<fixed>|경사)?<angle>θ?
+      <g>(?:(?:전주|전철주)(?:와|와지선)?(?:의|이이루는|이루는|측|기준|간)?|<fixed>)?<angle>θ?
       (?:전주(?:와|기준|측|와의각도?)?|(?:to|from|with)(?:the)?(?:pole|mast|vertical)|연직기준)?(?:θ[12]?)?|<g>θ[12]?
+  - leg.angle_deg doubt=datum: <g>(?:경사<angle>?|기울기|inclination|slope)θ?
   - leg.angle_deg measured_from=ground: >-
       <g>(?:(?:지면|지표면?|수평면)과?(?:의|이루는|기준)?<fixed>?<angle>|<fixed>?<angle>(?:(?:지면|지표면?)(?:기준|과)|(?:to|from)(?:the)?ground))θ?
   - leg.lead_m: >-
-      <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|lead)[lsd]?
+      <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|수평거리|lead)[lsd]?
       |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
   - leg.stated_required_n: <g>(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
   - leg.breaking_n: (?:<g>(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))p?
@@ -131,13 +133,14 @@ likely:
   - aside use=pole_prefix: <pole><number>/km?$
   - pole.id: <pole><number>/호
   - remark.text: (?:비고|기사|적요|특기|특이|참고|메모|사유|지장|현장여건|remark|comment|note)[^/]*$
+  - remark.text doubt=unknown_columns: (?<!안전)(?:계수|할증|배율|factor)(?!ofsafety)(?<!safetyfactor)
   - aside use=safety_factor: (?:안전율|safetyfactor)[^/]*$
   - aside use=verdict: (?:판정|적부|합부|결과|result|verdict)[^/]*$
   - aside use=road_level: (?:노면|도로면?|road)(?:표고|높이|고|level|el)
   - crossing.height_m | crossing.over: 횡단|crossing|clearance
   - aside use=ground_level: (?:지반고|지반높이|지반표고|(?:기초|근가|anchor)[^/]*(?:표고|el$|elev|level)|groundlevel)[^/]*$
   - site.luminous_cover | aside: (?:커버|카바|보호관|cover)(?:설치|유무|여부)?(?:/?(?:설치|유무|여부|야광)[^/]*)?(?:/\dm)?$
-  - aside: (?:커버|카바|보호관|cover)|허용|저항|인발|전도|모멘트|여유|사용률|응력|allowable|moment|uplift|방향|방위|편각|교각|구배|전장
+  - aside: (?:커버|카바|보호관|cover)|허용|저항|인발|전도|모멘트|여유|사용률|응력|allowable|moment|uplift|방향|방위|편각|교각|선로각|곡선각|굴절|deviation|구배|전장
   - site.in_right_of_way opposite=true: 용지.*(?:저촉|침범|초과|편입|밖|외)
   - site.in_right_of_way: 용지|rightofway
   - guy.separate_bands: 밴드.*(?:분리|별도)
@@ -158,17 +161,17 @@ likely:
   - bolt.size | aside: 볼트|bolt
   - leg.angle_deg measured_from=ground: (?=.*(?:각|θ|angle))(?:.*(?:지면|지표|수평|대지|바닥|노면|노반|앙각|gl|ground|horizontal))[^/]*$(?<!전주)
   - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
-  - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|선수|qty|number)[^/]*$
+  - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|수량?$|qty|number)[^/]*$|(?:no|number)of(?:wires|conductors)
   - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
   - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$
   - aside use=quantity: <guy>.*(?:수량|qty|개소$)[^/]*$
-  - leg.height_m measured_from=datum: (?:<fixed>|<guy>).*(?:표고|el$|elev)
+  - leg.height_m measured_from=datum: (?:<fixed>|<guy>).*(?:표고|el$|elev|주두|주정|(?:from|below)(?:the)?(?:pole)?top)
   - leg.height_m: (?:<guy>|밴드|band)(?!.*(?:<wires>|<wire>|인류)).*(?:<high>|위치)[^/]*$|<guy>.*/h[12]?$
   - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
   - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height)[^/]*|/h[1-4]?)$|가선고
   - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
   - leg.height_m: (?:<fixed>.*(?:<high>|위치)|높이|height|(?:^|/)h[12]?$)[^/]*$
-  - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선)(?:거리|길이)|사장|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
+  - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선|대각선?|사)(?:거리|길이)|사장|slop|diagonal|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
   - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
   - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$
   - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|tension|load).*(?:계t?|합|total|계산)$

@@ -29,7 +29,7 @@ no: 미설치|미적용|공용|불일치|용지외|외|불필요|n/?a
 unit_word: \(?(단위|units?)\)?
 around_a_unit: ^(단위|units?):?|/(조|본|개소)$
 counted_in: >-
-  개소|개|조|본|기|식|호|매|등급|ea|set|no\.?|nr|pcs|km|m3|m2|%|‰|ω|φ|kg/m|mm2/φ|φ/mm2|mm2,φ|φ,mm2|mm2,mm|mm,mm2
+  ft|in|lbf?|kips?|gon|rad|개소|개|조|본|기|식|호|매|등급|ea|set|no\.?|nr|pcs|km|m3|m2|%|‰|ω|φ|kg/m|mm2/φ|φ/mm2|mm2,φ|φ,mm2|mm2,mm|mm,mm2
 
 # The parts of a phrase.
 force: (?<![\d.,])\d[\d,.]*\s*(?:k?n|dan|kgf?|tonf?|tf?|톤)(?![a-z계용급])
@@ -59,15 +59,17 @@ block_number: (?<![\d.])([3-6])호|(?:\#|no\.?)([3-6])\b|^([3-6])$
 drawing_code: (?<![a-z])(?:[a-z]?f|gb)-?\d\d?(?![\d.])
 soil_class: (?<![\d.~])([1-4])(?:등급|급|등|종)|등급([1-4])\b|^([1-4])(?=$|\()
 clearance: (?:h=|높이|지상고)(<n>)m?
-bolt: (m-?\d\d?)(?:×\d+l?)?
+bolt: (?<![a-z\d])(m-?\d\d?)(?:×\d+l?)?
 
 # What may bear on a design wherever it is written, even in a column that is set aside.
 of_a_site: >-
   연약|횡단|사면|농로|붕괴|침하|고가\s*(?:구간|부|교|$|\))|교량\s*(?:구간|부|$|\))|soft|cross(?!\s*-?(?:arm|beam|span))|viaduct
-warning: 연약|횡단|농로|붕괴|침하|부식|지선.{0,20}(?:통과|저촉|교체|추가)|soft\sground|crosses|crossing
+warning: >-
+  연약|횡단|농로|붕괴|침하|부식|용지|교량|고가|인류|횡장력|지선(?!\s*(?:밴드|용|없음))|\d\s*(?:°(?!c)|kn|kgf|톤(?!\s*[계용]))
+  |soft\sground|crosses|crossing|viaduct|terminat|\bguy
 not_good: \bn\.?g\b|불량|부적|부족|불가|미달|초과|불합격|fail|not\sok|^x$
 good: o\.?k\.?|적합|양호|합격|만족|적정|pass(ed)?|good|○|o
-one: 1(?:\.0+)?(?:개소|조|본|식|기|ea|set)?|[○◯●◎ㅇ✓√■]|o
+one: 1(?:\.0+)?(?:개소|조|본|식|기|ea|set)?|[○◯●◎ㅇ✓√■]|o|유|있음|설치|y|yes
 
 # Titles and the like, from a closed list. Any other text outside a table is quoted to the auditor.
 numbering: "[\\W_]*(?:(?:\\d+|[가-하a-z]|[ivx]+)[.)]|표\\d[\\d.-]*)?[\\W_]*"
@@ -82,7 +84,7 @@ paper: >-
 place: (?<![가조전호연강류팬지])선|간|역|구내|공구|기지|정거장|구간|track|line|section
 title: >-
   <numbering>(?:.{0,60}(?:<paper>|<place>)[\]>】)]?(?:\(.{0,30}\))?|<label>(?:\(.{1,6}\))?[:\]].*|<signed>|.{0,20}(?:\(주\)|㈜|주식회사).{0,20}
-  |.{0,20}(?:엔지니어링|기술단|사무소|이엔씨)|(?:page\s?|p\.?)?\d+(?:/|\sof\s)\d+|(?:19|20)\d\d[.년-]\d\d?[.월-]?(?:\d\d?[.일]?)?(?:수정)?
+  |.{0,40}(?:엔지니어링|기술단|사무소|이엔씨)|(?:page\s?|p\.?)?\d+(?:/|\sof\s)\d+|(?:19|20)\d\d[.년-]\d\d?[.월-]?(?:\d\d?[.일]?)?(?:수정)?
   |(?:총\d+개소)?\W*(?:이하(?:여백|빈칸)|끝)|(?:별[지첨]|붙임)\d+|\d+km?[\d.+]+~\d+km?[\d.+]+|-\d+-|항목|값|단위|내용|적용값|비고|구분
   |(?:지선)?안전율[:f=]{0,2}2\.50?(?:이상)?)[\W_]*
 bears: >-
@@ -136,3 +138,4 @@ departing: 변경|예외|다를|특수|if\sdifferent
 up_or_down: "[상하단]"
 of_a_tension: 장력|tension
 beside_a_state: ^<numbering>|조서|내역|목록|대상|분$|[()\[\]]
+track_alone: (?<![가-힣])<track>

@@ -50,6 +50,7 @@ doubt.marks: {ko: 표시가 있는 열의 머리글을 값으로 봄, en: A mark
 doubt.part: {ko: 일부만 읽을 수 있음, en: Only a part of it is understood}
 doubt.unknown_text: {ko: 이 열의 값으로 읽을 수 없음, en: It does not fit its column}
 doubt.many_texts: {ko: 이 열의 여러 값을 온전히 읽을 수 없음, en: Many texts in this column are not wholly understood}
+doubt.no_types: {ko: 형식 이름으로 보이나 그 형식을 정한 표가 없음, en: "These seem to be names of types, but no table defines them"}
 doubt.no_such_type: {ko: 표준형 표에 이 이름이 그대로 있지 않음, en: No type has exactly this name}
 doubt.prose: {ko: 문장에서 가져온 값임, en: It is taken from prose}
 doubt.dropped: {ko: 이 표기가 있는 행의 지선은 검토하지 않음, en: A guy in a row that says this is not judged}
@@ -58,6 +59,7 @@ doubt.one_or_two: {ko: 위 행과 같은 지선인지 별개의 지선인지 분
 doubt.second_table: {ko: 같은 전주에 관한 표가 둘 이상임, en: Another table is about the same poles}
 doubt.unused_table: {ko: 지선의 값이 있는 표이나 어느 전주의 것인지 알 수 없음, en: "It has values of guys, but it is not clear of which poles"}
 doubt.unused_sheet: {ko: 표로 읽을 수 없는 내용이 많은 시트임, en: Much on this sheet is in no table that we can read}
+doubt.no_schedule: {ko: 전주 번호와 지선의 열을 찾지 못해 가장 큰 표를 조서로 봄, en: "No table has both pole numbers and a guy's columns, so the largest is proposed"}
 doubt.lapsed: {ko: 확인한 뒤에 그 근거가 바뀜, en: What its confirmation rested on has changed}
 doubt.v_count: {ko: 두 선조에 한 번만 적힌 조수임, en: The count is given once for two legs}
 doubt.v_once: {ko: 두 선조에 한 번만 적힌 높이·각도임, en: A height or an angle is given once for two legs}
@@ -70,6 +72,7 @@ doubt.no_guy: {ko: 하중은 있으나 지선이 없는 전주가 있음, en: A 
 doubt.no_pole: {ko: 어느 전주의 행인지 알 수 없음, en: It is not clear which pole this row is of}
 doubt.type_loads: {ko: 표준형에 없는 전선의 장력이 조서에 있음, en: A row gives the tension of a wire that its type does not have}
 doubt.further_loads: {ko: 조서에 없는 전선의 장력이 다른 표에 있음, en: Another table gives a tension that the schedule does not have}
+doubt.one_anchor: {ko: 기초 칸이 여러 지선에 걸쳐 병합되어 있음, en: The anchor's cell is merged over more than one guy}
 doubt.which_guy: {ko: 전주의 여러 지선 중 어느 것에 관한 값인지 알 수 없음, en: It is not clear which of the pole's guys this is of}
 
 key.layout: {ko: 판독 설정 형식, en: Format of the layout}
@@ -177,6 +180,7 @@ value.use.change: {ko: 당초·변경·철거 구분, en: "Former, changed or re
 value.use.ground_level: {ko: 지선 기초의 표고, en: Level of the ground at the anchor}
 value.use.road_level: {ko: 노면의 표고, en: Level of the road}
 value.use.safety_factor: {ko: 설계자의 안전율(대조용), en: The designer's safety factor (a check)}
+value.use.tension: {ko: 설계자의 지선 장력(대조용), en: The designer's tension in the guy (a check)}
 value.use.verdict: {ko: 설계자의 판정(대조용), en: The designer's verdict (a check)}
 value.use.name: {ko: 조서에서 가리키는 이름, en: The name by which the schedule refers to a row}
 value.use.none: {ko: 읽지 않음, en: set aside}
@@ -222,6 +226,8 @@ value.reading.type_loads.replaced: {ko: 표준형의 하중을 대신함, en: in
 value.reading.further_loads.added: {ko: 조서의 하중에 더함, en: added to the schedule's loads}
 value.reading.further_loads.compared: {ko: 같은 하중으로 보고 큰 쪽을 적용, en: "the same load, of which the greater counts"}
 value.reading.further_loads.aside: {ko: 읽지 않음, en: set aside}
+value.reading.one_anchor.unknown: {ko: 기초 하나를 함께 쓸 수 있어 기초는 미정, en: "they may share one anchor, so it is not known"}
+value.reading.one_anchor.own: {ko: 지선마다 이 기초, en: each guy has such an anchor}
 value.reading.which_guy.each: {ko: 그 전주의 모든 지선에 적용, en: of each of its guys}
 value.reading.which_guy.first: {ko: 첫째 지선에만 적용, en: of its first guy}
 value.reading.which_guy.aside: {ko: 읽지 않음, en: set aside}

@@ -4,17 +4,12 @@ import json
 
 import pytest
 
-import kr_validator
 from kr_validator.audit.submission import layout_of
 from tests.designs import CASES
-from tests.workbooks import all_confirmed
+from tests.schedules import report_on, said
+from tests.workbooks import confirmed_unread
 
 EXPECTED = json.loads((CASES / "misreads/expected.json").read_bytes())
-SUPPLEMENT = CASES / "misreads/supplement.xlsx"
-
-
-def audited(file, layout=None):
-    return kr_validator.check(file, supplement=SUPPLEMENT, layout=layout, all=True)
 
 
 def is_right(report, case):
@@ -24,27 +19,23 @@ def is_right(report, case):
     return "fail" in verdicts if case["must"] == "fail" else bool(verdicts - {"pass", "not_applicable"})
 
 
-def said(report, rule):
-    return [f for f in report.findings if f.rule == rule and f.verdict != "pass"]
-
-
 @pytest.mark.parametrize("name", [name for name in EXPECTED if name != "second-table-unknown-column.xlsx"])
-def test_the_proposal_is_right(name, tmp_path):
+def test_the_proposal_is_right(name):
     """It stays so when every guess is confirmed unread."""
     file, case = CASES / "misreads" / name, EXPECTED[name]
-    for report in (audited(file), confirmed := audited(file, all_confirmed(file, tmp_path))):
+    for report in (report_on(file), confirmed := report_on(file, confirmed_unread(file))):
         assert is_right(report, case)
     assert not said(confirmed, "reading")
 
 
 def test_a_crossing_in_prose_is_quoted():
-    (review,) = said(audited(CASES / "misreads/second-table-unknown-column.xlsx"), "remarks")
+    (review,) = said(report_on(CASES / "misreads/second-table-unknown-column.xlsx"), "remarks")
     assert "지선이 농로 위 3.8m 통과" in review.message
 
 
 @pytest.mark.parametrize("name", EXPECTED)
 def test_the_twin_is_right(name):
-    case, report = EXPECTED[name], audited(CASES / "plain" / name)
+    case, report = EXPECTED[name], report_on(CASES / "plain" / name)
     assert is_right(report, case)
     demands = [f.demand for f in report.findings if (f.rule, f.pole) == ("strength", case["pole"])]
     assert "demand_n" not in case or max(demands) >= 0.999 * case["demand_n"]

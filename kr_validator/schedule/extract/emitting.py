@@ -1,6 +1,6 @@
 """Handing each table's rows to the assembly: a template's as they stand, and an office's once they are gathered."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from kr_validator.design import limits
 from kr_validator.design.words import same_id
@@ -11,13 +11,14 @@ from kr_validator.schedule.extract.guys import ROLE_OF, rows_of
 from kr_validator.schedule.extract.items import Fields, Item, remark_in
 from kr_validator.schedule.extract.lines import Line, lines_of
 from kr_validator.schedule.extract.merging import copied
-from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle
+from kr_validator.schedule.extract.notebook import Cell, Notebook
 from kr_validator.schedule.extract.poles import Catalogue, PoleItems, key_column, with_tracks
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.vocabulary import pattern, plain
 
 _OF_A_POLE = ("pole.", "pole_exception.")
 _OF_THE_PROJECT = ("project.", "conditions.", "earlier_edition.")
+_CHECKS = frozenset(("quantity", "no_quantity", "safety_factor", "verdict"))
 _LEAST_FACTOR = 2.495
 
 
@@ -107,7 +108,7 @@ def emit_pole(
     assembly.read(_row(fields.items()))
     for line in (line for item in pole.items if not item.is_a_guy for line in item.lines):
         assembly.span(line.table, line.row)
-    claims, ids = [], [same_id(str(guy.value("guy.id"))) for guy in guys]
+    claims, ids = list[Claim](), [same_id(str(guy.value("guy.id"))) for guy in guys]
     for guy, own in zip(guys, rows, strict=False):
         if ids.count(same_id(str(guy.value("guy.id")))) > 1:
             own[0].pop("guy.id", None)
@@ -161,55 +162,55 @@ def _role_by_its_loads(item: Item, notebook: Notebook, runs_on: bool) -> list[Ce
 
 def _beside_its_type(rows: list[Fields], of_type: list[Fields]) -> list[Fields]:
     """Leaves out what the guy has from its type, and takes away what the type has and the guy must not."""
+    inherited = {_part_of(row): row for row in of_type}
+    return [_own_of(row, inherited.get(_part_of(row), {})) for row in rows] if inherited else rows
 
-    def part_of(row: Fields) -> object:
-        return "crossing" if "crossing.over" in row else "load" if "load.kind" in row else row.get("leg.number", [0])[0]
 
-    inherited, lean = {part_of(row): row for row in of_type}, []
-    for row in rows:
-        theirs = inherited.get(part_of(row), {})
-        lacking = {name: cell.giving(None) for name, cell in theirs.items() if name not in row}
-        is_same = all(
-            name in row and row[name] == cell
-            for name, cell in theirs.items()
-            if name.startswith(("leg.", "anchor.")) and name != "leg.number"
-        )
-        own = {
-            name: cell for name, cell in row.items() if not is_same or theirs.get(name) != cell or name == "leg.number"
-        }
-        if any(name.startswith("anchor.") for name in lacking):
-            lacking = {
-                x: y
-                for x, y in lacking.items()
-                if not x.startswith("anchor.") or row.get("anchor.type", [0])[0] == theirs["anchor.type"].value
-            }
-        lean.append(lacking | own)
-    return lean
+def _part_of(row: Fields) -> object:
+    return None if "crossing.over" in row or "load.kind" in row else _leg_of(row) or 0
+
+
+def _leg_of(row: Fields) -> object:
+    return row["leg.number"].value if "leg.number" in row else None
+
+
+def _own_of(row: Fields, theirs: Fields) -> Fields:
+    """A leg or an anchor that differs from its type's in anything is given whole."""
+    whole = [name for name in theirs if name.startswith(("leg.", "anchor.")) and name != "leg.number"]
+    is_same = all(row.get(name) == theirs[name] for name in whole)
+    own = {name: x for name, x in row.items() if not is_same or theirs.get(name) != x or name == "leg.number"}
+    kinds = [one["anchor.type"].value if "anchor.type" in one else None for one in (row, theirs)]
+    lacking = (name for name in theirs if name not in row and (kinds[0] == kinds[1] or not name.startswith("anchor.")))
+    return {name: theirs[name].giving(None) for name in lacking} | own
 
 
 def _emit_guy(guy: Item, rows: list[Fields], assembly: Assembly) -> None:
     assembly.at(guy.line.table, guy.line.row)
     _define("guy", guy.values.get("guy.type"), assembly)
-    for position, row in enumerate(rows):
+    joined = [rows[0]]
+    for row in rows[1:]:  # a leg and its first load can share a row with what comes before them
+        if joined[-1].keys() & row.keys() <= {"leg.number"} and _leg_of(joined[-1]) in (None, _leg_of(row)):
+            joined[-1] = joined[-1] | row
+        else:
+            joined.append(row)
+    for position, row in enumerate(joined):
         assembly.read(_row(row.items()), new_guy=not position)
     for line in guy.lines:
         assembly.span(line.table, line.row)
 
 
-def _claims(guy: Item, path: str, notebook: Notebook) -> list[Claim]:
-    """Gives the designer's own factors and verdicts. One that says the guy fails is quoted, as is a quantity."""
-    claims = []
-    for column, field, cell in (entry for line in guy.lines for entry in line.entries if entry.cell.fresh):
-        text, value = f"{column.heading}: {cell.text}", cell.value
-        if field == "quantity" and not pattern("one").fullmatch(plain(cell.text)):
-            notebook.quote("quantity", text, cell)
-        elif field == "safety_factor" and isinstance(value, float):
-            claims.append(Claim(path, cell.name, text, factor=value))
-            notebook.quote("note", text, cell) if value < _LEAST_FACTOR else None
-        elif field == "verdict" and not isinstance(value, Puzzle):
-            is_good = bool(pattern("good").fullmatch(plain(cell.text)))
-            claims.append(Claim(path, cell.name, text, passes=is_good)) if is_good or pattern("not_good").search(
-                plain(cell.text)
-            ) else None
-            None if is_good else notebook.quote("note", text, cell)
-    return claims
+def _claims(guy: Item, path: str, notebook: Notebook) -> Iterator[Claim]:
+    """Gives the designer's own factors and verdicts. One that says the guy fails is quoted, as is an odd quantity."""
+    for line in guy.lines:
+        for column, field, cell in (entry for entry in line.entries if entry.field in _CHECKS and entry.cell.fresh):
+            text, words = f"{column.heading}: {cell.text}", plain(cell.text)
+            is_good = bool(pattern("good").fullmatch(words))
+            if field == "safety_factor" and isinstance(cell.value, float):
+                yield Claim(path, cell.name, text, factor=cell.value)
+                is_good = cell.value >= _LEAST_FACTOR
+            elif field == "verdict" and (is_good or pattern("not_good").search(words)):
+                yield Claim(path, cell.name, text, passes=is_good)
+            elif field.endswith("quantity"):
+                is_good = bool(pattern("one").fullmatch(words)) or (field == "no_quantity" and line is not guy.line)
+            if not is_good:
+                notebook.quote("quantity" if field.endswith("quantity") else "note", text, cell)

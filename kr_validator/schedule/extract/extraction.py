@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kr_validator.design.formats import beyond_format_one
+from kr_validator.design.words import same_id
 from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Problem
 from kr_validator.schedule.account import Claim
@@ -16,7 +17,7 @@ from kr_validator.schedule.extract.lines import pairs_of
 from kr_validator.schedule.extract.notebook import Ask, Cell, Notebook
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, named_cell
 from kr_validator.schedule.extract.poles import PoleItems, Sources, catalogue_of, key_column, poles_of
-from kr_validator.schedule.extract.tables import Table, free_rows, table_on
+from kr_validator.schedule.extract.tables import Table, by_sheet, free_rows, table_on
 from kr_validator.schedule.extract.titles import is_a_title
 from kr_validator.schedule.layout import ConstantChoice, Layout
 from kr_validator.schedule.vocabulary import pattern
@@ -69,6 +70,7 @@ def extract(sheets: Sequence[Grid], layout: Layout, ask: Ask | None = None) -> E
     for pole in poles:
         notebook.pole = pole.name.value if isinstance(pole.name.value, str) else None
         claims += emit_pole(pole, rows, assembly, notebook, runs_on)
+    _quote_poles_set_aside(tables, assembly, notebook)
     _quote_annotations(planes, tables, assembly, notebook)
     _add_remarks(assembly, notebook)
     dropped = {(x.table, x.row): str(pole.name.value) for pole in poles for guy in pole.dropped for x in guy.lines}
@@ -103,8 +105,9 @@ def _said_once(constants: Sequence[ConstantChoice], planes: Mapping[str, Plane],
 def _quote_the_rest(planes: Mapping[str, Plane], tables: Sequence[Table], layout: Layout, notebook: Notebook) -> None:
     """Whatever stands outside the tables is quoted, unless the layout names it as a title or as data."""
     named = {(cell[0], cell[1][0]) for row in layout.rows if row.role != "note" and (cell := named_cell(row.at))}
+    own = by_sheet(tables)
     for sheet, plane in planes.items():
-        for row in (row for row in free_rows(plane, tables) if (sheet, row) not in named):
+        for row in (row for row in free_rows(plane, own[sheet]) if (sheet, row) not in named):
             if text := plane.row_text(row):
                 notebook.quote("note", text, Cell(None, plane.grid, *plane.start_of(row)))
         if pattern("of_a_site").search(sheet):
@@ -123,6 +126,19 @@ def _quote_warnings(table: Table, notebook: Notebook) -> None:
     for row in table.rows if table.choice.role == "aside" else ():
         if pattern("warning").search(text := table.plane.row_text(row)):
             notebook.quote("note", text, Cell(None, table.grid, *table.plane.start_of(row)))
+
+
+def _quote_poles_set_aside(tables: Sequence[Table], assembly: Assembly, notebook: Notebook) -> None:
+    """A table that is set aside, such as the design before a change, may have poles that no other has."""
+    keyed = [(table, at) for table in tables if table.choice.role == "aside" for at in table.having("pole.id")]
+    known = {same_id(str(pole.get("id")).rpartition(" ")[2]) for pole in assembly.document["poles"]} if keyed else ()
+    rows = ((table, row, at) for table, at in keyed for row in table.rows)
+    for table, row, at in rows:
+        if (
+            pattern("an_id").fullmatch(name := table.plane.text(row, at)[:40])
+            and same_id(name.rpartition(" ")[2]) not in known
+        ):
+            notebook.quote("removed", table.plane.row_text(row), Cell(None, table.grid, *table.plane.address(row, at)))
 
 
 def _quote_annotations(

@@ -70,6 +70,8 @@ def said(content: object, column: ColumnChoice) -> Said:
         return _of_an_aside(content, column)
     if field == "remark.text":
         return Said({field: _text(content)})
+    if field == "pole.chainage" and isinstance(content, str) and pattern("warning").search(content):
+        return Said({field: content, "remark.text": f"{column.heading}: {content}"})
     if content == 0 and content is not False and not field.endswith(_MAY_BE_ZERO) and holds(field) != "flag":
         return Said({field: 0.0} if field.endswith("_c") or field == "crossing.height_m" else {})
     if isinstance(content, str) and holds(field) != "flag" and pattern("nothing").fullmatch(plain(content)):
@@ -140,6 +142,8 @@ def _words(content: object, column: ColumnChoice) -> Said:
     if strict is not None and holds(field) != "text":
         return Said({field: strict != column.opposite if holds(field) == "flag" else strict})
     gives, doubt = _phrase_in(text, context, column)
+    if column.leg == "lower_first":
+        gives = {key: value[::-1] if isinstance(value, tuple) else value for key, value in gives.items()}
     if context == "wire":
         return Said(gives | {"load.name": " ".join(text.split())[:200]}, doubt)
     if field == "pole.section" and doubt and "pole.section" not in gives:  # a label that nothing is worked from

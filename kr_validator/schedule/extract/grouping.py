@@ -1,7 +1,7 @@
 """Which rows of a pole make one guy, and which of its guys are no longer to be built."""
 
 from kr_validator.schedule.extract.items import Item, agree
-from kr_validator.schedule.extract.notebook import Notebook, Quotation
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import RowRole
 
 _OF_A_LEG = ("leg.material", "leg.family", "leg.gauge", "leg.height_m", "leg.angle_deg", "leg.lead_m", "leg.datum")
@@ -12,18 +12,27 @@ def guys_of(items: list[Item], notebook: Notebook) -> list[Item]:
     """Gathers the rows of one pole. Rows before and after a change are gathered apart."""
     guys: list[Item] = []
     last_of: dict[object, Item] = {}
-    state = None
+    state: Cell | None = None
     for item in items:
-        state = item.value("row") or (None if _has_own(item, *_STARTS_A_GUY) else state)
-        last = last_of.get(state)
+        above = last_of.get(state and state.value)
+        state = item.values.get("row") or (state if state and above and _is_more_of(above, item, state) else None)
+        last = last_of.get(state and state.value)
         role = _role(last, item, notebook) if last else "guy"
         if last and role != "guy":
             _join(last, item, role)
         else:
-            guys.append(last_of.setdefault(state, item) if last is None else item)
-            last_of[state] = item
-            item.values |= {"row": item.line.start.giving(state)} if state else {}
+            guys.append(item)
+            last_of[state and state.value] = item
+            item.values |= {"row": state} if state else {}
     return guys
+
+
+def _is_more_of(above: Item, item: Item, state: Cell) -> bool:
+    """A row takes on what the row above says of a change only if it says nothing of that itself, and is no new guy."""
+    row, _ = item.line.table.plane.start_of(item.line.row)
+    says_its_own = state.column in state.grid.cells.get(row, ()) and item.line.table.plane.origins is None
+    is_the_same_guy = "leg" in (roles := _likely_roles(above, item))[:1] or (roles == ("load",) and bool(item.loads))
+    return is_the_same_guy and not says_its_own
 
 
 def _has_own(item: Item, *names: str) -> bool:

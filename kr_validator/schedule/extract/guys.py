@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from kr_validator.design.layout import MODEL_OF
 from kr_validator.design.package import angle_agrees
+from kr_validator.design.quantities import factor, measures
 from kr_validator.language.figures import figure
 from kr_validator.schedule.cells import AT_LEG
 from kr_validator.schedule.extract.items import Fields, Item, Load
@@ -13,6 +14,7 @@ from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quota
 from kr_validator.schedule.meanings import NONE, WIRES, holds
 
 ROLE_OF = {"anchor": "anchor", "curve": "angle"}
+_WITH_WIND = 1.3
 _GAUGES = {"st": (55, 90, 135), "rod": (24, 26, 28, 30)}
 _OF_A_GUY = ("guy.", "site.", "anchor.", "guy_exception.")
 _NOT_OF_THIS_ANCHOR = {"foundation": ("rod",), "block": ("d_m", "b_m", "k", "f", "s0")}
@@ -21,6 +23,9 @@ _NOT_OF_THIS_ANCHOR = {"foundation": ("rod",), "block": ("d_m", "b_m", "k", "f",
 def rows_of(guy: Item, notebook: Notebook) -> list[Fields]:
     legs = _legs(guy, notebook)
     loads = loads_on(guy, legs, notebook)
+    _hold_against_its_tension(guy, legs, loads)
+    _unless_it_is_shared(guy, notebook)
+    legs = [{name: cell for name, cell in leg.items() if holds(name)} for leg in legs]
     _imply_use(guy, [load for own in loads for load in own])
     _imply_anchor(guy)
     rows = [{name: cell for name, cell in guy.values.items() if name.startswith(_OF_A_GUY)}, *_crossings(guy)]
@@ -54,17 +59,21 @@ def _pair(guy: Item, upper: Fields, lower: Fields, notebook: Notebook) -> list[F
         if name in lower and cell.is_at(lower[name]) and cell.value == lower[name].value
     ]
     once = [name for name in once if not _is_said_of_each(guy, upper[name])]
-    table = guy.line.table
+    table, shape = guy.line.table, guy.values.get("guy.shape", guy.line.start).text
     count = upper["leg.count"] if "leg.count" in once else None
     if count and count.value != 1 and notebook.reading(table, "v_count", count.text, count) == "one_each":
         upper["leg.count"] = lower["leg.count"] = count.giving(1)
     for name in (name for name in ("leg.height_m", "leg.angle_deg") if name in once):
-        if notebook.reading(table, "v_once", "", upper[name]) == "upper":
+        if notebook.reading(table, "v_once", shape, upper[name]) == "upper":
             del lower[name]
     if "leg.stated_required_n" in once:
         del upper["leg.stated_required_n"], lower["leg.stated_required_n"]
     if "leg.lead_m" in upper and not lower.keys() & {"leg.lead_m", "leg.angle_deg"}:
         lower["leg.lead_m"] = upper["leg.lead_m"]
+    is_labelled = any(e.field == "leg.number" or e.column.leg for line in guy.lines for e in line.entries)
+    if _number(upper, "leg.height_m") < _number(lower, "leg.height_m") and not is_labelled:  # the lower came first
+        guy.loads = [load._replace(leg=-load.leg % 3) for load in guy.loads]
+        return [lower, upper]
     return [upper, lower]
 
 
@@ -105,7 +114,29 @@ def _with_lengths(guy: Item, leg: Fields) -> Fields:
         text = f"{figure(angle)}°, {figure(run)} m / {figure(height)} m"
         guy.quotations.append(Quotation("geometry", text, leg["leg.lead_m"]))
         del leg["leg.lead_m" if angle < math.degrees(math.atan2(run, height)) else "leg.angle_deg"]
-    return {name: cell for name, cell in leg.items() if holds(name)}
+    return leg
+
+
+def _hold_against_its_tension(guy: Item, legs: list[Fields], loads: list[list[Load]]) -> None:
+    """Where the designer's tension in the guy is well above ours, a load may have been missed."""
+    for leg, own in ((leg, own) for leg, own in zip(legs, loads, strict=True) if "tension" in leg and own):
+        cell = leg["tension"]
+        column = next(
+            e.column for one in (guy, guy.of_type) if one for x in one.lines for e in x.entries if e.field == "tension"
+        )
+        angle = math.radians(_number(leg, "leg.angle_deg"))
+        angle = math.atan2(_number(leg, "leg.lead_m"), _number(leg, "leg.height_m")) if math.isnan(angle) else angle
+        ours = sum(load.force for load in own) / math.sin(angle)
+        if measures(column.unit, "N") and _number(leg, "tension") * float(factor(column.unit, "N")) > _WITH_WIND * ours:
+            guy.quotations.append(Quotation("note", f"{column.heading}: {cell.text} > {ours:,.0f} N", cell))
+
+
+def _unless_it_is_shared(guy: Item, notebook: Notebook) -> None:
+    """An anchor's cell that is merged over two guys may stand for one anchor, which would hold them both."""
+    cell = next((x for name, x in guy.values.items() if name.startswith("anchor.") and not x.fresh), None)
+    if cell and notebook.reading(guy.line.table, "one_anchor", cell.text, cell) == "unknown":
+        guy.values = {name: x for name, x in guy.values.items() if not name.startswith("anchor.")}
+        guy.values["anchor.type"] = cell.giving(Puzzle(cell.text))
 
 
 def _load(guy: Item, load: Load) -> Fields:
@@ -133,7 +164,7 @@ def _no_height(guy: Item, load: Load) -> Cell:
     table = guy.line.table
     columns = [(at, table.columns[at]) for at in table.having("load.height_m")] if load.is_a_part else []
     own = (at for at, x in columns if x.load in ("", load.column.load) and x.leg in (None, load.column.leg))
-    at = next(own, None) if load.column in table.columns.values() else None
+    at = next(own, None) if columns and any(load.column is one for one in table.columns.values()) else None
     return load.cell.giving(AT_LEG) if at is None else Cell(None, table.grid, *table.plane.address(guy.line.row, at))
 
 

@@ -37,7 +37,7 @@ _WORST_FIRST: dict[str, tuple[object, ...]] = {
     "site.in_right_of_way": (False, True),
     "site.luminous_cover": (False, True),
 }
-_SAID_ONCE = ("pole.id", "pole.chainage", "track", "serial", "name", "load.name", "guy.id", "row")
+_SAID_ONCE = ("pole.id", "pole.chainage", "track", "serial", "name", "load.name", "guy.id", "row", "no_quantity")
 
 
 class Load(NamedTuple):
@@ -126,7 +126,7 @@ def item_of(line: Line) -> Item:
     crossing: Fields = {}
     for entry in line.entries:
         column, name, cell = entry
-        if name.startswith(("leg.", "bolt.")) or name == "ground_level":
+        if name.startswith(("leg.", "bolt.")) or name in ("ground_level", "tension"):
             _put_on_legs(item, entry, _LEG_NUMBERS.get(column.leg or "", own_leg))
         elif name == "wire":
             item.wires.append(cell)
@@ -147,8 +147,12 @@ def item_of(line: Line) -> Item:
 
 def remark_in(entry: Entry) -> Quotation:
     """A column that is quoted for want of a meaning is quoted with its heading."""
-    if entry.column.means == "remark.text" and entry.column.doubt == "unknown_columns":
-        return Quotation("column", f"{entry.column.heading}: {entry.cell.value}", entry.cell)
+    if entry.column.means == "remark.text" and entry.column.doubt:
+        return Quotation(
+            "column" if entry.column.doubt == "unknown_columns" else "note",
+            f"{entry.column.heading}: {entry.cell.value}",
+            entry.cell,
+        )
     return Quotation("note", str(entry.cell.value), entry.cell)
 
 
@@ -169,7 +173,9 @@ def _loads(line: Line, own_leg: int) -> Iterator[Load]:
         forces = forces or [e for e in line.entries if e.field in FORCES and not e.column.wire][:1]
     for column, name, cell in forces:
         fitting = [entry for entry in others if _is_about(entry.column, column)]
-        named = tuple(str(entry.cell.value) for entry in fitting if entry.field == "wire")
+        naming = [entry for entry in fitting if entry.field == "wire"]
+        naming = [entry for entry in naming if entry.column.means != "guy.use"] or naming
+        named = tuple(str(e.cell.value) for e in naming if all(e.cell.value != other.column.wire for other in forces))
         is_a_pair = type(cell.value) is tuple
         for position, value in enumerate(cell.value if isinstance(cell.value, tuple) and is_a_pair else [cell.value]):
             more = {

@@ -1,13 +1,15 @@
 """The rows of a table that hold data, and what each of their cells gives."""
 
+import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from kr_validator.files.grid import Address
 from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable, quoted
-from kr_validator.schedule.cells import AT_LEG, UNKNOWN, cell_content, is_ditto
-from kr_validator.schedule.extract.grammar import said, said_in_a_template
+from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, cell_content, is_ditto
+from kr_validator.schedule.extract.grammar import FORCES, said, said_in_a_template
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.extract.planes import named_cell, words_in
 from kr_validator.schedule.extract.tables import Table
@@ -17,8 +19,10 @@ from kr_validator.schedule.meanings import given_value
 from kr_validator.schedule.vocabulary import pattern, plain
 
 Pairs = tuple[tuple[str, object], ...]
+_PLAIN_LABEL = re.compile(r"[A-Z]{0,2}[0-9]{1,5}[-kK+][0-9]{1,4}|[A-Z]{1,2}-?[0-9]{1,6}")
+_LABELS = ("pole.id", "pole.chainage", "serial", ASIDE)
 _HAS_DATA = ("data", "guy", "leg", "load")
-_READ_AS_IT_STANDS = ("serial", "track", "quantity", "name", "pole_prefix", "safety_factor", "verdict")
+_READ_AS_IT_STANDS = ("serial", "track", "quantity", "name", "pole_prefix", "verdict")
 _NEVER_UNKNOWN = (".id", ".number", ".clause", ".reason")
 
 
@@ -52,8 +56,14 @@ class Line(NamedTuple):
 
 def pairs_of(gives: Gives) -> Pairs:
     """Gives a choice's values in the package's own words. Several wires or names are several pairs."""
+    return _pairs_of(tuple(gives.items()), tuple(map(type, gives.values())))
+
+
+@lru_cache(maxsize=4096)
+def _pairs_of(gives: Pairs, types: tuple[type, ...]) -> Pairs:
+    """`types` keeps the cache from taking 1 for `True`."""
     pairs: list[tuple[str, object]] = []
-    for key, value in gives.items():
+    for key, value in gives:
         values = tuple(given_value(key, one) for one in (value if isinstance(value, tuple) else (value,)))
         pairs += [(key, values)] if len(values) == 2 and key not in ("wire", "lookup") else [(key, x) for x in values]
     return tuple(pairs)
@@ -123,6 +133,14 @@ class _Reader:
         )
         self._columns = {at: column for at, column in table.columns.items() if not side or column.side in (0, side)}
         self._known: dict[int, dict[object, _Known]] = {at: {} for at in self._columns}
+        worded = {text.column for text in table.choice.texts}
+        plain_ones = (
+            (at, (x.use or ASIDE) if x.means == ASIDE else x.means)
+            for at, x in self._columns.items()
+            if x.heading not in worded
+        )
+        self._labels = {at: str(field) for at, field in plain_ones if field in _LABELS}
+        """The columns in which nearly every cell differs, so that it does not pay to remember them."""
         self._above: dict[int, Address] = {}
         self._unheaded: set[int] = set()
 
@@ -133,10 +151,16 @@ class _Reader:
         for at in sorted({*cells, *marked}) if marked else cells:
             value = cells.get(at)
             is_usual = is_in_place and at not in marked and at in self._known and type(value) in (str, float)
-            if is_usual and (known := self._known[at].get(value)) and not known.choice:
+            if is_usual and (known := self._known[at].get(value)) is not None:
                 self._above[at] = row, at
+                if known.choice:
+                    line.texts.append(known.choice)
                 for field, given in known.pairs:
                     line.entries.append(Entry(self._columns[at], field, Cell(given, grid, row, at, True)))
+            elif is_usual and (label := self._labels.get(at)) and _is_a_plain_label(value, label):
+                self._above[at] = row, at
+                if label != ASIDE:
+                    line.entries.append(Entry(self._columns[at], label, Cell(value, grid, row, at, True)))
             elif at in self._columns:
                 self._read(line, at)
             elif at not in self._table.columns and (row, at) not in self._plane.merged:
@@ -160,7 +184,7 @@ class _Reader:
 
     def _unusable(self, error: Unreadable, column: ColumnChoice, line: Line, cell: Cell) -> Pairs:
         """A column that is only guessed to be used does not get the workbook refused."""
-        if column.means == ASIDE and column.use in (None, "serial", "safety_factor", "verdict"):
+        if column.means == ASIDE and column.use in (None, "serial", "safety_factor", "verdict", "tension"):
             return ()
         if column.means in (ASIDE, "remark.text") or (_may_go_unread(column, self._table)):
             line.quotations.append(Quotation("word", f"{column.heading}: {cell.text or '?'}", cell))
@@ -170,7 +194,12 @@ class _Reader:
     def _merged_across(self, line: Line, at: int, holder: Address) -> None:
         """A value that spans the columns of two legs is given for each. Any other is read in its first column."""
         own, first = self._columns[at], self._columns.get(holder[1])
-        if first and holder[0] not in self._table.head and own.means == first.means and own.leg != first.leg:
+        if not first or holder[0] in self._table.head or own.means != first.means:
+            return
+        if own.means in FORCES and own.wire and own.leg == first.leg:  # it may or may not be this wire's too
+            cell = Cell(own.heading, self._grid, *self._table.headings[at].address)
+            line.entries.extend([Entry(own, "load.name", cell)] * any(entry.column is first for entry in line.entries))
+        elif own.leg != first.leg:
             spanned = [e for e in line.entries if e.column is first and e.field.startswith(("leg.", "load."))]
             line.entries.extend(entry._replace(column=own, cell=entry.cell._replace(fresh=False)) for entry in spanned)
 
@@ -244,6 +273,14 @@ class _Reader:
             self._notebook.refuse(cell.place, "schedule.no_heading", value=quoted(text))
 
 
+def _is_a_plain_label(value: object, field: str) -> bool:
+    return (
+        type(value) is float
+        if field in ("serial", ASIDE)
+        else type(value) is str and bool(_PLAIN_LABEL.fullmatch(value))
+    )
+
+
 def _may_go_unread(column: ColumnChoice, table: Table) -> bool:
     is_a_check = column.means == "leg.stated_required_n" and not table.choice.template
     return is_a_check or (column.basis == "guess" and column.means != "pole.id")
@@ -256,9 +293,19 @@ def content_for(value: object, column: ColumnChoice) -> object:
 
 
 def _of_an_aside(value: object, text: str, column: ColumnChoice) -> Pairs:
-    if not text or (pattern("nothing").fullmatch(plain(text)) and column.use != "verdict"):
-        return ()
-    own = ((str(column.use), float(value) if isinstance(value, float) and column.use == "safety_factor" else text),)
-    is_a_warning = isinstance(value, str) and pattern("warning").search(text)
-    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning else ()
-    return (*(own if column.use in _READ_AS_IT_STANDS else ()), *warning)
+    """Words that may bear on a guy are quoted from any column."""
+    if not text or (column.use != "verdict" and (pattern("nothing").fullmatch(plain(text)) or text in DASHES)):
+        return (("no_quantity", text),) if text and column.use == "quantity" else ()
+    figure = value.meant() if isinstance(value, Formatted) else value
+    if column.use in ("safety_factor", "tension"):
+        figure = (
+            float(digits)
+            if isinstance(figure, str) and re.fullmatch(r"\d{1,9}(\.\d+)?", digits := figure.replace(",", ""))
+            else figure
+        )
+        return ((column.use, figure),) if isinstance(figure, float) else ()
+    is_a_warning = (
+        isinstance(value, str) and pattern("warning").search(text) and not pattern("a_figure").fullmatch(text)
+    )
+    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning and column.doubt != "former" else ()
+    return (*([(str(column.use), text)] if column.use in _READ_AS_IT_STANDS else ()), *warning)

@@ -6,10 +6,12 @@ from collections.abc import Iterator, Sequence
 from kr_validator.schedule.extract.grammar import FORCES
 from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
 from kr_validator.schedule.extract.merging import each_wire
-from kr_validator.schedule.extract.notebook import Notebook, Quotation
+from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern
 
+_MOST_OF_ONE_WIRE_N = 15000
+"""Several wires together pull more than this."""
 _LEG_OF: dict[tuple[str, ...], int] = {("messenger",): 1, ("contact",): 2}
 
 
@@ -20,7 +22,9 @@ def loads_on(guy: Item, legs: Sequence[Fields], notebook: Notebook) -> list[list
     totals, winds = ([load for load in loads if load.column.force == kind] for kind in ("total", "wind"))
     if not parts and totals:  # a total has the wind in it
         parts, totals, winds = _greatest_of_each(guy, totals), [], []
-    parts = [one for load in parts for one in _for_each_wire(guy, load, notebook)]
+    parts = [
+        one for load in _with_the_messenger_above(guy, parts, notebook) for one in _for_each_wire(guy, load, notebook)
+    ]
     parts += _of_wires_with_no_tension(guy, parts, notebook)
     if guy.value("guy.shape") == "horizontal":
         parts, winds = ([load._replace(leg=1) for load in found] for found in (parts, winds))
@@ -54,19 +58,37 @@ def _row_of(guy: Item, load: Load) -> object:
     return next(rows, load.cell.row) if len(guy.lines) > 1 else 0
 
 
+def _with_the_messenger_above(guy: Item, loads: list[Load], notebook: Notebook) -> list[Load]:
+    """One cell may name a V's wires in another order than that of its legs."""
+    if [(load.leg, load.wires) for load in loads] != [(1, ("contact",)), (2, ("messenger",))]:
+        return loads
+    if not loads[0].cell.is_at(loads[1].cell) or loads[0].force == loads[1].force:
+        return loads
+    return _in_order(guy, loads, notebook, "reversed")
+
+
 def _for_each_wire(guy: Item, load: Load, notebook: Notebook) -> list[Load]:
-    count, wires = load.more.get("load.count"), len(each_wire(load.wires)) if not load.column.wire else 1
-    alone = load._replace(more={name: cell for name, cell in load.more.items() if name != "load.count"})
+    count, wires = load.more.get("load.count"), len(each_wire(load.wires))
+    alone = load._replace(more={name: x for name, x in load.more.items() if name != "load.count"}) if count else load
     if count and not isinstance(count.value, int):
         return [alone._replace(cell=count)]
     number = count.value if count and isinstance(count.value, int) else 1
     if load.column.force == "per_wire":
         return [alone] * max(number, wires if load.column.heading in _headings(guy) else 1)
-    if count is None or number in (1, wires):
+    is_too_light = (
+        wires > 1
+        and load.force < _MOST_OF_ONE_WIRE_N
+        and load.field == FORCES[0]
+        and sum(one.is_a_part for one in guy.loads) == 1
+    )
+    if not is_too_light and (count is None or number in (1, wires)):
         return [alone]
-    text = f"{load.column.heading}: {count.text}"
-    likely = "each" if pattern("of_a_tension").search(load.column.heading) or count.text.isdigit() else "together"
-    return [alone] * (number if notebook.reading(guy.line.table, "wire_count", text, count, likely) == "each" else 1)
+    cell = count or load.cell
+    is_each = is_too_light or pattern("of_a_tension").search(load.column.heading) or cell.text.isdigit()
+    reading = notebook.reading(
+        guy.line.table, "wire_count", f"{load.column.heading}: {cell.text}", cell, "each" if is_each else "together"
+    )
+    return [alone] * (max(number, wires * is_too_light) if reading == "each" else 1)
 
 
 def _headings(guy: Item) -> set[str]:
@@ -75,10 +97,19 @@ def _headings(guy: Item) -> set[str]:
 
 def _of_wires_with_no_tension(guy: Item, parts: list[Load], notebook: Notebook) -> list[Load]:
     """A wire that is named and has no tension leaves the load unknown."""
-    entries = [entry for line in guy.lines for entry in line.entries]
     loaded = each_wire([wire for load in parts for wire in load.wires])
     named = [(wire, cell) for cell in guy.wires for wire in each_wire([str(cell.value)])]
-    named += [(e.column.wire, e.cell) for e in entries if e.field == "load.name" and e.column.wire]
+    named += [
+        (e.column.wire, e.cell) for line in guy.lines for e in line.entries if e.field == "load.name" and e.column.wire
+    ]
+    if "contact" in loaded and "messenger" not in loaded:  # the two are anchored together
+        table, row = guy.line.table, guy.line.row
+        columns = [at for at in table.having(FORCES[0]) if table.columns[at].wire == "messenger"]
+        named += [
+            ("messenger", Cell(None, table.grid, *table.headings[at].address))
+            for at in columns
+            if not table.plane.text(row, at)
+        ]
     lacking = [cell for wire, cell in named if wire not in loaded]
     if not lacking or not all(load.wires for load in parts):
         return []
@@ -107,10 +138,10 @@ def _shared_out(guy: Item, loads: list[Load], legs: Sequence[Fields], notebook: 
     return [*placed, *(_in_order if len(free) == 2 else _as_one_total)(guy, free, notebook)]
 
 
-def _in_order(guy: Item, free: list[Load], notebook: Notebook) -> list[Load]:
+def _in_order(guy: Item, free: list[Load], notebook: Notebook, likely: str = "") -> list[Load]:
     text = " / ".join(dict.fromkeys(load.column.heading for load in free))
     is_alike = free[0].force == free[1].force
-    reading = "as_written" if is_alike else notebook.reading(guy.line.table, "v_order", text, free[0].cell)
+    reading = "as_written" if is_alike else notebook.reading(guy.line.table, "v_order", text, free[0].cell, likely)
     if reading == "unknown":
         return []
     return [load._replace(leg=n) for n, load in enumerate(free[::-1] if reading == "reversed" else free, 1)]

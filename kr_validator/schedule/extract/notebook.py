@@ -38,7 +38,7 @@ class Cell(NamedTuple):
         return quoted(words_in(self.grid.value(self.row, self.column)))
 
     def giving(self, value: object) -> "Cell":
-        return Cell(value, *self[1:])
+        return Cell(value, self.grid, self.row, self.column, self.fresh)
 
     def is_at(self, other: "Cell") -> bool:
         return self[1:4] == other[1:4]

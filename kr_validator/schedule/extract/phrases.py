@@ -175,6 +175,7 @@ _STEPS: dict[str, tuple[tuple[tuple[str, _Take], ...], tuple[tuple[str, _Take], 
     "guy": (
         (
             _CONDUCTOR,
+            ("bolt", lambda match, unit: [("doubt", "part")]),
             ("rod_length", _nothing),
             ("class_of_a_guy", _nothing),
             ("angle_in_words", _angle),

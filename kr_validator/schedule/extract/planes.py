@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from kr_validator.files.grid import Address, Grid, column_letters, shown_text
 
@@ -121,6 +121,7 @@ def cell_name(grid: Grid, address: Address) -> str:
     return f"{grid.sheet}{'!' * bool(grid.sheet)}{column_letters(address[1])}{address[0] + 1}"
 
 
+@lru_cache(maxsize=1024)
 def named_cell(name: str) -> tuple[str, Address] | None:
     """The reverse of `cell_name`."""
     sheet, _, cell = name.rpartition("!")

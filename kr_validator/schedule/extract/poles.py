@@ -83,7 +83,7 @@ def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, C
         if own := next((entry for entry in line.entries if entry.field == "pole.id"), None):
             name = own.cell
             if isinstance(name.value, str):
-                number = pattern("chainage_in_an_id").sub("", name.value) or name.value
+                number = (name.value.endswith(")") and pattern("chainage_in_an_id").sub("", name.value)) or name.value
                 name = name.giving(f"{prefix}-{number}" if prefix else number)
         if name is not None:
             given = (str(one.gives["track"]) for one in line.constants if "track" in one.gives)
@@ -94,7 +94,8 @@ def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, C
 
 
 def _whole_track(text: str) -> str:
-    return str(vocabulary("cells")["tracks"].get(bare := "".join(text.split()), bare if len(bare) < 5 else text))
+    bare = "".join(text.split())
+    return bare and str(vocabulary("cells")["tracks"].get(bare, bare if len(bare) < 5 else text))
 
 
 def _text(line: Line, field: str) -> str:

@@ -1,7 +1,8 @@
 """A table of a layout, with the cells that it stands on."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -54,7 +55,13 @@ class Table:
         return {self.plane.address(*self.plane.holder(row, at)): row for row in self.rows[::-1] for at in origins[row]}
 
     def having(self, *meanings: str) -> list[int]:
-        return [at for at, column in self.columns.items() if column.means in meanings]
+        if meanings not in self._having:
+            self._having[meanings] = [at for at, column in self.columns.items() if column.means in meanings]
+        return self._having[meanings]
+
+    @cached_property
+    def _having(self) -> dict[tuple[str, ...], list[int]]:
+        return {}
 
     def serving(self, use: str) -> list[int]:
         return [at for at, column in self.columns.items() if column.means == "aside" and column.use == use]
@@ -87,9 +94,16 @@ def table_on(sheet: Plane, choice: TableChoice) -> Table:
     return Table(choice, plane, headings, head, rows[len(head) :])
 
 
+def by_sheet(tables: Iterable[Table]) -> dict[str, list[Table]]:
+    found: dict[str, list[Table]] = defaultdict(list)
+    for table in tables:
+        found[table.choice.sheet].append(table)
+    return found
+
+
 def free_rows(plane: Plane, tables: Sequence[Table]) -> Iterator[int]:
-    """Gives the rows of a sheet that stand in no table, or in one of notes or conditions."""
-    own = (x.choice for x in tables if x.grid is plane.grid and x.choice.role not in ("notes", "conditions"))
+    """Gives the rows of a sheet that stand in none of its tables, or in one of notes or conditions."""
+    own = (x.choice for x in tables if x.choice.role not in ("notes", "conditions"))
     spans = iter(sorted((one.first_row - 1, one.last_row - 1) for one in own))
     first, last = -1, -1
     for row in plane.rows:

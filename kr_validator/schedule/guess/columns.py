@@ -99,6 +99,8 @@ def _best(
         if not possible or (max(shares) < _HALF_FITS and not is_plain and possible[0].means not in FORCES):
             return None
         return in_doubt(possible[shares.index(max(shares))], "misfit", "means=aside")
+    if not is_listed and fitting.means == ASIDE and len(possible) > 1 and not fitting.use:
+        return None  # its words are a guy's, but its cells are not
     others = [one for one in (*others, "means=aside") if one != f"means={fitting.means}"]
     is_about_nothing = fitting.means == ASIDE and not fitting.use
     guess = fitting if is_listed else fitting.doubted("other_things" if is_about_nothing else "unlisted")
@@ -167,7 +169,12 @@ def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnCho
     if column.means in FORCES and column.doubt == "unlisted":
         return in_doubt(column, "force", "force=" if column.force else "force=total")
     if column.means == ASIDE and values and measures(words.unit, "N") and column.doubt != "former":
-        return set_aside(column.but(means=FORCES[0]), "result" if column.basis == "sure" else "force")
+        aside = set_aside(column.but(means=FORCES[0]), "result" if column.basis == "sure" else "force")
+        return (
+            aside.but(use="tension", unit=words.unit, leg=words.leg)
+            if named("pull_of_a_guy").search(words.text)
+            else aside
+        )
     return column
 
 

@@ -9,11 +9,12 @@ from kr_validator.schedule.extract.grammar import FORCES
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import cell_name
+from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess import prose
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.heading_words import named, words_of
 from kr_validator.schedule.guess.links import wire_column
-from kr_validator.schedule.guess.prose import Note
+from kr_validator.schedule.guess.prose import Note, Prose
 from kr_validator.schedule.guess.statements import wire_constant
 from kr_validator.schedule.guess.tracks import section_in
 from kr_validator.schedule.layout import ConstantChoice, Gives
@@ -33,38 +34,37 @@ def standard_angle(notes: Sequence[Note]) -> tuple[float, Note] | None:
     return min(found, key=lambda pair: pair[0], default=None)
 
 
-def constants_of(draft: Draft, notes: Sequence[Note]) -> Iterator[ConstantChoice]:
-    """`notes` are the texts of all sheets that stand in no row of data. Guesses that no guy needs are dropped later."""
+def constants_of(draft: Draft, notes: Prose, angle: tuple[float, Note] | None) -> Iterator[ConstantChoice]:
+    """`angle` is the standard one. The guesses that no guy needs are dropped later."""
     table, sheet = draft.table, draft.table.choice.sheet
     for row, one in ((row, one) for row, one in table.roles.items() if one.role == "divider"):
         yield from _of_a_divider(draft, Note(one.text, sheet, row, one.at))
-    own = [note for note in notes if note.sheet == sheet and note.row not in table.roles]
-    for note in (
-        *sorted(own, key=lambda x: abs(x.row - table.choice.first_row)),
-        Note(sheet, sheet, 0, table.choice.at),
-    ):
+    for note in notes.above(sheet, table.choice.first_row - 1, 3):
+        yield from _guessed(note, _state_in(note.text), scope="block")
+    yield from _guessed(Note(sheet, sheet, 0, table.choice.at), _state_in(sheet) | _kinds_in(draft, sheet))
+    own = [x for x in notes.on(sheet) if x.row not in table.roles] if not table.having("guy.shape") else []
+    for note in sorted(own, key=lambda x: abs(x.row - table.choice.first_row)):
         yield from _guessed(note, _kinds_in(draft, note.text))
-    captions = [note for note in own if table.choice.first_row - 4 <= note.row < table.choice.first_row - 1]
-    yield from (constant for note in captions for constant in _guessed(note, _state_in(note.text), scope="block"))
-    yield from _guessed(Note(sheet, sheet, 0, table.choice.at), _state_in(sheet))
-    for column in (table.columns[at] for at in table.having("guy.shape")[:1]):
-        yield ConstantChoice(basis="sure", at=column.at, text=column.heading, gives={"guy.shape": "single"}).doubted(
-            "no_shape", "aside"
-        )
     if not table.having(*FORCES):
-        yield from (constant for note in notes for constant in _tensions_in(note))
+        yield from (constant for note in notes.with_figures for constant in _tensions_in(note))
     slopes = [table.columns[at] for at in table.having("leg.angle_deg", "leg.lead_m")]
-    if (angle := standard_angle(notes)) and all(pattern("departing").search(one.heading) for one in slopes):
+    if angle and all(pattern("departing").search(one.heading) for one in slopes):
         yield from _guessed(angle[1], {"leg.angle_deg": angle[0]})
-    for column in (table.columns[at] for at in table.having("pole.section", "pole.height_m")):
-        kind = phrase(column.heading, "pole").gives.get("pole.kind")
-        yield from [ConstantChoice(basis="sure", at=column.at, text=column.heading, gives={"pole.kind": kind})] * bool(
-            kind
-        )
-    for at in table.having(FORCES[0]):
-        if pattern("anchored").search((column := table.columns[at]).heading) and column.force != "total":
-            yield ConstantChoice(basis="sure", at=column.at, text=column.heading, gives={"guy.use": "anchor"})
-            break
+    yield from _of_headings(table)
+
+
+def _of_headings(table: Table) -> Iterator[ConstantChoice]:
+    def giving(at: int, gives: Gives) -> ConstantChoice:
+        return ConstantChoice(basis="sure", at=table.columns[at].at, text=table.columns[at].heading, gives=gives)
+
+    for at in table.having("guy.shape")[:1]:
+        yield giving(at, {"guy.shape": "single"}).doubted("no_shape", "aside")
+    for at in table.having("pole.section", "pole.height_m"):
+        if kind := phrase(table.columns[at].heading, "pole").gives.get("pole.kind"):
+            yield giving(at, {"pole.kind": kind})
+    tensions = [at for at in table.having(FORCES[0]) if table.columns[at].force != "total"]
+    for at in [at for at in tensions if pattern("anchored").search(table.columns[at].heading)][:1]:
+        yield giving(at, {"guy.use": "anchor"})
 
 
 def _guessed(note: Note, gives: Gives, **keys: object) -> Iterator[ConstantChoice]:

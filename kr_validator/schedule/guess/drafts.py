@@ -60,6 +60,8 @@ class ColumnCells:
 def _is_nothing(value: object) -> bool:
     if type(value) is float:
         return value == 0
+    if type(value) is str and value[0] in "123456789":
+        return False
     text = words_in(value)
     return len(text) < 8 and (text in DASHES or bool(pattern("nothing").fullmatch(plain(text))))
 
@@ -92,6 +94,11 @@ class Draft:
         """Gives the columns that nobody has confirmed: all of them, or those whose meaning starts so."""
         own = self.columns.items()
         return {at: x for at, x in own if x.basis != "confirmed" and x.means.startswith(meanings or ("",))}
+
+    def figure(self, row: int, at: int) -> float:
+        """Gives the one bare figure of a cell, or 0."""
+        found = list(_bare_figures(self.table.plane.value(row, at)))
+        return found[0] if len(found) == 1 else 0
 
     def but(self, **changes: object) -> "Draft":
         return replace(self, table=self.table.with_choice(**changes))

@@ -11,7 +11,7 @@ from kr_validator.schedule.extract.headings import is_a_row_of_numbers, is_a_row
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, table_on
 from kr_validator.schedule.guess.heading_words import listed, named, names_a_column, names_the_poles
-from kr_validator.schedule.guess.prose import is_on_units
+from kr_validator.schedule.guess.prose import is_on_units, is_wordy
 from kr_validator.schedule.layout import TableChoice, TableView
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -94,10 +94,12 @@ def _is_ours(text: str) -> bool:
 def _is_a_heading(sheet: Plane, row: int, texts: Mapping[int, str], *, is_in_a_table: bool) -> bool:
     if sum(map(_is_ours, texts.values())) >= 0.7 * len(texts):
         return True
+    known = {text for text in texts.values() if listed((text,))}
+    if len(known) > 4 and any(map(names_the_poles, known)):
+        return True
     if any(pattern("signed").fullmatch(plain(text)) for text in list(texts.values())[1:3]) and len(texts) < 7:
         return False
     values = sum(bool(re.search(r"\d\d|^[A-Za-z]{1,2}-?\d$", x)) and not listed((x,)) for x in texts.values())
-    known = {text for text in texts.values() if listed((text,))}
     if 4 * values > len(texts) + 1 or any(text.endswith(":") for text in texts.values()):
         return False
     if len(known) >= 3 and (3 * len(known) >= len(texts) or not is_in_a_table):
@@ -154,7 +156,7 @@ def _is_more_heading(sheet: Plane, row: int) -> bool:
     is_under_groups = any(_spans(sheet, row - 1, at) and at + 1 in texts for at in sheet.row(row - 1))
     is_indented = min(sheet.row(row - 1), default=0) not in texts
     known = sum(_is_ours(text) or bool(listed((text,))) for text in written)
-    if len(texts) < 2 or is_total(written[0]):
+    if len(texts) < 2 or is_total(written[0]) or (len(texts) < 4 and any(map(is_wordy, written))):
         return False
     return 4 * known >= 3 * len(texts) or (
         (is_indented or is_under_groups) and 2 * sum(map(names_a_column, written)) >= len(texts)

@@ -1,28 +1,28 @@
 """From the cells of a workbook, and what a person has confirmed, to a whole layout."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Problem
 from kr_validator.schedule.account import Glossary
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, cell_name, words_in
-from kr_validator.schedule.extract.tables import Table
-from kr_validator.schedule.guess import prose
+from kr_validator.schedule.extract.tables import Table, by_sheet
 from kr_validator.schedule.guess.confirmed import Taken, bound, heading_row, in_place_of, key_of, taken_from
 from kr_validator.schedule.guess.constants import constants_of, of_a_table_of_wires, standard_angle
 from kr_validator.schedule.guess.drafting import key_column, with_columns, with_rows
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.finding import Start, tables_on
 from kr_validator.schedule.guess.links import names_by_heading, with_links
+from kr_validator.schedule.guess.loads import with_the_sheets_wire
 from kr_validator.schedule.guess.margins import in_the_margins, is_like_a_guy, title_of
 from kr_validator.schedule.guess.measures import grounds, with_measures
-from kr_validator.schedule.guess.prose import Note
+from kr_validator.schedule.guess.prose import Prose, texts_of
 from kr_validator.schedule.guess.sheets import is_too_loose, notes_in, sheet_choice
 from kr_validator.schedule.guess.table_roles import with_roles, with_track
 from kr_validator.schedule.guess.templates import as_a_template, faults_of_a_template, template_of
 from kr_validator.schedule.guess.texts import Known, with_texts
-from kr_validator.schedule.layout import ASIDE, CaseChoice, ConstantChoice, Layout, RowChoice, SheetChoice, TableChoice
+from kr_validator.schedule.layout import ASIDE, CaseChoice, ConstantChoice, Layout, RowChoice, TableChoice
 
 _USED = ("schedule", "types", "further")
 
@@ -37,31 +37,28 @@ class Proposal(NamedTuple):
 
 
 def proposal_for(grids: Sequence[Grid], given: Layout, glossary: Glossary) -> Proposal:
-    names = [grid.sheet for grid in grids]
+    names = {grid.sheet for grid in grids}
     planes = {x.sheet: as_it_stands(x) for x in grids if sheet_choice(x, given, names).role == "read"}
     tables = [table for sheet in planes.values() for table in _tables(sheet, given, names)]
-    drafts = [
-        with_rows(_shaped(table, taken), taken) for table, taken in zip(tables, bound(tables, given), strict=True)
-    ]
-    notes = notes_in(planes, drafts, [x for x in drafts if key_column(x.table, x.taken) is not None])
-    drafts = [with_track(with_columns(draft, notes, glossary), _captions(draft, notes)) for draft in drafts]
+    drafts = [with_rows(_shaped(x, taken), taken) for x, taken in zip(tables, bound(tables, given), strict=True)]
+    prose = Prose(notes_in(planes, drafts, [x for x in drafts if key_column(x.table, x.taken) is not None]))
+    drafts = [with_track(with_columns(draft, prose.on_measures, glossary), prose) for draft in drafts]
     drafts = _in_one_format(with_links([_as_confirmed(draft) for draft in with_roles(drafts)]))
-    template = next((x.table.choice.template for x in drafts if x.table.choice.role == "schedule"), None)
-    sheets = [_sheet(grid, given, names, planes, drafts, template) for grid in grids]
+    schedule = next((x.table.choice for x in drafts if x.table.choice.role == "schedule"), None)
+    own = by_sheet(draft.table for draft in drafts)
+    sheets = [sheet_choice(x, given, names, _why_aside(planes.get(x.sheet), own[x.sheet], schedule)) for x in grids]
     planes = {one.sheet: planes[one.sheet] for one in sheets if one.role == "read"}
     drafts, refusals = _without_faults([draft for draft in drafts if draft.table.choice.sheet in planes])
-    angle = standard_angle(notes)
-    known = Known(names_by_heading(drafts), (angle[0], angle[1].text) if angle else None, glossary)
+    known = Known(names_by_heading(drafts), standard_angle(prose.with_figures), glossary)
     wires = [one for draft in drafts if draft.table.choice.role == "conditions" for one in of_a_table_of_wires(draft)]
-    drafts = [_finished(draft, notes, known, planes) for draft in drafts]
-    rows, constants, faults = _margins(
-        planes, drafts, template, Taken(taken_from((*given.rows, *given.constants))), wires
-    )
+    drafts = [_finished(draft, prose, known, planes) for draft in drafts]
+    taken = Taken(taken_from((*given.rows, *given.constants)))
+    rows, constants, faults = _margins(planes, drafts, schedule.template if schedule else None, taken, wires)
     layout = Layout(sheets=tuple(sheets), tables=tuple(x.table.choice for x in drafts), rows=rows, constants=constants)
     return Proposal(layout, [draft.taken.source for draft in drafts], [*refusals, *faults])
 
 
-def _tables(sheet: Plane, given: Layout, names: Sequence[str]) -> list[Table]:
+def _tables(sheet: Plane, given: Layout, names: Set[str]) -> list[Table]:
     """A confirmed table is looked for by its heading, on its own sheet or, if that is gone, on any."""
     confirmed = [
         x for x in given.tables if x.basis == "confirmed" and (x.sheet == sheet.grid.sheet or x.sheet not in names)
@@ -87,12 +84,6 @@ def _shaped(table: Table, taken: Taken) -> Table:
     return as_a_template(table, template) if template else table
 
 
-def _captions(draft: Draft, notes: Sequence[Note]) -> list[str]:
-    choice = draft.table.choice
-    above = [x for x in notes if x.sheet == choice.sheet and choice.first_row - 6 <= x.row < choice.first_row - 1]
-    return [note.text for note in sorted(above, key=lambda note: -note.row) if note.column is None]
-
-
 def _as_confirmed(draft: Draft) -> Draft:
     """A role is confirmed with the table's first row, by which it is known on a sheet of another name."""
     ours, given = draft.table.choice, draft.taken.table
@@ -107,38 +98,21 @@ def _as_confirmed(draft: Draft) -> Draft:
 
 
 def _in_one_format(drafts: Sequence[Draft]) -> list[Draft]:
-    """Only a schedule that stands alone is of format 1. A template's tracks are named only where there are several."""
-    schedules = [draft for draft in drafts if draft.table.choice.role == "schedule"]
-    return [
-        draft.but(
-            template=2 if len(schedules) > 1 else draft.table.choice.template,
-            track=draft.table.choice.track * (len(schedules) > 1),
-        )
-        if draft in schedules and draft.table.choice.template
-        else draft
-        for draft in drafts
-    ]
+    """Only a schedule that stands alone is of format 1, and its poles need no sheet's name."""
+    is_alone = sum(draft.table.choice.role == "schedule" for draft in drafts) == 1
+    change: dict[str, object] = {"track": ""} if is_alone else {"template": 2}
+    return [x.but(**change) if x.table.choice.role == "schedule" and x.table.choice.template else x for x in drafts]
 
 
-def _sheet(
-    grid: Grid,
-    given: Layout,
-    names: Sequence[str],
-    planes: Mapping[str, Plane],
-    drafts: Sequence[Draft],
-    template: int | None,
-) -> SheetChoice:
-    sheet = planes.get(grid.sheet)
-    if sheet is None:
-        return sheet_choice(grid, given, names)
-    is_used = any(x.table.grid is grid and x.table.choice.role == "schedule" for x in drafts)
-    has_lost_rows = template == 1 and not is_used and any(is_like_a_guy(sheet, row) for row in sheet.rows)
-    if template and not is_used and not has_lost_rows and (template == 1 or grid.sheet == "Help"):
-        return sheet_choice(grid, given, names, is_aside=True)
-    has_a_schedule = any(x.table.choice.role == "schedule" for x in drafts)
-    return sheet_choice(
-        grid, given, names, doubt="unused_sheet" * (has_a_schedule and not template and is_too_loose(sheet, drafts))
-    )
+def _why_aside(sheet: Plane | None, own: Sequence[Table], schedule: TableChoice | None) -> str:
+    """Gives `ours` for a sheet that our own layout does not use, or a doubt, or nothing for one that is read."""
+    if sheet is None or schedule is None or any(table.choice.role == "schedule" for table in own):
+        return ""
+    if schedule.template == 1:
+        return "" if any(is_like_a_guy(sheet, row) for row in sheet.rows) else "ours"
+    if schedule.template:
+        return "ours" if sheet.grid.sheet == "Help" else ""
+    return "unused_sheet" if is_too_loose(sheet, own) else ""
 
 
 def _without_faults(drafts: Sequence[Draft]) -> tuple[list[Draft], list[Problem]]:
@@ -151,19 +125,20 @@ def _without_faults(drafts: Sequence[Draft]) -> tuple[list[Draft], list[Problem]
     return mended, [problem for own in faults for problem in own.values()]
 
 
-def _finished(draft: Draft, notes: Sequence[Note], known: Known, planes: Mapping[str, Plane]) -> Draft:
-    choice = draft.table.choice
+def _finished(draft: Draft, prose: Prose, known: Known, planes: Mapping[str, Plane]) -> Draft:
+    choice, notes = draft.table.choice, prose.on_measures
     if choice.role not in _USED:
         return _as_unused(draft)
     if not choice.template:
-        draft = with_measures(draft, notes)
-        draft = draft.with_each(lambda at, column: column.but(rests_on=grounds(draft, at, column, notes)))
-    loose = [note for note in notes if not note.is_of_a_row]
-    proposed = constants_of(draft, loose) if choice.role == "schedule" and not choice.template else ()
+        measured = with_measures(with_the_sheets_wire(draft), notes)
+        draft = measured.with_each(lambda at, column: column.but(rests_on=grounds(measured, at, column, notes)))
+    proposed = (
+        constants_of(draft, prose, known.standard_angle) if choice.role == "schedule" and not choice.template else ()
+    )
     return with_texts(draft, known).but(
         constants=_constants(proposed, draft.taken, planes),
         cases=tuple(one.but(why="", alternatives=(), overrules="") for one in draft.taken.all_of(CaseChoice)),
-        notes=prose.texts_of([note for note in notes if prose.is_on_measures(note)]) if not choice.template else (),
+        notes=() if choice.template else texts_of(notes),
     )
 
 
@@ -211,7 +186,8 @@ def _margins(
     wires: list[ConstantChoice],
 ) -> tuple[tuple[RowChoice, ...], tuple[ConstantChoice, ...], list[Problem]]:
     tables = [draft.table for draft in drafts]
-    found = [one for sheet in planes.values() for one in in_the_margins(sheet, tables, template, taken)]
+    own = by_sheet(tables)
+    found = [one for name, sheet in planes.items() for one in in_the_margins(sheet, own[name], template, taken)]
     constants = [one for one in found if isinstance(one, ConstantChoice)]
     constants += wires
     if template != 1 and not any("project.name" in one.gives for one in constants):

@@ -49,7 +49,8 @@ def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
 
 
 def _without_unit(level: str) -> tuple[str, str]:
-    text, unit = plain(level[:_LONGEST]), ""
+    level = level if len(level) <= _LONGEST else f"{level[:_LONGEST]} etcetera"  # so that it is not listed
+    text, unit = plain(level), ""
     for inside in _BRACKETED.findall(text):
         parts = [inside, *re.split(r"[,+ ]", inside)]
         found = next((one for one in parts if one and unit_in(pattern("for_each_wire").sub("", one))), None)
@@ -113,7 +114,9 @@ def _gist(column: ColumnChoice) -> tuple[object, ...]:
 
 
 def _in_each_language(levels: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-    parts = [re.fullmatch(r"([^A-Za-z]+?)[\s(]*([A-Za-z][A-Za-z.' ]{2,})[^가-힣]*", level) for level in levels]
+    parts = [
+        re.fullmatch(r"([^A-Za-z]+?)[\s(]*([A-Za-z][A-Za-z.' ]{2,})[^가-힣]*", level[:_LONGEST]) for level in levels
+    ]
     if all(part and _HANGUL.search(part[1]) for part in parts):
         yield from (tuple(part[half] for part in parts if part) for half in (1, 2))
 

@@ -32,17 +32,19 @@ def stem(text: str) -> str:
 
 def with_links(drafts: Sequence[Draft]) -> list[Draft]:
     linked = list(drafts)
-    for at, draft in enumerate(drafts):
-        if draft.table.choice.template or not _may_be_named(draft):
-            continue
-        schedules = [
-            one for one in linked if one.table.choice.role in ("schedule", "further") and not one.table.choice.template
-        ]
+    naming = [
+        at
+        for at, x in enumerate(drafts)
+        if x.table.choice.role in ("schedule", "further") and not x.table.choice.template
+    ]
+    for at, draft in ((at, x) for at, x in enumerate(drafts) if not x.table.choice.template and _may_be_named(x)):
+        schedules = {one: linked[one] for one in naming if one != at}
         if is_of_wires(draft) and not draft.taken.table:
             linked[at] = draft.but(role="conditions", basis="sure", doubt="", alternatives=())
-        elif link := max(_links(draft, schedules), key=lambda one: one.share, default=None):
-            owner = _owner(draft, link, schedules)
-            linked = [_naming(one, link, owner, draft) if one in schedules else one for one in linked]
+        elif link := max(_links(draft, [*schedules.values()]), key=lambda one: one.share, default=None):
+            owner = _owner(draft, link, [*schedules.values()])
+            for position, schedule in schedules.items():
+                linked[position] = _naming(schedule, link, owner, draft)
             linked[at] = _as_types(draft, link, owner)
     return linked
 
@@ -128,7 +130,11 @@ def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draf
     )
     means = owner or next(filter(None, stands_for), "anchor.size" if "anchor.d_m" in fields else ASIDE)
 
+    names = {same_id(text) for text in named_table.contents.texts(link.key)}
+
     def naming(at: int, column: ColumnChoice) -> ColumnChoice:
+        if column.means == owner and column.basis == "guess" and {*map(same_id, schedule.contents.texts(at))} <= names:
+            return column.but(basis="sure", doubt="", alternatives=())
         if column.heading != link.heading or (
             not owner and column.means in ("guy.use", "load.name") and column.basis == "sure"
         ):

@@ -1,9 +1,11 @@
 """Which columns are about one load, which wire it is, and whether a force is a load, a total or the same again."""
 
+import math
 import re
 from collections import Counter
 
 from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.merging import CATENARY
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import named, without_units
@@ -33,14 +35,10 @@ def _parts(draft: Draft) -> dict[int, ColumnChoice]:
 
 def _with_the_only_force(draft: Draft) -> Draft:
     """Where the guy's own tension is all that is given, taking it as the pull errs on the safe side."""
-    own = [
-        at
-        for at, x in draft.open().items()
-        if x.doubt == "result" and named("pull_of_a_guy").search(draft.words[at].text)
-    ]
+    own = [at for at, x in draft.open().items() if x.use == "tension"]
     if draft.table.having(*FORCES) or not own:
         return draft
-    column = draft.columns[own[0]].but(basis="sure", means=FORCES[0], leg=draft.words[own[0]].leg)
+    column = draft.columns[own[0]].but(basis="sure", means=FORCES[0], use=None, unit="")
     return draft.with_columns({own[0]: column.doubted("force", "means=aside")})
 
 
@@ -60,6 +58,8 @@ def _with_labels(draft: Draft) -> Draft:
         again = re.search(r" #\d+$", column.heading)
         label = named("of_any_load").sub("", named("of_a_guy").sub("", draft.words[at].text))
         wire = phrase(without_units(column.heading), "wire").gives.get("wire")
+        has_pairs = any(type(x) is str and pattern("a_pair").search(x) for x in draft.contents.written(at))
+        wire = "catenary" if isinstance(wire, tuple) and set(wire) == set(CATENARY) and not has_pairs else wire
         is_one_wire = isinstance(wire, str) and not pattern("and_others").search(column.heading)
         is_each = column.means in FORCES and pattern("for_each_wire").search(plain(column.heading))
         return column.but(
@@ -87,7 +87,7 @@ def _without_running_heights(draft: Draft) -> Draft:
 
 
 def _with_totals(draft: Draft) -> Draft:
-    """A tension that names no wire, beside some that do, is their sum if it is great enough, or a further load."""
+    """A tension that names no wire, beside some that do, is their sum if it looks so, or a further load."""
     tensions = {at: x for at, x in _parts(draft).items() if x.means == FORCES[0] and draft.contents.written(at)}
     named_ones = [at for at, column in tensions.items() if column.load]
 
@@ -104,15 +104,13 @@ def _with_totals(draft: Draft) -> Draft:
 
 
 def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
-    def figure(row: int, at: int) -> float:
-        text = draft.table.plane.text(row, at).replace(",", "")
-        return float(text) if re.fullmatch(r"\d+(\.\d+)?", text) else 0
-
+    figure = draft.figure
     sums = [
         (figure(row, total), sum(figure(row, at) for at in parts)) for row in sorted(draft.contents.filled(total))[:200]
     ]
+    most = math.inf if len(parts) > 1 else 1.15
     both = [(whole, added) for whole, added in sums if added]
-    return bool(both) and all(whole >= 0.85 * added for whole, added in both)
+    return bool(both) and all(0.85 * added <= whole <= most * added for whole, added in both)
 
 
 def _with_pairs(draft: Draft) -> Draft:
@@ -133,3 +131,13 @@ def _with_pairs(draft: Draft) -> Draft:
         return column
 
     return draft.with_each(settled, "load.")
+
+
+def with_the_sheets_wire(draft: Draft) -> Draft:
+    """On a further sheet that is named for a wire, a tension is that wire's."""
+    wire = phrase(draft.table.choice.sheet, "wire").gives.get("wire")
+    if draft.table.choice.role != "further" or not isinstance(wire, str) or draft.table.having("load.name"):
+        return draft
+    return draft.with_each(
+        lambda at, column: column if column.wire or column.force else column.but(wire=wire), FORCES[0]
+    )

@@ -12,6 +12,7 @@ from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, free_rows
 from kr_validator.schedule.extract.titles import is_a_title_row
 from kr_validator.schedule.guess.confirmed import Taken
+from kr_validator.schedule.guess.prose import is_wordy
 from kr_validator.schedule.guess.statements import Statement, is_all_said, statements_in
 from kr_validator.schedule.layout import ConstantChoice, RowChoice, RowRole
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -20,11 +21,11 @@ Found = RowChoice | ConstantChoice | Problem
 _LONGEST_COVER = 25
 
 
-def in_the_margins(sheet: Plane, tables: Sequence[Table], template: int | None, taken: Taken) -> Iterator[Found]:
-    """`template` is the format of the schedule, if that is in our own layout. Format 1 has no conditions."""
-    own = [table for table in tables if table.grid is sheet.grid]
-    headings = {row for table in own for row in table.head if table.plane is sheet}
-    for row in free_rows(sheet, tables):
+def in_the_margins(sheet: Plane, own: Sequence[Table], template: int | None, taken: Taken) -> Iterator[Found]:
+    """`own` are the sheet's tables. `template` is the schedule's format if it is ours; format 1 has no conditions."""
+    heads = (row for table in own for row in table.head if table.plane is sheet)
+    headings = {row for row in heads if not any(is_wordy(words_in(value)) for value in sheet.row(row).values())}
+    for row in free_rows(sheet, own):
         found = list(statements_in(sheet, row)) if template != 1 and row not in headings else []
         yield from (one.constant for one in found if one.constant.gives)
         faults = [one.fault for one in found if one.fault and template]
@@ -38,7 +39,7 @@ def in_the_margins(sheet: Plane, tables: Sequence[Table], template: int | None, 
         choice = taken.over(choice.but(role="note").doubted("stray", "role=title") if is_stray else choice, "role")
         if is_stray and template and choice.basis == "guess":
             yield _lost(sheet, row, own)
-        elif choice.role != "note" or choice.basis != "sure":
+        elif choice.text and (choice.role != "note" or choice.basis != "sure"):
             yield choice
 
 
@@ -55,7 +56,9 @@ def _named(sheet: Plane, row: int, role: RowRole) -> RowChoice:
 
 
 def _may_bear(text: str) -> bool:
-    return bool(pattern("warning").search(text)) or (is_note(text) and not pattern("unit_in_prose").search(plain(text)))
+    return bool(pattern("of_a_site").search(text)) or (
+        is_note(text) and not pattern("unit_in_prose").search(plain(text))
+    )
 
 
 def is_like_a_guy(sheet: Plane, row: int) -> bool:

@@ -95,6 +95,9 @@ def _with_unit(draft: Draft, at: int, column: ColumnChoice, notes: Sequence[Note
         chosen = in_its_unit(column, likely) or column
         return in_doubt(chosen, "unit", *(one for one in others if one != f"unit={chosen.unit}"))
     is_gainsaid = unit == "N" and noted and all(factor(one, unit) != worth_of(column) for one in noted)
+    if is_gainsaid and factor(likely := _likely_unit(draft, column, figures, noted), unit) > worth_of(column):
+        is_a_pull = _is_usual(column, median(figures) * float(factor(likely, unit)))
+        column = (in_its_unit(column, likely) or column) if is_a_pull else column
     if is_gainsaid or not _is_usual(column, median(figures) * float(worth_of(column)), slack=4):
         return in_doubt(column, "other_unit", *(one for one in others if one != f"unit={column.unit}"))
     return column
@@ -125,6 +128,8 @@ def _with_datum_of_angles(draft: Draft, at: int, column: ColumnChoice, said: set
     own = column.measured_from or (
         "pole" if pattern("the_pole").search(plain(draft.table.headings[at].levels[-1])) else ""
     )
+    if column.doubt == "datum" and not own:  # a slope may be from either, unless a note says which
+        column, said = column.but(basis="sure", doubt="", alternatives=()), said or {"unclear"}
     if not said - {own or "pole"}:
         return column
     steeper = "ground" if draft.contents.usual(at) > 45 else "pole"

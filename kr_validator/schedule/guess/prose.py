@@ -1,6 +1,7 @@
 """What a workbook says in words about its units, and about what its angles and heights are measured from."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -25,8 +26,34 @@ class Note(NamedTuple):
     """It is a comment in the very column that is being settled."""
 
 
+class Prose:
+    """All notes of a workbook, sorted once by what they may be needed for."""
+
+    def __init__(self, notes: Sequence[Note]) -> None:
+        self.on_measures = [note for note in notes if _is_on_measures(note) or on_the_order([note])]
+        loose = [note for note in notes if not note.is_of_a_row]
+        self.with_figures = [x for x in loose if pattern("degrees").search(x.text) or pattern("force").search(x.text)]
+        self._rows: dict[str, dict[int, list[Note]]] = defaultdict(dict)
+        for note in loose:
+            self._rows[note.sheet].setdefault(note.row, []).append(note)
+
+    def on(self, sheet: str) -> list[Note]:
+        return [note for notes in self._rows[sheet].values() for note in notes]
+
+    def above(self, sheet: str, row: int, most: int) -> list[Note]:
+        """Gives the notes in the rows just above one, the nearest first."""
+        return [
+            note for up in range(1, most + 1) for note in self._rows[sheet].get(row - up, ()) if note.column is None
+        ]
+
+
 def clauses(text: str) -> Iterator[str]:
     return (plain(clause) for clause in pattern("clause_end").split(text[:_LONGEST]) if clause and clause.strip())
+
+
+def is_wordy(text: str) -> bool:
+    """Tells whether a text has more words than a heading of a small table would."""
+    return sum(len(word) > 1 for word in text.split()) > 2
 
 
 def may_matter(text: str) -> bool:
@@ -86,7 +113,7 @@ def on_the_order(notes: Sequence[Note]) -> list[Note]:
     return [note for note in notes if pattern("lower_comes_first").search(plain(note.text[:_LONGEST]))]
 
 
-def is_on_measures(note: Note) -> bool:
+def _is_on_measures(note: Note) -> bool:
     """Tells whether any column's choice could come to rest on this note."""
     if not (may_matter(note.text) or note.column is not None):
         return False

@@ -1,11 +1,12 @@
 """Which sheets are read at all, and the prose that they hold."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
+from itertools import islice
 from typing import Literal
 
 from kr_validator.files.grid import Grid
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
-from kr_validator.schedule.extract.tables import free_rows
+from kr_validator.schedule.extract.tables import Table, by_sheet, free_rows
 from kr_validator.schedule.guess.confirmed import in_place_of
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.prose import Note, may_matter
@@ -14,23 +15,20 @@ from kr_validator.schedule.layout import Layout, SheetChoice
 _MOST_LOOSE_ROWS = 30
 
 
-def sheet_choice(
-    grid: Grid, given: Layout, names: Sequence[str], *, doubt: str = "", is_aside: bool = False
-) -> SheetChoice:
+def sheet_choice(grid: Grid, given: Layout, names: Set[str], why_aside: str = "") -> SheetChoice:
     """`names` are those of all sheets. A choice follows a renamed sheet by the words with which that begins."""
-    first = " ".join(words_in(value) for row in list(grid.cells.values())[:2] for value in row.values())[:80]
-    role: Literal["read", "aside"] = "aside" if grid.hidden or grid.only_feeds_lists or is_aside or doubt else "read"
+    first = " ".join(words_in(value) for row in islice(grid.cells.values(), 2) for value in row.values())[:80]
+    role: Literal["read", "aside"] = "aside" if grid.hidden or grid.only_feeds_lists or why_aside else "read"
     choice = SheetChoice(basis="sure", at=cell_name(grid, (0, 0)), sheet=grid.sheet, role=role, first_words=first)
-    choice = choice.doubted(doubt, "role=read") if doubt else choice
+    choice = choice.doubted(why_aside, "role=read") if why_aside not in ("", "ours") else choice
     confirmed = [one for one in given.sheets if one.basis == "confirmed"]
     renamed = [one for one in confirmed if one.sheet not in names and one.first_words == first != ""]
     found = next(iter([*(one for one in confirmed if one.sheet == grid.sheet), *renamed]), None)
     return in_place_of(choice, found, "role").but(sheet=grid.sheet, first_words=first) if found else choice
 
 
-def is_too_loose(sheet: Plane, drafts: Sequence[Draft]) -> bool:
+def is_too_loose(sheet: Plane, own: Sequence[Table]) -> bool:
     """Tells whether a sheet with no table that is used has more rows of figures than could be quoted."""
-    own = [draft.table for draft in drafts if draft.table.grid is sheet.grid]
     if any(table.choice.role in ("schedule", "types", "further", "conditions") for table in own):
         return False
     rows = (sheet.row(row) for row in free_rows(sheet, own))
@@ -43,10 +41,10 @@ def is_too_loose(sheet: Plane, drafts: Sequence[Draft]) -> bool:
 def notes_in(planes: Mapping[str, Plane], drafts: Sequence[Draft], keyed: Sequence[Draft]) -> list[Note]:
     """Gives the prose of all sheets. Of the rows of the `keyed` tables, only cells that may matter count as prose."""
     notes: list[Note] = []
+    tables, spans = by_sheet(x.table for x in drafts), by_sheet(x.table for x in keyed)
     for name, sheet in planes.items():
-        headings = {row for x in drafts if x.table.plane is sheet for row in x.table.head}
-        spans = [x.table.with_choice(role="aside") for x in keyed if x.table.grid is sheet.grid]
-        rows = (row for row in free_rows(sheet, spans) if row not in headings)
+        headings = {row for x in tables[name] if x.plane is sheet and len(x.headings) > 3 for row in x.head}
+        rows = (row for row in free_rows(sheet, spans[name]) if row not in headings)
         notes += [
             Note(text, name, row, cell_name(sheet.grid, sheet.start_of(row)))
             for row in rows

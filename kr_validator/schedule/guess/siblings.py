@@ -1,5 +1,6 @@
 """What the columns of one table tell about each other."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Mapping
@@ -156,7 +157,7 @@ def _settled_between(rivals: Mapping[int, ColumnChoice]) -> dict[int, ColumnChoi
     means = rivals[first].means
 
     def is_kept(at: int) -> bool:
-        return at == first or (means in _LEAST_COUNTS and rivals[at].doubt != "unknown_column")
+        return at == first or means in _LEAST_COUNTS
 
     if means in ("pole.chainage", "guy.id"):  # nothing is worked out from these
         return {at: set_aside(column, "other_things") for at, column in rivals.items() if at != first}
@@ -166,12 +167,21 @@ def _settled_between(rivals: Mapping[int, ColumnChoice]) -> dict[int, ColumnChoi
 
 
 def _with_a_slope_at_need(draft: Draft) -> Draft:
-    """A guy's length gives its lead only where nothing else does."""
+    """A guy's length, which may have slack in it, counts only if nothing else gives its lead or if it is too short."""
     slopes = {at: x for at, x in draft.open("leg.lead_m").items() if x.measured_from == "slope"}
-    is_needless = any(draft.contents.written(at) for at in draft.table.having(*_LEAST_COUNTS) if at not in slopes)
-    return draft.with_columns(
-        {
-            at: set_aside(x, "other_things") if is_needless else in_doubt(x, "slope", f"means={ASIDE}")
-            for at, x in slopes.items()
-        }
-    )
+    others = [at for at in draft.table.having(*_LEAST_COUNTS) if at not in slopes and draft.contents.written(at)]
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        is_needed = not others or any(_is_too_short(draft, row, at, others[0]) for row in draft.contents.filled(at))
+        return in_doubt(column, "slope", f"means={ASIDE}") if is_needed else set_aside(column, "other_things")
+
+    return draft.with_columns({at: settled(at, column) for at, column in slopes.items()})
+
+
+def _is_too_short(draft: Draft, row: int, at: int, other: int) -> bool:
+    heights, column = draft.table.having("leg.height_m"), draft.columns[other]
+    length, given, height = (draft.figure(row, one) for one in (at, other, (heights or [at])[0]))
+    if column.means == "leg.angle_deg":
+        angle = 90 - given if column.measured_from == "ground" else given
+        given = height * math.tan(math.radians(angle))
+    return len(heights) == 1 and 0 < height < length < 0.95 * math.hypot(height, given)

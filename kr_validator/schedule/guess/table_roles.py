@@ -8,6 +8,7 @@ from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.heading_words import named
+from kr_validator.schedule.guess.prose import Prose
 from kr_validator.schedule.guess.tracks import section_in, track_in
 from kr_validator.schedule.layout import ASIDE, TableRole
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -33,11 +34,11 @@ def _is_named(draft: Draft, name: str) -> bool:
     return bool(pattern(name).search(sheet)) and not (name == "a_calculation" and pattern("a_schedule").search(sheet))
 
 
-def with_track(draft: Draft, captions: Sequence[str]) -> Draft:
-    """`captions` are the texts that stand above the table, the nearest first."""
+def with_track(draft: Draft, prose: Prose) -> Draft:
     if draft.taken.table or draft.table.choice.view == "side_by_side":
         return draft
     sheet = draft.table.choice.sheet
+    captions = [note.text for note in prose.above(sheet, draft.table.choice.first_row - 1, 5)]
     tracks = [*map(track_in, captions[:1]), track_in(sheet), *map(track_in, captions[1:]), section_in(sheet)]
     return draft.but(track=sheet if draft.table.choice.template else next(filter(None, tracks), ""))
 
@@ -48,7 +49,11 @@ def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
     ]
     guyed = [x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY) or _confirmed_role(x)]
     best = max(guyed, key=_worth, default=None)
-    return [_with_role(draft, *_role(draft, best, numbered)) for draft in drafts]
+    open_ones = [draft for draft in drafts if not draft.taken.table and best is None]
+    largest = max(open_ones, key=lambda draft: len(draft.columns) * len(draft.contents.rows), default=None)
+    return [
+        _with_role(x, "schedule", "no_schedule") if x is largest else _with_role(x, *_role(x, best)) for x in drafts
+    ]
 
 
 def _confirmed_role(draft: Draft) -> str:
@@ -81,7 +86,7 @@ def _with_role(draft: Draft, role: TableRole, doubt: str) -> Draft:
     return draft.but(role=role, basis=choice.basis, doubt=choice.doubt, alternatives=choice.alternatives)
 
 
-def _role(draft: Draft, best: Draft | None, numbered: Sequence[Draft]) -> tuple[TableRole, str]:
+def _role(draft: Draft, best: Draft | None) -> tuple[TableRole, str]:
     if draft is best:
         return "schedule", ""
     if draft.table.choice.template and not draft.table.having("pole.id"):
@@ -110,7 +115,9 @@ def _beside_the_schedule(draft: Draft, best: Draft) -> tuple[TableRole, str]:
     is_a_check = (
         _is_named(draft, "a_calculation") or draft.table.choice.view == "cards" or _repeats(draft, best, shared)
     )
-    return ("further", "second_table") if is_a_check or "leg.material" not in own else ("schedule", "second_table")
+    if "leg.material" not in own:
+        return "further", "" if is_a_check else "second_table"
+    return "further" if is_a_check else "schedule", "second_table"
 
 
 def _tracks(draft: Draft) -> set[str]:

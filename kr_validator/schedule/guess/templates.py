@@ -12,7 +12,7 @@ from kr_validator.schedule.extract.planes import cell_name
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess import prose
 from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.heading_words import listed
+from kr_validator.schedule.guess.heading_words import listed, named
 from kr_validator.schedule.guess.prose import Note
 from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.meanings import holds
@@ -34,8 +34,13 @@ def template_of(headings: Mapping[int, Heading]) -> int | None:
     """Gives the format of the template whose headings these are, if they are ours."""
     others = [one for one in headings.values() if not _is_marked(one)]
     own = [found[0] for one in others if (found := _own(one))]
+    telling = {
+        found[0]
+        for one in others
+        if (found := _own(one)) and not named("type_or_kind").fullmatch(one.levels[-1].casefold())
+    }
     is_plain = len(own) == len(others) and set(own) >= _OF_FORMAT_ONE and "load.tension_n" not in own
-    if 10 * (len(own) + len(headings) - len(others)) < 7 * len(headings) or not (is_plain or _ONLY_OURS & set(own)):
+    if 10 * (len(own) + len(headings) - len(others)) < 7 * len(headings) or not (is_plain or _ONLY_OURS & telling):
         return None
     has_guys = any(not name.startswith(("project.", "pole", "earlier_edition.")) for name in own)
     needed = _OF_FORMAT_ONE | ({"guy.id", "guy.use", "guy.shape"} if has_guys else set())

@@ -15,6 +15,7 @@ from kr_validator.schedule.extract.planes import cell_name, words_in
 from kr_validator.schedule.guess.confirmed import in_place_of
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.links import stem
+from kr_validator.schedule.guess.prose import Note
 from kr_validator.schedule.guess.siblings import guyed_rows
 from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives, TextChoice
 from kr_validator.schedule.meanings import holds
@@ -29,7 +30,7 @@ class Known(NamedTuple):
     """What the rest of the workbook, and a supplement, say of a table's texts."""
 
     names: Mapping[str, Mapping[str, str]]
-    standard_angle: tuple[float, str] | None
+    standard_angle: tuple[float, Note] | None
     """With the note that gives it."""
     glossary: Glossary
 
@@ -76,13 +77,14 @@ def _of_a_column(
         if confirmed and (not confirmed.rests_on or confirmed.rests_on[0] == rests_on[0]):
             yield in_place_of(choice, confirmed, "gives")
         elif is_wanted:
-            yield choice
+            yield choice if choice.basis == "guess" else choice.but(rests_on=())
 
 
 def _choice(blank: TextChoice, found: Said | None, column: ColumnChoice) -> TextChoice:
     """What is not understood of a text is quoted to the auditor, whatever the answer."""
     gives, doubt = found or Said({})
-    if doubt in ("part", "no_such_type") and gives:
+    is_of_a_material = any(key.startswith("leg.") for key in gives)
+    if gives and (doubt in ("part", "no_such_type") or (doubt == "count" and not is_of_a_material)):
         gives = gives | {"remark.text": f"{column.heading}: {blank.text}"}
     counts = re.findall(r"(?:×|x\s?)([2-9])(?![\d.])|([2-9])[조본]", plain(blank.text)) if doubt == "count" else []
     heights = re.findall(r"(\d+(?:\.\d+)?)\s?m", blank.text) if doubt and "crossing.over" in gives else []

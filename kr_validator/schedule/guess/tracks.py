@@ -7,11 +7,11 @@ from kr_validator.schedule.vocabulary import pattern, plain
 
 def track_in(text: str) -> str:
     """Gives the one track that a text names, as it is written but without spaces."""
-    found = list(dict.fromkeys(one[0] for one in pattern("track").finditer(plain(text[:80]))))
-    if len(found) != 1:
-        return ""
-    as_written = re.search(re.escape(found[0]), text, re.IGNORECASE)
-    return as_written[0] if as_written else found[0]
+    spaced = re.sub(
+        r"(?<![^\W_]{2})(?<=[^\W_])\s+(?=[^\W_](?![^\W_]))", "", text[:80]
+    )  # as in a title that is spread out
+    found = {one[0].casefold(): one[0] for one in pattern("track_alone").finditer(spaced)}
+    return next(iter(found.values())) if len(found) == 1 else ""
 
 
 def section_in(text: str) -> str:
