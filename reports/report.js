@@ -66,13 +66,18 @@ function follow(hash) {
 // Fonts differ from machine to machine, so each guy is measured as it will print, and set smaller until it fits.
 const SIZES_PT = [7.6, 7.2, 6.8, 6.4, 6];
 const TWO_PAGES_PX = 1830; // less the heading above the first guy, and what the break between the pages may waste
+function heightOf(guy) {
+  const names = guy.querySelector(".members").offsetHeight;
+  return guy.offsetHeight - (names > TWO_PAGES_PX / 6 ? names : 0); // no type is made small for a long list of poles
+}
+
 function fitToTwoPages() {
   const [paper, top] = [document.getElementById("paper"), scrollY];
   paper.media = "all";
   document.documentElement.classList.add("measuring");
   let guys = [...document.querySelectorAll(".calc.guy")];
   for (const size of SIZES_PT) {
-    guys = guys.filter((guy) => guy.offsetHeight > TWO_PAGES_PX || guy.scrollWidth > guy.clientWidth + 1);
+    guys = guys.filter((guy) => heightOf(guy) > TWO_PAGES_PX || guy.scrollWidth > guy.clientWidth + 1);
     for (const guy of guys) guy.style.setProperty("--size", `${size}pt`);
   }
   document.documentElement.classList.remove("measuring");

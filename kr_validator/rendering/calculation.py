@@ -26,6 +26,7 @@ from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Comparison, Input, Step, Working, cited
 
 _OWNER = re.compile(r"/poles/\d+/guys/(\d+)(?:/legs/(\d+)/|/(anchor)/)?")
+_MOST_MEMBERS_PLACED = 12
 _MOST_STEPS_STACKED = 40
 """In a longer calculation a fraction stands on one line, which keeps it to two pages."""
 _Writer = Callable[[Step], str]
@@ -78,7 +79,8 @@ class Calculations:
             self._part("others", "".join(checks[False])),
         )
         kind = "calc guy" if isinstance(first.subject, AtGuy) else "calc"
-        start = self._heading(alike) + self._remedies(first) + _drawing(self._view, first)
+        notes = self._remedies(first) + self._held_from_above(alike)
+        start = self._heading(alike) + notes + _drawing(self._view, first)
         return f'<section class="{kind}">\n{start}{"".join(parts)}</section>\n'
 
     def _is_worked(self, j: Judgement, case: Case) -> bool:
@@ -90,7 +92,8 @@ class Calculations:
     def _heading(self, alike: Sequence[Case]) -> str:
         view, at = self._view, alike[0].subject
         verdicts = {case.section.verdict for case in alike}
-        name, members = place_name(at, self._lang), [self._member(case, len(verdicts) > 1) for case in alike]
+        name, is_long = place_name(at, self._lang), len(alike) > _MOST_MEMBERS_PLACED
+        members = [self._member(case, len(verdicts) > 1, with_row=not is_long) for case in alike]
         title = view.say("report.calc.and_others", name=name, count=f"{len(alike) - 1:,}") if alike[1:] else name
         hint = f" <small>{escape(view.say('report.calc.shared', name=name))}</small>" if alike[1:] else ""
         is_telling = hint or (isinstance(at, AtPole) and view.origins.place(at.path))
@@ -99,10 +102,11 @@ class Calculations:
             f'<p class="members"{"" if is_telling else " hidden"}>{", ".join(members)}{hint}</p>\n'
         )
 
-    def _member(self, case: Case, with_verdict: bool) -> str:
-        at = case.subject
-        row = self._view.origins.place(at.path) if isinstance(at, AtPole) else ""
-        sign = f" {self._sign(case.section.verdict)}" if with_verdict else ""
+    def _member(self, case: Case, verdicts_differ: bool, *, with_row: bool) -> str:
+        """Where the verdicts differ, each that is not a pass is shown."""
+        at, verdict = case.subject, case.section.verdict
+        row = self._view.origins.place(at.path) if with_row and isinstance(at, AtPole) else ""
+        sign = f" {self._sign(verdict)}" if verdicts_differ and verdict is not PASS else ""
         name = escape(place_name(at, self._lang)) + (row and f" <small>({escape(row)})</small>")
         return f'<span id="{case.section.anchor}" data-pole="{escape(at.ids[0] or "")}">{name}{sign}</span>'
 
@@ -117,6 +121,14 @@ class Calculations:
 
     def _sign(self, verdict: str, name: str = "") -> str:
         return f'<b class="v {verdict}">{name or self._view.verdict_name(verdict)}</b>'
+
+    def _held_from_above(self, alike: Sequence[Case]) -> str:
+        """A remark or a guess holds a guy up, though it is none of the findings on the guy's pages."""
+        held = (j for case in alike if isinstance(case.subject, AtPole) for j in case.section.held_by)
+        rules = dict.fromkeys(j.rule for j in held if not isinstance(j.subject, AtPole))
+        return self._note(
+            "decision", "report.calc.held_from_above", ", ".join(rule.title(self._lang) for rule in rules)
+        )
 
     def _remedies(self, case: Case) -> str:
         failing = {j.subject.whole: None for j in case.shown if j.verdict is FAIL}
@@ -157,7 +169,7 @@ class Calculations:
         others = "".join([f'<i id="{other.id}"></i>' for other in same[1:]])
         conclusion, replies = self._conclusion(j, shown.comparison), self._replies(same)
         if verdict in (PASS, NOT_APPLICABLE):
-            text = f"<div>{conclusion}{replies}</div>" + (steps + doubt and f'<div class="wide">{steps}{doubt}</div>')
+            text = f"<div>{conclusion}{replies}</div>" + (steps and f'<div class="wide">{steps}</div>')
         else:
             requirement = "" if verdict is MISSING else rule.requirement(self._lang)
             hint = escape(f"{requirement} {view.origins.location(j, deciding(shown))}".strip())

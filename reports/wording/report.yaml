@@ -129,8 +129,8 @@ read.angle: {ko: 각도, en: Angle}
 read.loads: {ko: 하중, en: Loads}
 read.footing: {ko: 기초·근가, en: Anchor}
 read.about:
-  ko: 각도는 전주와 이루는 각이며, “?”는 미기재임. 사용률은 강도 검토 항목 중 최댓값임.
-  en: An angle is from the pole, and “?” is not given. The utilisation is the highest of the guy's checks of a force or moment.
+  ko: 각도는 전주와 이루는 각이며, “?”는 미기재임. 사용률은 강도 검토 항목 중 최댓값임. 미결 조항의 ✕는 부적합, △는 검토 필요, ?는 자료 부족임.
+  en: An angle is from the pole, and “?” is not given. The utilisation is the highest of the guy's checks of a force or moment. In the last column ✕ fails, △ needs review and ? lacks data.
 
 # A guy's calculation.
 calc.inputs: {ko: 설계 조건, en: Inputs}
@@ -139,6 +139,7 @@ calc.strength: {ko: 강도 검토, en: Calculated checks}
 calc.others: {ko: 시설 기준 검토, en: Other checks}
 calc.and_others: {ko: "{name} 외 {count}개소", en: "{name} and {count} more"}
 calc.shared: {ko: "계산이 같으며, 입력 위치는 {name} 기준임.", en: "They share this calculation; the places of inputs are those of {name}."}
+calc.held_from_above: {ko: 계산 외 미결 사항, en: Held up from outside}
 calc.utilisation: {ko: "(사용률 {ratio})", en: "(utilisation {ratio})"}
 calc.of_the_pole: {ko: 전주·공통 조건, en: Pole and conditions}
 calc.of_the_guy: {ko: 지선 일반·현장 조건, en: Guy and site}
@@ -150,12 +151,12 @@ checked: {ko: 검토 대상 자료, en: What was checked}
 # Values that did not come from the designer's file.
 supplied: {ko: 조서 외 적용 값, en: Values that are not from the designer's file}
 supplied.about:
-  ko: 설계 자료에 없어 보완 자료로 받은 값임. 설계 자료에 값이 있는 곳에는 적용하지 않음.
-  en: These were given in the supplement. Wherever the package has a value of its own, that one is used.
+  ko: 설계 자료에 없어 별도로 받거나 가정한 값임. 설계 자료에 값이 있는 곳에는 적용하지 않음.
+  en: These were supplied or assumed. Wherever the package has a value of its own, that one is used.
 supplied.value: {ko: 값, en: Value}
 supplied.reach: {ko: "{applies}({count}개소)", en: "{applies} (poles: {count})"}
 supplied.unused: {ko: "{applies}(적용된 곳 없음)", en: "{applies} (used nowhere)"}
-supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "not named (asked of: {who})"}
+supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "unnamed ({who}'s question)"}
 confirmed: {ko: 조서 판독 확인 사항, en: Readings of the schedule that a person confirmed}
 confirmed.what: {ko: 조서 표기, en: As written}
 confirmed.read_as: {ko: 적용한 해석, en: Read as}

@@ -75,3 +75,10 @@ def test_alike_poles_are_reported_as_if_each_were_worked_alone(cli, saved, tmp_p
             alone = written(cli, tmp_path, file)
         assert shared[:2] == alone[:2]
         assert list(shared[3]["Findings"].values) == list(alone[3]["Findings"].values)
+
+
+def test_a_calculation_says_when_a_remark_is_all_that_holds_its_guy_up(cli, saved):
+    package = together(design(), design(angle_deg=46)) | {"format": 2}
+    package["project"] = package["project"] | {"remarks": [{"about": "note", "text": "by a drain", "poles": ["P2"]}]}
+    _, first, second = cli("check", saved(package), "--format", "html").out.split('<section class="calc guy">')
+    assert ("from outside" in first, "from outside</b> Remarks" in second) == (False, True)
