@@ -15,7 +15,7 @@ from kr_validator.files.xlsx_rows import Rows, SplicedRows, within_a_cell
 from kr_validator.language.widths import line_count
 
 ROWS_IN_A_SHEET = 1_048_576
-TALLEST_ROW = 409
+_TALLEST_ROW = 409
 _SAME_EVERY_TIME = datetime.datetime(2016, 8, 24)  # the code's own date: a clock time would change the bytes
 
 
@@ -106,4 +106,4 @@ def _with_rows(packed: io.BytesIO, tables: Mapping[str, SplicedRows]) -> io.Byte
 def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
     """LibreOffice does not grow a row to fit wrapped text, and Excel does not for a merged cell."""
     texts = ((value, width) for value, width in zip(values, widths, strict=False) if width and type(value) is str)
-    return min(4 + 14 * max((line_count(*text) for text in texts), default=1), TALLEST_ROW)
+    return min(4 + 14 * max((line_count(*text) for text in texts), default=1), _TALLEST_ROW)

@@ -57,14 +57,6 @@ def anchor_as_read(guy: Guy, lang: Language) -> str:
     return say("report.read.depth", lang, name=name, depth=figure(sides[2])) if sides[2] else name
 
 
-def guy_as_read(guy: Guy, lang: Language) -> str:
-    """Says it all in one line."""
-    shape = value_name("guy.shape", guy.shape, lang) if guy.shape else ""
-    legs = [say("report.read.leg", lang, **leg._asdict()).strip() for leg in legs_as_read(guy, lang)]
-    anchor = say("report.read.anchor", lang, anchor=anchor_as_read(guy, lang))
-    return " · ".join(filter(None, (shape, *legs, anchor)))
-
-
 def _stated(field: str, value: float | None, lang: Language) -> str:
     return _UNKNOWN if value is None else shown_value(field, round(value, 3) or value, lang)
 

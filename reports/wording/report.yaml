@@ -82,10 +82,6 @@ how: {ko: 작성 방법, en: How to fill it in}
 how.text:
   ko: Findings 시트의 노란 칸에 기재함. 설계자는 조치 내용을, 감리원은 “검토 필요” 항목의 감리 결정(수용·불수용)과 결정 사유를 기재함. 행 정렬과 필터는 사용하여도 무방함.
   en: Write in the yellow cells of the Findings sheet. The designer answers; the auditor accepts or rejects each review, with a reason. Rows may be sorted and filtered.
-read.leg:
-  ko: "{part} {material} {number}조, 높이 {height}, {angle}, 하중 {loads}"
-  en: "{part} {number} × {material} at {height}, {angle}, holds {loads}"
-read.anchor: {ko: "기초 {anchor}", en: "anchor {anchor}"}
 read.lead: {ko: "거리 {lead}", en: "lead {lead}"}
 read.depth: {ko: "{name}, 깊이 {depth} m", en: "{name}, {depth} m deep"}
 ruled.accepted: {ko: 수용, en: Accepted}
