@@ -70,6 +70,7 @@ def _column(column: ColumnChoice) -> Message:
         column.means in _HAS_A_DATUM and column.measured_from and _named("measured_from", column.measured_from),
         column.marks and Message("layout.marks", text=column.marks),
         column.opposite and Message("layout.key.opposite"),
+        column.former and Message("layout.key.former"),
         column.leg and _named("leg", column.leg),
         is_of_a_load and column.wire and _named("wire", column.wire),
         units_for(column.means) and column.unit,
@@ -116,9 +117,9 @@ def alternative_name(choice: Choice, alternative: str) -> Message | str:
 
 
 def _subject(choice: Choice) -> Message:
-    column = getattr(choice, "column", "")
+    column = {"column": choice.column} if isinstance(choice, TextChoice) else {}
     text = choice.words if len(choice.words) <= 200 else f"{choice.words[:200]}…"
-    return Message(f"layout.subject.{choice.kind}", text=text, **({"column": column} if column else {}))
+    return Message(f"layout.subject.{choice.kind}", text=text, **column)
 
 
 def confirmed_line(choice: Choice) -> Message:

@@ -96,6 +96,8 @@ class ColumnChoice(Choice):
     """The text that a mark in this column stands for."""
     opposite: bool = False
     """A yes in this column is a no for its field."""
+    former: bool = False
+    """It holds the design before a change, and counts only in rows where no other column gives its field."""
     side: int = 0
     """Of tables side by side, the one that it belongs to. With 0 it belongs to all."""
     track: str = ""

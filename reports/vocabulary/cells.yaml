@@ -4,7 +4,7 @@
 guy:
   guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 단식, 편지선, 1단지선, 單支線, 普通支線, simple, single
   guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입
-  guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier
+  guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier, 2-tier, two tier
   guy.shape=horizontal: 수평지선, 수평, horizontal
   guy.shape=bow: 궁형지선, 궁형, 궁지선, bow
   guy.use=anchor: 인류, 인류용, 인류주, 인류장치, 고정인류, 고정, 종단, 단말, 말단, 끝단, 일괄인류, termination, fixed termination, fixed anchor, dead end, dead-end, anchor, anchored, terminal
@@ -14,12 +14,12 @@ guy:
   guy.use=curve: 곡선당김, 곡선당김용, 곡선, 곡선로, 곡선부, 각도주, 곡선주, curve
   guy.use=span_wire: 스팬선, 스팬선용, 스팬선빔, 스판선, span wire
   guy.use=sway: 진동방지, 진동방지용, sway
-  guy.existing=true: 기설, 기존, 존치, 재사용, existing, retained
+  guy.existing=true: 기설, 기존, 존치, 재사용, existing, exist, retained
   guy.existing=false: 신설, 신규, 교체, new
   leg.number=1: 상부, 상단, 상측, 상, upper
   leg.number=2: 하부, 하단, 하측, 하, lower
   leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, stranded, strand
-  leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 아연도금강봉, rod, bar, rb, sr
+  leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 봉, 아연도금강봉, rod, bar, rb, r.b, sr
   leg.material=st55: 7/3.2
   leg.material=st90: 7/4.0, 7/4
   leg.material=st135: 7/5.0, 7/5
@@ -52,7 +52,7 @@ use_of_a_wire:
 change:
   row=former: 당초, 변경전, 개량전, 원설계, before, superseded
   row=changed: 변경, 변경후, 개량후, after, revised
-  row=removed: 철거, 삭제, 폐지, 철거예정, remove, removed, deleted, to be removed
+  row=removed: 철거, 삭제, 폐지, 철거예정, 철거분, 철거대상, remove, removed, deleted, to be removed
 
 pole:
   pole.kind=steel: 철주, 강관주, 강관, h형강주, h형강, h형주, h강주, h주, 조합철주, 원형강관주, 강주, steel, pipe
@@ -98,7 +98,7 @@ crossing:
 fillers:
   all: 용, 형, 식, 및, 와, 과, 개소, 구간, 설치, 적용, 표준, 부, and, type, 타입, mm, m, cm
   change: 신설, 신규, 기설, 기존, 존치, 추가, 변경없음, 변동없음, 동일, 재사용, 이설, 교체, new, existing, added, unchanged
-  wire: 일괄, 2조일괄, 본선, 부본선, 측선, 가선, 전선, 장력, wire, line, pull
+  wire: 일괄, 2조일괄, 본선, 부본선, 측선, 가선, 전선, 장력, 전주, 풍압, 풍압하중, 환산, wire, line, pull
   bolt: 볼트, bolt
   guy: 변경없음, 변동없음, 추가, 이설, 형상, 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy, stay, galv, galvanised, galvanized, fixed, leg, steel, wire, round
   pole: 전주, 전철주, 주, pole

@@ -42,9 +42,10 @@ upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|upper(?:leg)?)(?:단지선|�
 lower: (?<![^/])하(?![^/])|(?:하부|하단|하측|lower(?:leg)?)(?:v(?:guy|형|지선)(?:only|만)?|(?:지선)?전차선측)?
 both_legs: (?<=[^/])(?:상[부단]?하[부단]?순?|upperlower)
 lower_first: 하[부단]?상[부단]?순?|lowerupper|(?:전차선|tw|contact(?:wire)?)(?:조가선|mw|messenger)
-numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?=/)
+numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?![\d조단])
 # A level that only says which of several tables side by side a column is in, or that it is the design as changed.
-side: (?:상|하)(?:행|본)?선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후
+side: (?:상|하)(?:행|본)?선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후|계획
+former: (?:당초|변경전|개량전|현황|현재|기존|before)(?=/)|당초|변경전
 # What a load's columns have in common, so that the rest of a heading tells one load from another.
 of_any_load: >-
   인류점?|가선|전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
@@ -52,11 +53,14 @@ of_any_load: >-
 of_a_leg: 조수|본수|수량|qty|quantity
 tracks_or_legs: 상하(?:구분|별)?|구분|위치
 type_or_kind: (?:guy|pole)\stype
+of_labels: 항목|구분|검토항목|item
+# Letters that name wires where both head columns.
+letters: {M: messenger, T: contact}
 pull_of_a_guy: <guy>.*(?:장력|tension)
 
 # The closed list. A column is sure only if all of its heading is here.
 listed:
-  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전주|전주명칭)
+  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전주|전주명칭|호주)
   - pole.id | pole.kind: <poles>
   - aside use=serial: 순번|연번|순서|일련번호|순|항번|item|seq|sn|(?:sl|item|serial)no
   - aside use=serial | pole.id doubt=unlisted: <number>
@@ -129,9 +133,9 @@ listed:
 
 # Any other heading is searched for these, in order, with / between its levels. What they give is always a guess.
 likely:
-  - aside doubt=former: ^(?:당초|변경전|개량전|before)/
   - aside use=pole_prefix: <pole><number>/km?$
   - pole.id: <pole><number>/호
+  - pole.id | pole.kind: ^(?:해당|적용|설치|대상)?<pole>$|^(?!.*(?:기초|표))(?:<pole>|주).*(?:<number>|명)$
   - remark.text: (?:비고|기사|적요|특기|특이|참고|메모|사유|지장|현장여건|remark|comment|note)[^/]*$
   - remark.text doubt=unknown_columns: (?<!안전)(?:계수|할증|배율|factor)(?!ofsafety)(?<!safetyfactor)
   - aside use=safety_factor: (?:안전율|safetyfactor)[^/]*$
@@ -153,7 +157,7 @@ likely:
   - anchor.rod | aside: 로드|롯드|롯트|anchorrod
   - leg.lead_m: (?:<footing>|근가|anchor)[^/]*(?:거리|이격|위치|distance|offset)
   - site.soil_class: (?:토양|토질|지질|soil)[^/]*$
-  - anchor.depth_m | anchor.size | aside: (?:<footing>|<block>|anchor).*(?:깊이|근입|매입|높이|depth|/h$|/l$)|^(?:매입|매설|근입)깊이
+  - anchor.depth_m | anchor.size | aside: (?:<footing>|<block>|anchor).*(?:깊이|근입|매입|높이|depth|/h$|/l$)|^(?:매입|매설|근입)(?:깊이|장|$)
   - anchor.d_m | aside: <footing>.*(?:/(?:가로|폭|width|[adw])$)
   - anchor.b_m | aside: <footing>.*(?:/(?:세로|breadth|b)$)
   - aside: (?:<footing>|<block>|anchor).*(?:수량|개소|직경|지름|콘크리트$(?<!/콘크리트))
@@ -163,22 +167,21 @@ likely:
   - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
   - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|수량?$|qty|number)[^/]*$|(?:no|number)of(?:wires|conductors)
   - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
-  - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$
+  - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$|(?:^|/)(?:조|ea)$
   - aside use=quantity: <guy>.*(?:수량|qty|개소$)[^/]*$
   - leg.height_m measured_from=datum: (?:<fixed>|<guy>).*(?:표고|el$|elev|주두|주정|(?:from|below)(?:the)?(?:pole)?top)
   - leg.height_m: (?:<guy>|밴드|band)(?!.*(?:<wires>|<wire>|인류)).*(?:<high>|위치)[^/]*$|<guy>.*/h[12]?$
   - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
   - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height)[^/]*|/h[1-4]?)$|가선고
   - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
-  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|높이|height|(?:^|/)h[12]?$)[^/]*$
+  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|높이|height|(?:^|/)h[12]?$)[^/]*$
   - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선|대각선?|사)(?:거리|길이)|사장|slop|diagonal|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
   - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
   - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$
   - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|tension|load).*(?:계t?|합|total|계산)$
-  - load.tension_n | guy.use | load.name: <pull>|하중|외력|수평력|load|force|(?:^|/)[tp][1-4]?$
+  - load.tension_n | load.name | guy.use: <pull>|하중|외력|수평력|load|force|(?:^|/)[tp][1-4]?$
   - leg.material | load.name | pole.section: (?:<stuff>|<size>|선종|직경|지름|굵기|단면적|dia)[^/]*$
   - load.name | load.tension_n | aside: <wires>|<wire>|인류선
-  - pole.id | aside: (?:<pole>|주).*(?:<number>|명$)|<number>/(?:호|<number>)$
   - leg.number | guy.id | aside: (?:조|단|<guy>)<number>
   - site.viaduct | aside: 구간|노반|구조물|고가|교량|토공|지형|viaduct
   - site.ground | aside: 지반|ground

@@ -102,6 +102,7 @@ key.force: {ko: 하중의 성격, en: Kind of force}
 key.measured_from: {ko: 측정 기준, en: Measured from}
 key.marks: {ko: 표시(○·1)가 뜻하는 내용, en: What a mark stands for}
 key.opposite: {ko: 예·아니오를 반대로 읽음, en: a yes means no}
+key.former: {ko: 변경 전 값(다른 열에 값이 없을 때만 적용), en: "before a change, so only where no other column gives it"}
 key.side: {ko: 나란한 표의 번호, en: Which table side by side}
 key.track: {ko: 선별, en: Track}
 key.use: {ko: 보조 용도, en: What it still tells}

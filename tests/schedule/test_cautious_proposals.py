@@ -59,7 +59,15 @@ NOT_PASSED = {
         table(NO_ANGLE | {"취부높이(m)": ..., "취부위치(주두에서, m)": 2.5, "이격거리(m)": 4.5}),
     ),
     "the angle of the line": ("angle", table(NO_ANGLE | {"선로각도(°)": 50})),
-    "a bolt's name for a rod": ("reading", table(ROD | {"지선재료": "M24"})),
+    "a guy that the change leaves as it was": (
+        "angle",
+        table(
+            NO_ANGLE | {"당초 각도(°)": 35, "변경 각도(°)": None},
+            NO_ANGLE | {"전주번호": "12-5", "당초 각도(°)": 35, "변경 각도(°)": 45},
+        ),
+    ),
+    "a bolt's name for a rod": ("strength", table(ROD | {"지선재료": "M24"})),
+    "a guy that is renewed, not removed": ("angle", table(ROD | {"각도(°)": 35, "시공구분": "철거 후 신설"})),
     "one anchor for two guys": (
         "anchorage",
         merged(table(ROD | {"지선기초": "2.4톤계"}, ROD | {"전주번호": "12-5"}), "H2:H3"),
@@ -90,7 +98,7 @@ def test_the_check_that_it_bears_on_does_not_pass(name):
     rule, sheets = NOT_PASSED[name]
     file = workbook(sheets)
     assert said(report_on(file), rule)
-    assert said(report_on(file, confirmed_unread(file)), "remarks" if rule == "reading" else rule)
+    assert said(report_on(file, confirmed_unread(file)), rule)
 
 
 @pytest.mark.parametrize("words", QUOTED)

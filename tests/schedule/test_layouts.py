@@ -236,7 +236,10 @@ def test_a_bad_file_is_refused_by_its_line(cli, saved, tmp_path, old, new, words
 
 def test_where_no_table_is_known_check_says_what_to_do_and_a_layout_reads_it(cli, saved, tmp_path):
     names = dict(zip(SOUND, "abcdefghi", strict=True))
-    file = saved(workbook(table(*renamed([SOUND], {name: f"q{x}q" for name, x in names.items()}))).data, "a.xlsx")
+    file = saved(
+        workbook(table(*renamed([SOUND | {"전주번호": "P7"}], {name: f"q{x}q" for name, x in names.items()}))).data,
+        "a.xlsx",
+    )
     assert "kr-validator layout" in cli("check", file).err
     cli("layout", file, "-o", layout := tmp_path / "a.yaml")
     written = yaml.safe_load(layout.read_bytes())
@@ -244,5 +247,5 @@ def test_where_no_table_is_known_check_says_what_to_do_and_a_layout_reads_it(cli
     for name, (means, unit) in MEANS.items():
         columns[f"q{names[name]}q"] |= {"means": means, "unit": unit, "basis": "confirmed"}
     layout.write_text(yaml.safe_dump(written), "utf-8")
-    (strength,) = (f for f in kr_validator.check(file, layout=layout, all=True).findings if f.rule == "angle")
-    assert (strength.pole, strength.capacity) == ("12-1", 45)
+    (angle,) = (f for f in kr_validator.check(file, layout=layout, all=True).findings if f.rule == "angle")
+    assert (angle.pole, angle.capacity) == ("P7", 45)

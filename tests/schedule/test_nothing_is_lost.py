@@ -72,6 +72,7 @@ FAILS = {
     "a force among a wire's words": sheet(GUY | {"인류 전선": "보호선 20kN"}),
     "a second tension": sheet(GUY | {"최대장력 계산(N)": 23520}),
     "another sheet that disagrees": {"조서": sheet(GUY), "강도계산": sheet(GUY | {"취부각도": 20})},
+    "guys with no pole numbers": {"조서": sheet(GUY), "하선": sheet(GUY | {"인류장력(N)": 40000}, 전주번호="위치")},
     "kilograms": sheet(GUY | {"인류장력(N)": 2400}, **{"인류장력(N)": "인류장력(kgf)"}),
 }
 OPEN = {
@@ -113,7 +114,6 @@ OPEN = {
     "a total that disagrees": sheet(
         GUY | {"전차선 장력(N)": 9800, "조가선 장력(N)": 9800}, **{"인류장력(N)": "장력 합계(N)"}
     ),
-    "guys with no pole numbers": {"조서": sheet(GUY), "하선": sheet(GUY | {"인류장력(N)": 40000}, 전주번호="위치")},
     "a new pole": sheet(GUY, GUY | {"전주번호": "12-2"}),
 }
 

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from kr_validator.files.grid import Address
 from kr_validator.schedule.extract.headings import unit_in
+from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import Plane, rearranged, words_in
+from kr_validator.schedule.extract.titles import is_a_title
 from kr_validator.schedule.vocabulary import pattern
 
 _START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
@@ -22,7 +24,9 @@ class _Pair(NamedTuple):
 
 
 def card_start(text: str, label: str) -> re.Match[str] | None:
-    """Matches `1. <label> : rest`, whatever the spaces in the label."""
+    """Matches `1. <label> : rest` or `1. number<label> rest`, whatever the spaces in the label."""
+    if (after := pattern("number_before_a_label").fullmatch(text[:200])) and after["label"] == label:
+        return re.fullmatch(_START.format(label=label), f"{label} {after[1]} {after[3]}", re.DOTALL)
     letters = r"\s*".join(map(re.escape, "".join(label.split())))
     return re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL) if len(text) < 200 else None
 
@@ -59,16 +63,34 @@ def _cells(sheet: Plane, row: int) -> list[int]:
 
 
 def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
-    """A card gives one row, or one for each row of a small table within it."""
-    pairs: list[_Pair] = []
+    """A card gives one row; or one for each row of a small table within it; or one for each leg's column."""
+    pairs = list(_pairs(sheet, card[0], label))
     inner: list[list[_Pair]] = []
+    legs: dict[int, list[_Pair]] = {}
     head = None
-    for row in card:
-        if head is not None and len(_cells(sheet, row)) > 2 and set(_cells(sheet, row)) <= set(sheet.row(head)):
-            inner.append([_Pair(sheet.text(head, at), (head, at), (row, at)) for at in _cells(sheet, row)])
-        elif not (head := row if row != card[0] and _heads_a_table(sheet, row) else None):
-            pairs += _pairs(sheet, row, label if row == card[0] else "")
-    return [_numbered([*pairs, *line]) for line in inner or [[]]]
+    for row in card[1:]:
+        cells = _cells(sheet, row)
+        legs = legs or {at: [] for at in _columns_of_legs(sheet, row)}
+        if legs and cells[0] < min(legs) and not legs.keys().isdisjoint(cells):
+            units = [sheet.text(row, at) for at in cells if at > max(legs) and unit_in(sheet.text(row, at)) is not None]
+            name = " ".join([sheet.text(row, cells[0]), *(f"({unit})" for unit in units[:1] if unit_in(unit))])
+            for at, own in legs.items():
+                own.append(_Pair(name, (row, cells[0]), (row, at)))
+        elif head is not None and len(cells) > 2 and set(cells) <= set(sheet.row(head)):
+            inner.append([_Pair(sheet.text(head, at), (head, at), (row, at)) for at in cells])
+        elif not (head := row if _heads_a_table(sheet, row) else None) and not _only_heads_the_values(sheet, row):
+            pairs += _pairs(sheet, row, "")
+    return [_numbered([*pairs, *line]) for line in [*inner, *legs.values()] or [[]]]
+
+
+def _columns_of_legs(sheet: Plane, row: int) -> list[int]:
+    cells = list(sheet.row(row).items())[1:]
+    columns = [at for at, value in cells if phrase(words_in(value), "guy").gives.keys() == {"leg.number"}]
+    return columns if len(columns) == 2 else []
+
+
+def _only_heads_the_values(sheet: Plane, row: int) -> bool:
+    return len(sheet.row(row)) > 2 and all(is_a_title(words_in(value)) for value in sheet.row(row).values())
 
 
 def _heads_a_table(sheet: Plane, row: int) -> bool:
@@ -95,7 +117,7 @@ def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
         if opening and value:
             number, _, rest = value.partition("(")
             yield _Pair(name, here, here, number.strip())
-            yield from (_Pair("", here, here, part.strip()) for part in rest.rstrip(")").split(",") if rest)
+            yield from [_Pair("( )", here, here, rest.rstrip(") "))] * bool(rest)
         elif colon and value.strip() and not left:
             yield _Pair(name.strip(), here, here, value.strip())
         elif not left or type(sheet.value(row, at)) is not str:

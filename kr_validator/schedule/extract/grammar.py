@@ -161,7 +161,7 @@ def _strictly(content: object, field: str) -> Scalar:
 def _phrase_in(text: str, context: str, column: ColumnChoice) -> Said:
     """A guy's cell may run on to its anchor or its pole, clause by clause."""
     found = phrase(text, context, column.unit)
-    if not found.doubt or found.doubt == "count" or context != "guy":
+    if found.doubt in ("", "count", "prose") or context != "guy":
         return found
     contexts, gives, doubts = ("guy", "pole", "anchor"), Gives(), []
     for clause in re.split(r",\s|[;\n]", text):

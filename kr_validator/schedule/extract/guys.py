@@ -59,7 +59,8 @@ def _pair(guy: Item, upper: Fields, lower: Fields, notebook: Notebook) -> list[F
         if name in lower and cell.is_at(lower[name]) and cell.value == lower[name].value
     ]
     once = [name for name in once if not _is_said_of_each(guy, upper[name])]
-    table, shape = guy.line.table, guy.values.get("guy.shape", guy.line.start).text
+    table = guy.line.table
+    shape = next((table.columns[at].heading for at in table.having("guy.shape", "guy.type")), "V")
     count = upper["leg.count"] if "leg.count" in once else None
     if count and count.value != 1 and notebook.reading(table, "v_count", count.text, count) == "one_each":
         upper["leg.count"] = lower["leg.count"] = count.giving(1)

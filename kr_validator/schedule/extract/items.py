@@ -120,6 +120,7 @@ def less_favourable(name: str, first: Cell, second: Cell) -> Cell:
 
 
 def item_of(line: Line) -> Item:
+    line = _as_changed(line) if line.table.has_former_columns else line
     item = Item(line, quotations=list(line.quotations), lines=[line])
     numbers = (entry.cell.value for entry in line.entries if entry.field == "leg.number")
     own_leg = next((number for number in numbers if isinstance(number, int)), 0)
@@ -143,6 +144,14 @@ def item_of(line: Line) -> Item:
     if own_leg:
         item.legs.setdefault(own_leg, {})
     return item
+
+
+def _as_changed(line: Line) -> Line:
+    def subject(column: ColumnChoice) -> tuple[object, ...]:
+        return "leg.angle_deg" if column.means == "leg.lead_m" else column.means, column.load
+
+    given = {subject(entry.column) for entry in line.entries if not entry.column.former}
+    return line._replace(entries=[e for e in line.entries if not e.column.former or subject(e.column) not in given])
 
 
 def remark_in(entry: Entry) -> Quotation:
@@ -196,4 +205,6 @@ def _at_position(cell: Cell, position: int | None) -> Cell:
     """Of two heights for one force, the greater counts."""
     if type(cell.value) is not tuple:
         return cell
-    return cell.giving(max(cell.value) if position is None else cell.value[position])
+    if position is None:
+        return cell.giving(None if None in cell.value else max(cell.value))
+    return cell.giving(cell.value[position])

@@ -307,5 +307,5 @@ def _of_an_aside(value: object, text: str, column: ColumnChoice) -> Pairs:
     is_a_warning = (
         isinstance(value, str) and pattern("warning").search(text) and not pattern("a_figure").fullmatch(text)
     )
-    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning and column.doubt != "former" else ()
+    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning else ()
     return (*([(str(column.use), text)] if column.use in _READ_AS_IT_STANDS else ()), *warning)

@@ -50,6 +50,9 @@ def phrase(text: str, context: str, unit: str = "") -> Said:
     rest, more = _taken(found.rest, last, unit)
     is_left = bool(re.search(r"[^\W_]|[?~<>≤≥→]", rest))
     gives, doubt = _gathered(_with_counts(_with_material([*says, *more])))
+    if gives.get("row") == "removed" and (is_left or pattern("renewed").search(plain(text))):  # in doubt, it stays
+        del gives["row"]
+        return Said(gives, "part" if is_left and not pattern("renewed").search(plain(text)) else doubt)
     return Said(gives, "unknown_text" if is_left and not gives else "part" if is_left else doubt)
 
 
@@ -95,12 +98,12 @@ def _gathered(says: Says) -> tuple[Gives, str]:
     for field, value in says:
         if field in _OF_EACH_LEG or value not in values.get(field, ()):
             values.setdefault(field, []).append(value)
-    doubt, gives = str(values.pop("doubt", [""])[0]), Gives()
+    doubt, gives = str(min(values.pop("doubt", [""]), key=lambda one: one == "prose")), Gives()
     values.pop("conductor", None)
     for field, own in values.items():
         if len(set(own)) == 1:
             gives[field] = own[0]
-        elif field == "wire" or (field in _OF_EACH_LEG and len(own) == 2):
+        elif field == "wire" or (field in (*_OF_EACH_LEG, "leg.height_m", "leg.angle_deg") and len(own) == 2):
             gives[field] = tuple(own)
         else:
             doubt = "part"
@@ -124,6 +127,14 @@ def _angle(match: re.Match[str], unit: str) -> Says | None:
     angle = float(match[2])
     angle = round(90 - angle, 10) if pattern("ground").search(match[1] or "") else angle
     return [("leg.angle_deg", angle), ("doubt", "prose")] if 0 < angle <= 90 else None
+
+
+def _of_each_leg(field: str, low: float, high: float) -> _Take:
+    def take(match: re.Match[str], unit: str) -> Says | None:
+        figures = [float(figure) for figure in match.groups() if figure]
+        return [*((field, x) for x in figures), ("doubt", "prose")] if all(low <= x <= high for x in figures) else None
+
+    return take
 
 
 def _two_gauges(match: re.Match[str], unit: str) -> Says:
@@ -178,6 +189,8 @@ _STEPS: dict[str, tuple[tuple[tuple[str, _Take], ...], tuple[tuple[str, _Take], 
             ("bolt", lambda match, unit: [("doubt", "part")]),
             ("rod_length", _nothing),
             ("class_of_a_guy", _nothing),
+            ("height_in_words", _of_each_leg("leg.height_m", 1, 30)),
+            ("two_angles", _of_each_leg("leg.angle_deg", 1, 90)),
             ("angle_in_words", _angle),
             ("two_gauges", _two_gauges),
             ("strand", _as("leg.material", lambda x: f"st{x:g}", 10, 999)),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from kr_validator.files.grid import Address, Grid, column_letters, shown_text
+from kr_validator.schedule.cells import is_total
 
 _EMPTY: Mapping[int, object] = {}
 _CELL = re.compile(r"([A-Z]{1,3})([0-9]{1,7})$")
@@ -101,16 +102,17 @@ def turned(sheet: Plane, rows: Sequence[int]) -> Plane:
 
 
 def unfolded(sheet: Plane, rows: Sequence[int]) -> Plane:
-    """Each two lines become one row, the heading's too. A row starts wherever the first column is filled."""
+    """Each two lines become one row, the heading's too."""
     head = [(at, line) for line in (0, 1) for at in sheet.row(rows[0] + line)]
-    key = min(head)[0]
-    return rearranged(sheet.grid, dict(_pairs(sheet, rows, head, key)))
+    return rearranged(sheet.grid, dict(_pairs(sheet, rows, head)))
 
 
-def _pairs(sheet: Plane, rows: Sequence[int], head: list[Address], key: int) -> Iterator[tuple[int, Line]]:
-    taken = -1
+def _pairs(sheet: Plane, rows: Sequence[int], head: list[Address]) -> Iterator[tuple[int, Line]]:
+    """A row starts wherever the first column is filled. If both lines use that column, only a total has one line."""
+    taken, key = -1, min(head)[0]
     for row in (row for row in rows if row > taken):
-        taken = row + (key not in sheet.row(row + 1))
+        is_whole = len(sheet.row(row)) < 3 or is_total(words_in(next(iter(sheet.row(row).values()))))
+        taken = row + (not is_whole if (key, 1) in head else key not in sheet.row(row + 1))
         spare = [(at, r - row) for r in range(row, taken + 1) for at in sheet.row(r)]
         own = [(at, line) for at, line in (*head, *spare) if row + line <= taken]
         yield row, {2 * at + line: (row + line, at) for at, line in own}

@@ -1,5 +1,6 @@
 """The lines of an office's tables, gathered into poles with their guys."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
@@ -74,23 +75,43 @@ def _named(lines: Iterable[Line], key: int) -> Iterator[tuple[str, Line]]:
 
 def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, Cell, Line]]:
     """Gives each line with its track and its pole's number, which run on through rows that leave them empty."""
-    name: Cell | None = None
+    names: list[Cell] = []
     track = prefix = ""
     for line in lines:
         if line.follows_a_break:
-            name, track = None, ""
+            names, track = [], ""
         track, prefix = _whole_track(_text(line, "track")) or track, _text(line, "pole_prefix") or prefix
-        if own := next((entry for entry in line.entries if entry.field == "pole.id"), None):
-            name = own.cell
-            if isinstance(name.value, str):
-                number = (name.value.endswith(")") and pattern("chainage_in_an_id").sub("", name.value)) or name.value
-                name = name.giving(f"{prefix}-{number}" if prefix else number)
-        if name is not None:
-            given = (str(one.gives["track"]) for one in line.constants if "track" in one.gives)
-            sides = (column.track for column in line.table.columns.values() if column.side == line.side)
-            yield track or next(filter(None, (*given, *sides, line.table.choice.track)), ""), name, line
+        if own := line.first("pole.id"):
+            names = _poles_in(own, prefix)
+        elif line.side and _is_of_another_side(line):
+            names = []
+        if names:
+            yield from ((track or _track_of(line), name, line) for name in names)
         elif any(entry.column.side == line.side and "." in entry.field for entry in line.entries):
             _without_a_pole(line, notebook)
+
+
+def _poles_in(cell: Cell, prefix: str) -> list[Cell]:
+    """One row may be for several poles, with commas between their numbers."""
+    if not isinstance(text := cell.value, str) or not (prefix or "," in text or "\n" in text or text.endswith(")")):
+        return [cell]
+    parts = [part.strip() for part in re.split(r"[,\n]", text) if part.strip()]
+    numbers = parts if all(pattern("a_pole_number").fullmatch(part) for part in parts) else [text]
+    numbers = [pattern("chainage_in_an_id").sub("", number) or number for number in numbers]
+    return [cell.giving(f"{prefix}-{number}" if prefix else number) for number in numbers]
+
+
+def _is_of_another_side(line: Line) -> bool:
+    table = line.table
+    has_own_cells = any(entry.column.side == line.side for entry in line.entries)
+    return not has_own_cells and any(at in table.plane.row(line.row) for at in table.having("pole.id"))
+
+
+def _track_of(line: Line) -> str:
+    given = (str(one.gives["track"]) for one in line.constants if "track" in one.gives)
+    table = line.table
+    sides = (table.columns[at].track for at in table.having("pole.id") if table.columns[at].side == line.side)
+    return next(filter(None, (*given, *sides, table.choice.track)), "")
 
 
 def _whole_track(text: str) -> str:
@@ -110,13 +131,14 @@ def _without_a_pole(line: Line, notebook: Notebook) -> None:
 
 def with_tracks(found: Sequence[tuple[str, Cell, Line]]) -> list[tuple[Cell, Line]]:
     """A number that two tracks share gets its track's name."""
-    tracks = Counter(name for name, _ in {(same_id(str(cell.value)), track) for track, cell, _ in found})
+    split = [_split(track, cell) for track, cell, _ in found]
+    tracks = Counter(number for _, number in set(split))
 
-    def name_of(track: str, cell: Cell) -> Cell:
-        is_shared = isinstance(cell.value, str) and tracks[same_id(cell.value)] > 1
+    def name_of(track: str, cell: Cell, number: str) -> Cell:
+        is_shared = isinstance(cell.value, str) and tracks[number] > 1 and number == same_id(cell.value)
         return cell.giving(f"{track} {cell.value}".strip()) if is_shared else cell
 
-    return [(name_of(track, cell), line) for track, cell, line in found]
+    return [(name_of(track, cell, own[1]), line) for (track, cell, line), own in zip(found, split, strict=True)]
 
 
 class Sources(NamedTuple):
@@ -158,16 +180,26 @@ def _of_known_poles(
     table: Table, known: Sequence[tuple[str, Cell, Line]], notebook: Notebook
 ) -> Iterator[tuple[str, Cell, Line]]:
     """Gives another table's lines with the schedule's own tracks. A pole that only it has is a further pole."""
-    tracks: dict[str, dict[str, None]] = {}
+    poles: dict[str, dict[str, tuple[str, Cell]]] = {}
     for track, name, _ in known:
-        tracks.setdefault(same_id(str(name.value)), {})[track] = None
+        own_track, number = _split(track, name)
+        poles.setdefault(number, {})[own_track] = track, name
     for track, name, line in numbered(lines_of(table, notebook), notebook):
-        own = list(tracks.get(same_id(str(name.value)), ()))
-        if len(own) > 1 and not track:
+        own_track, number = _split(track, name)
+        fitting = [
+            pole for theirs, pole in poles.get(number, {}).items() if own_track == theirs or "" in (own_track, theirs)
+        ]
+        if len(fitting) > 1:
             notebook.reading(table, "no_pole", table.choice.heading_words, line.start)
             notebook.quote("row", table.row_words(line.row), line.start)
         else:
-            yield own[0] if own and (not track or own == [""]) else track, name, line
+            yield (fitting[0][0], name.giving(fitting[0][1].value), line) if fitting else (track, name, line)
+
+
+def _split(track: str, name: Cell) -> tuple[str, str]:
+    """Gives a pole's track and its number, whether or not the track is written before the number."""
+    before = pattern("track_before_a_number").match(text := str(name.value))
+    return (_whole_track(before[1]), same_id(text[before.end() :])) if before else (track, same_id(text))
 
 
 def _item(line: Line, sources: Sources, notebook: Notebook) -> Item:

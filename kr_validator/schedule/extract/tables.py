@@ -36,6 +36,10 @@ class Table:
         return {at: by_heading[one.text] for at, one in self.headings.items() if one.text in by_heading}
 
     @cached_property
+    def has_former_columns(self) -> bool:
+        return any(column.former for column in self.choice.columns)
+
+    @cached_property
     def texts(self) -> dict[tuple[str, str], TextChoice]:
         return {(text.column, text.text): text for text in self.choice.texts}
 

@@ -58,7 +58,14 @@ def proposed(draft: Draft, at: int) -> ColumnChoice:
     found = _of_marks(blank, heading, words, values) if values and not _is_settled(sure) else None
     found = found or _best(blank, sure, words, values, is_listed=True)
     found = found or _best(blank, likely(heading.levels), words, values, is_listed=False)
-    return _as_a_force(found or _by_its_cells(blank, words, values), words, values)
+    found = _as_a_force(found or _by_its_cells(blank, words, values), words, values)
+    return _as_former(found) if words.is_former else found
+
+
+def _as_former(column: ColumnChoice) -> ColumnChoice:
+    if column.means == "pole.id" or (column.means == ASIDE and column.use != "change"):
+        return set_aside(column, "former")
+    return column.but(former=True, basis="guess", doubt="former", alternatives=("former=", "means=aside"))
 
 
 def _is_settled(meanings: Sequence[ColumnChoice]) -> bool:
@@ -168,7 +175,7 @@ def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnCho
     """A force is never set aside in silence, nor among the columns about other things."""
     if column.means in FORCES and column.doubt == "unlisted":
         return in_doubt(column, "force", "force=" if column.force else "force=total")
-    if column.means == ASIDE and values and measures(words.unit, "N") and column.doubt != "former":
+    if column.means == ASIDE and values and measures(words.unit, "N"):
         aside = set_aside(column.but(means=FORCES[0]), "result" if column.basis == "sure" else "force")
         return (
             aside.but(use="tension", unit=words.unit, leg=words.leg)

@@ -158,8 +158,10 @@ def _is_more_heading(sheet: Plane, row: int) -> bool:
     known = sum(_is_ours(text) or bool(listed((text,))) for text in written)
     if len(texts) < 2 or is_total(written[0]) or (len(texts) < 4 and any(map(is_wordy, written))):
         return False
-    return 4 * known >= 3 * len(texts) or (
-        (is_indented or is_under_groups) and 2 * sum(map(names_a_column, written)) >= len(texts)
+    return (
+        4 * known >= 3 * len(texts)
+        or (known > 4 and not any(map(str.isdigit, "".join(written))))
+        or ((is_indented or is_under_groups) and 2 * sum(map(names_a_column, written)) >= len(texts))
     )
 
 
@@ -169,11 +171,13 @@ def _has_two_lines(sheet: Plane, start: Start) -> bool:
     if (
         start.depth != 2
         or not lower
-        or not lower.keys() <= upper.keys()
+        or len(lower.keys() - upper.keys()) > 1
         or is_a_row_of_units([*map(words_in, lower.values())])
     ):
         return False
     key = min(upper)
+    if key in lower and names_the_poles(words_in(upper[key])) and not _spans(sheet, start.row, key):
+        return bool(listed((words_in(lower[key]),)))
     rows = [row for row in range(below, below + 12) if len(sheet.row(row)) > 1]
     is_paired = len(rows) > 1 and all((key in sheet.row(row)) == ((row - below) % 2 == 0) for row in rows[:6])
     return is_paired and all(names_a_column(words_in(lower[at])) for at in lower)
@@ -191,7 +195,10 @@ def _across(sheet: Plane, row: int) -> Start | None:
     if len(others) < 2 or type(label := cells[first]) is not str or not _is_an_id(cells[others[-1]]):
         return None
     ids = others[not _is_an_id(cells[others[0]]) :]
-    if len(ids) < 2 or not names_the_poles(words_in(label)) or not all(_is_an_id(cells[at]) for at in ids):
+    if len(ids) < 2 or not all(_is_an_id(cells[at]) for at in ids):
+        return None
+    are_numbers = all(pattern("a_pole_number").fullmatch(words_in(cells[at])) for at in ids)
+    if not names_the_poles(words_in(label)) and not (are_numbers and named("of_labels").fullmatch(plain(label))):
         return None
     return Start(row, min(ids[0] - first, 8), "across")
 
@@ -211,6 +218,10 @@ def _cards(sheet: Plane, starts: Sequence[Start]) -> Start | None:
     """Below a heading, a bare word for a pole is more likely an item of a bill."""
     for row in sheet.rows[:60]:
         cells = list(sheet.row(row).values())
+        if len(cells) == 1 and (after := pattern("number_before_a_label").fullmatch(words_in(cells[0])[:100])):
+            if not any(start.row < row - 1 for start in starts) and 1 < len(sheet.row(row + 2)) < 5:
+                return Start(row, 1, "cards", after["label"])
+            continue
         match = _CARD.fullmatch(cells[0]) if cells and type(cells[0]) is str and len(cells[0]) < 100 else None
         if match and starts and starts[0].row < row and not named("number").search(plain(match[1])):
             continue

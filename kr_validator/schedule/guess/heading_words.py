@@ -12,7 +12,7 @@ from kr_validator.schedule.vocabulary import expanded, pattern, plain, vocabular
 
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 _LAST_WORD = re.compile(r"(?<![a-z])(?:[a-z°][a-z°/·2]*|톤)$")
-_A_SYMBOL = re.compile(r"(?<![A-Za-z°])([TC]|n)\W*$")
+_A_SYMBOL = re.compile(r"(?<![A-Za-z°])([TC]|n|^M)\W*$")
 _HANGUL = re.compile("[가-힣]")
 _LONGEST = 120
 
@@ -24,6 +24,8 @@ class Words(NamedTuple):
     leg: Literal["upper", "lower", "lower_first"] | None = None
     side: str = ""
     """The level that tells it from a like column beside it."""
+    is_former: bool = False
+    """It stands under a word for the design before a change."""
 
 
 @cache
@@ -41,11 +43,13 @@ def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
     """`unit` is what a row of units says of the column."""
     texts, units = zip(*map(_without_unit, levels), strict=True)
     unit = unit_in(unit) or next(filter(None, reversed(units)), "")
-    side = texts[0] if len(texts) > 1 and named("side").fullmatch(texts[0]) else ""
-    text, leg = _without_leg("/".join(filter(None, texts[bool(side) :])))
+    side = next((text for text in texts if len(texts) > 1 and named("side").fullmatch(text)), "")
+    text, leg = _without_leg("/".join(text for text in texts if text not in ("", side)))
+    if former := named("former").match(text):
+        text = text[former.end() :].lstrip("/")
     if numbered := named("numbered_guy").match(text):
-        text, side = f"guy{text[numbered.end() :]}", next(filter(None, numbered.groups()))
-    return Words(text, unit, leg, side)
+        text, side = f"guy/{text[numbered.end() :].lstrip('/')}".rstrip("/"), next(filter(None, numbered.groups()))
+    return Words(text, unit, leg, side, bool(former))
 
 
 def _without_unit(level: str) -> tuple[str, str]:

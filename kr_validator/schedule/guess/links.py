@@ -26,8 +26,8 @@ class Link(NamedTuple):
 
 
 def stem(text: str) -> str:
-    """Gives a name without what stands in brackets after it."""
-    return re.sub(r"\s*[(\[].*", "", text, flags=re.DOTALL)
+    """Gives a name without the marks around it, and without what stands in brackets after it."""
+    return re.sub(r"^[\W×]+|\s*[()\[\]].*|\W+$", "", text, flags=re.DOTALL)
 
 
 def with_links(drafts: Sequence[Draft]) -> list[Draft]:
@@ -133,7 +133,11 @@ def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draf
     names = {same_id(text) for text in named_table.contents.texts(link.key)}
 
     def naming(at: int, column: ColumnChoice) -> ColumnChoice:
-        if column.means == owner and column.basis == "guess" and {*map(same_id, schedule.contents.texts(at))} <= names:
+        if (
+            column.means == owner
+            and column.doubt in ("whose", "no_types", "unlisted")
+            and any(same_id(stem(text)) in names for text in schedule.contents.texts(at))
+        ):
             return column.but(basis="sure", doubt="", alternatives=())
         if column.heading != link.heading or (
             not owner and column.means in ("guy.use", "load.name") and column.basis == "sure"
@@ -168,7 +172,10 @@ def _as_types(draft: Draft, link: Link, owner: str) -> Draft:
 def names_by_heading(drafts: Sequence[Draft]) -> Mapping[str, dict[str, str]]:
     """Gives, for each column that names rows of another table, those names by `same_id`."""
     names: dict[str, dict[str, str]] = {}
+    columns = [column for one in drafts if one.table.choice.role == "schedule" for column in one.columns.values()]
     for draft in (one for one in drafts if one.table.choice.role == "types" and one.table.choice.named_in):
         for key in [*draft.table.serving("name"), *draft.table.having(*TYPE_KEYS)][:1]:
-            names.setdefault(draft.table.choice.named_in, {}).update({same_id(x): x for x in draft.contents.texts(key)})
+            alike = (column.heading for column in columns if column.means == draft.columns[key].means != ASIDE)
+            for heading in (draft.table.choice.named_in, *alike):
+                names.setdefault(heading, {}).update({same_id(text): text for text in draft.contents.texts(key)})
     return names

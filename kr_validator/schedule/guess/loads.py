@@ -10,7 +10,7 @@ from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import named, without_units
 from kr_validator.schedule.layout import ColumnChoice
-from kr_validator.schedule.vocabulary import pattern, plain
+from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ANY = "*"
 
@@ -52,12 +52,16 @@ def _with_wind_as_a_force(draft: Draft) -> Draft:
 
 
 def _with_labels(draft: Draft) -> Draft:
+    letters, lowest = vocabulary("headings")["letters"], {one.levels[-1] for one in draft.table.headings.values()}
+
     def labelled(at: int, column: ColumnChoice) -> ColumnChoice:
         if column.force in ("total", "wind"):
             return column
         again = re.search(r" #\d+$", column.heading)
         label = named("of_any_load").sub("", named("of_a_guy").sub("", draft.words[at].text))
         wire = phrase(without_units(column.heading), "wire").gives.get("wire")
+        if (letter := draft.table.headings[at].levels[-1]) in letters and letters.keys() <= lowest:
+            label = wire = letters[letter]
         has_pairs = any(type(x) is str and pattern("a_pair").search(x) for x in draft.contents.written(at))
         wire = "catenary" if isinstance(wire, tuple) and set(wire) == set(CATENARY) and not has_pairs else wire
         is_one_wire = isinstance(wire, str) and not pattern("and_others").search(column.heading)
@@ -116,11 +120,13 @@ def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
 def _with_pairs(draft: Draft) -> Draft:
     """Of two tensions for one load the greater counts. A height or a name that fits no one load is about all."""
     parts = _parts(draft)
-    counts = Counter((x.means, x.load, x.leg, x.side) for at, x in parts.items() if draft.contents.written(at))
+    counts = Counter(
+        (x.means, x.load, x.leg, x.side, x.former) for at, x in parts.items() if draft.contents.written(at)
+    )
     labels = {column.load for column in parts.values()}
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
-        if at in parts and counts[column.means, column.load, column.leg, column.side] > 1:
+        if at in parts and counts[column.means, column.load, column.leg, column.side, column.former] > 1:
             return in_doubt(column.but(load=column.load or _ANY), "same_load", "load=")
         if (
             column.means not in FORCES

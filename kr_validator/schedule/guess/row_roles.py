@@ -99,7 +99,7 @@ def _is_a_lone_value(table: Table, row: int, key: int) -> bool:
     """A row with one cell, to the right of the pole's number and just below data, adds to that data."""
     (at, *others), plane = table.plane.row(row), table.plane
     is_placed = not others and at > key and at in table.headings and not _spans_columns(table, row, at)
-    is_a_title_too = not table.choice.template and is_a_title(plane.text(row, at)) and len(plane.text(row, at)) > 5
+    is_a_title_too = not table.choice.template and is_a_title(plane.text(row, at)) and len(plane.text(row, at)) > 4
     return is_placed and not is_a_title_too and (bool(table.choice.template) or not _follows_a_gap(table, row))
 
 

@@ -20,6 +20,7 @@ _LEAST_COUNTS = ("leg.angle_deg", "leg.lead_m")
 
 def among_siblings(draft: Draft) -> Draft:
     for stage in (
+        _with_a_pole_column,
         _with_sides,
         _with_tracks_or_legs,
         _without_the_poles_own,
@@ -31,6 +32,21 @@ def among_siblings(draft: Draft) -> Draft:
     return draft
 
 
+def _with_a_pole_column(draft: Draft) -> Draft:
+    """Where no heading says so, the poles are in the first column whose cells look like their numbers."""
+    if draft.table.having("pole.id") or len(draft.table.having(*_SHOW_A_GUY, *_LEAST_COUNTS)) < 2:
+        return draft
+    for at, column in draft.open().items():
+        texts = draft.contents.texts(at)
+        if (
+            texts
+            and all(pattern("a_kilometre_and_a_number").search(text) for text in texts)
+            and not column.means.startswith("guy.")
+        ):
+            return draft.with_columns({at: set_aside(column, "unknown_column").but(means="pole.id")})
+    return draft
+
+
 def _with_sides(draft: Draft) -> Draft:
     """Tells apart tables that stand side by side, and the columns of a pole's first and second guy."""
     groups = [side for side in dict.fromkeys(words.side for words in draft.words.values()) if side]
@@ -38,6 +54,7 @@ def _with_sides(draft: Draft) -> Draft:
     ids = [at for at, x in draft.columns.items() if x.means == "pole.id" and x.basis != "guess"]
     if len(groups) < 2 and len(ids) > 1:
         sides = {at: sum(at >= start for start in ids) for at in draft.columns}
+    apart = draft.table.having(*_SHOW_A_GUY, *["pole.id"] * (len(groups) > 1))
     shapes = Counter(sides[at] for at in draft.table.having("guy.shape", "guy.type") if at in sides)
     if all(group.isdigit() for group in groups) and len(groups) == 2 and len(shapes) < 2:
         legs = {
@@ -45,11 +62,8 @@ def _with_sides(draft: Draft) -> Draft:
             for at, x in draft.open("leg.", "load.").items()
             if at in sides
         }
-        return draft.with_columns({at: x.doubted("legs") for at, x in legs.items()})
-    if (
-        len({sides.get(at) for at in draft.table.having(*_SHOW_A_GUY)} - {None, 0}) < 2
-        or draft.table.choice.view != "rows"
-    ):
+        return draft.with_columns({at: in_doubt(x, "legs") for at, x in legs.items()})
+    if len({sides.get(at) for at in apart} - {None, 0}) < 2 or draft.table.choice.view != "rows":
         return draft
     placed = draft.with_each(lambda at, x: x.but(side=sides.get(at, 0), track=_track_of(draft, at, x)))
     return placed if draft.taken.table else placed.but(view="side_by_side")
@@ -98,8 +112,8 @@ def _with_counts(draft: Draft) -> Draft:
     """A count multiplies a strength only if its heading says that it is the leg's. Beside a tension it counts wires."""
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
-        leg, is_listed = draft.words[at].leg, bool(listed(draft.table.headings[at].levels))
-        if leg in ("upper", "lower") and is_listed and named("of_a_leg").search(draft.words[at].text):
+        leg, is_listed = _leg_of(draft, at), bool(listed(draft.table.headings[at].levels))
+        if leg and is_listed and named("of_a_leg").search(draft.words[at].text):
             return column.but(means="leg.count", use=None, leg=leg, basis="sure", doubt="", alternatives=())
         if column.means == ASIDE or column.doubt not in ("count", "misfit"):
             return column
@@ -113,6 +127,12 @@ def _with_counts(draft: Draft) -> Draft:
 
     counts = {at: x for at, x in draft.open().items() if x.means == "leg.count" or x.use == "quantity"}
     return draft.with_columns({at: settled(at, column) for at, column in counts.items()})
+
+
+def _leg_of(draft: Draft, at: int) -> str | None:
+    alike = (x for x, words in draft.words.items() if words.side == draft.words[at].side != "")
+    legs = (draft.words[at].leg, *(draft.columns[x].leg for x in alike if draft.columns[x].doubt == "legs"))
+    return next((leg for leg in legs if leg in ("upper", "lower")), None)
 
 
 def has_only_ones(draft: Draft, at: int) -> bool:
@@ -135,7 +155,7 @@ def _with_tracks_or_legs(draft: Draft) -> Draft:
 
 
 def _claim(column: ColumnChoice) -> tuple[object, ...]:
-    return column.means, column.leg, column.side, column.measured_from == "slope"
+    return column.means, column.leg, column.side, column.former, column.measured_from == "slope"
 
 
 def _without_rivals(draft: Draft) -> Draft:

@@ -148,7 +148,7 @@ def _named(text: str, found: Said, column: ColumnChoice, names: Mapping[str, str
     if name := names.get(same_id(text)):
         return Said(own | {key: name})
     if name := names.get(same_id(stem(text))):
-        beside = phrase(text[len(stem(text)) :], "guy").gives
+        beside = phrase(text.partition(stem(text))[2], "guy").gives
         return Said(own | {x: y for x, y in beside.items() if x.startswith("leg.")} | {key: name}, "no_such_type")
     return found if own else Said({}, "no_such_type")
 
@@ -170,7 +170,9 @@ def _use_in_a_remark(text: str) -> Said | None:
 
 
 def _asked_together(texts: Sequence[TextChoice], column: ColumnChoice) -> Sequence[TextChoice]:
-    misfits = [one for one in texts if one.basis == "guess" and one.doubt in ("part", "unknown_text", "prose")]
+    misfits = [
+        one for one in texts if one.basis == "guess" and one.doubt in ("part", "unknown_text", "prose", "no_such_type")
+    ]
     if len(misfits) <= _MOST_ASKED_APART and column.doubt != "misfit":
         return texts
     many = {id(one) for one in misfits}
