@@ -17,6 +17,7 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from functools import cache
 from pathlib import Path
 from random import Random
+from typing import Any
 from unittest.mock import patch
 
 from kr_validator.cli import main as command
@@ -27,7 +28,16 @@ from kr_validator.files.looks import EPOCHS, Look
 from kr_validator.files.number_formats import Formatted, format_of
 from kr_validator.files.opening import sheets_of
 from kr_validator.language.errors import InputError, Unreadable
-from kr_validator.language.wording import LANGUAGES, entries
+from kr_validator.language.wording import LANGUAGES, Message, entries
+from kr_validator.schedule.layout import (
+    CaseChoice,
+    Choice,
+    ColumnChoice,
+    RowChoice,
+    SheetChoice,
+    TableChoice,
+    TextChoice,
+)
 from scripts import spoiling
 from tests import office_files
 
@@ -35,6 +45,10 @@ ROOT = Path(__file__).resolve().parent.parent
 CASES, EXAMPLES = ROOT / "tests" / "cases", ROOT / "examples"
 PATIENCE_S = 20
 _A_LIBRARYS_WORDS = re.compile(r"validation error|errors\.pydantic|Input should|Traceback|object at 0x")
+_FIELDS = [name for name in entries("fields") if "." in name]
+_MODELS = {"heading": ColumnChoice, "heading_words": TableChoice, "case": CaseChoice, "sheet": SheetChoice}
+_MODELS |= {"role": RowChoice, "text": TextChoice}
+"""A choice is of the kind of the first of these keys that it has."""
 _A_SLIP = (TypeError, AttributeError, NameError, ZeroDivisionError, StopIteration)
 
 
@@ -78,7 +92,7 @@ def fuzz_cells(r: Random, folder: Path) -> None:
     """Types nonsense into a few cells of a schedule, headings too, and audits it."""
     grids = [grid for grid in _grids(r.choice(_small_schedules())) if not grid.hidden]
     cells = [(grid.sheet, row, at) for grid in grids for row in list(grid.cells)[:14] for at in grid.cells[row]]
-    values = {(grid.sheet, row, at): x for grid in grids for row, line in grid.cells.items() for at, x in line.items()}
+    values = _values(grids)
     for cell in r.sample(cells, min(r.randint(1, 4), len(cells))):
         junk, old, other = (
             spoiling.pieced(r, spoiling.CELL_PIECES, 5),
@@ -87,15 +101,23 @@ def fuzz_cells(r: Random, folder: Path) -> None:
         )
         cut = r.randint(0, len(old))
         values[cell] = r.choice([junk, old[:cut] + junk + old[cut:], old[:cut], other, r.choice([0, -1, 1e300, True])])
-    (folder / "a.xlsx").write_bytes(office_files.typed_xlsx(grids, values))
-    _run(r, "check", folder / "a.xlsx", "-o", folder / f"report.{r.choice(['txt', 'json', 'html', 'xlsx'])}")
+    _audit(r, office_files.typed_xlsx(grids, values), folder)
+
+
+def fuzz_sheets(r: Random, folder: Path) -> None:
+    """Empties, copies or moves whole rows and columns of a schedule, and audits it."""
+    grids = [grid for grid in _grids(r.choice(_small_schedules())) if not grid.hidden]
+    values = _values(grids)
+    for _ in range(r.randint(1, 4)):
+        grid = r.choice(grids)
+        values = spoiling.rearranged(r, values, grid.sheet, (min(grid.height, 14), grid.width))
+    _audit(r, office_files.typed_xlsx(grids, values), folder)
 
 
 def fuzz_layout(r: Random, folder: Path) -> None:
-    """Confirms all of a schedule's own layout, spoils it, and reads the schedule by it."""
-    schedule, file = r.choice(_small_schedules()), folder / r.choice(["layout.json"] * 3 + ["layout.yaml"])
-    _run(r, "layout", schedule, "-o", file)
-    text = re.sub(r'(basis"?: "?)(sure|guess)', r"\1confirmed", file.read_text(encoding="utf-8"))
+    """Confirms all of a schedule's own layout, spoils the file, and reads the schedule by it."""
+    schedule, file = r.choice(_small_schedules()), folder / r.choice(["layout.json", "layout.yaml"])
+    text = _all_confirmed(schedule, file.suffix)
     if file.suffix == ".json":
         words = [key.rpartition(".")[2] for key in entries("layout") if key.startswith(("key.", "value."))]
         file.write_text(json.dumps(spoiling.spoilt_data(r, json.loads(text), [*words, 1, 2, 8])))
@@ -104,6 +126,21 @@ def fuzz_layout(r: Random, folder: Path) -> None:
         junk = spoiling.pieced(r, [*"{}[],:-'\"\n\t #&*!|>?%", "&a ", "*a", "<<: ", "!!binary ", "---\n", "\0"], 3)
         file.write_text(text[:at] + junk + text[at + r.randint(0, 9) :], encoding="utf-8")
     _run(r, "check", schedule, "--layout", file, "--format", r.choice(["text", "json"]))
+
+
+def fuzz_choices(r: Random, folder: Path) -> None:
+    """Confirms wrong choices in a layout that stays well formed, so that they reach the cells."""
+    schedule, file = r.choice(_small_schedules()), folder / "layout.json"
+    layout = json.loads(_all_confirmed(schedule, ".json"))
+    for _ in range(r.randint(1, 3)):
+        table = r.choice(layout["tables"])
+        lists = [layout["tables"], *[table.get("columns")] * 3, *(x for x in (*table.values(), *layout.values()))]
+        choices = r.choice([x for x in lists if isinstance(x, list) and x and isinstance(x[0], dict)])
+        choice = r.choice(choices)
+        choice |= _another_choice(r, choice, r.choice(choices))
+    file.write_text(json.dumps(layout))
+    verb, ending = r.choice([("check", "txt"), ("check", "json"), ("check", "xlsx"), ("layout", "yaml")])
+    _run(r, verb, schedule, "--layout", file, "-o", folder / f"out.{ending}")
 
 
 def fuzz_dossier(r: Random, folder: Path) -> None:
@@ -126,12 +163,50 @@ def _sample(name: str) -> bytes:
 
 @cache
 def _small_schedules() -> list[Path]:
-    return [*sorted(CASES.glob("plain/*.xlsx")), *sorted(CASES.glob("layouts/*.xlsx")), CASES / "cells/clean-two.xlsx"]
+    files = [*sorted(CASES.glob("plain/*.xlsx")), *sorted(CASES.glob("layouts/*.xlsx")), CASES / "cells/clean-two.xlsx"]
+    return [file for file in files if file.stem != "supplement"]
+
+
+@cache
+def _all_confirmed(schedule: Path, ending: str) -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        _run(Random(0), "layout", schedule, "-o", file := Path(scratch, f"layout{ending}"))
+        return re.sub(r'(basis"?: "?)(sure|guess)', r"\1confirmed", file.read_text(encoding="utf-8"))
+
+
+def _another_choice(r: Random, choice: dict[str, Any], neighbour: dict[str, Any]) -> dict[str, Any]:
+    """Gives keys to lay over a choice: its neighbour's, or any that the model allows."""
+    if "means" in choice and r.random() < 0.5:
+        return {"means": r.choice([neighbour["means"], r.choice(_FIELDS)]), "unit": ""}
+    if "gives" in choice:
+        values = [None, True, 0, 1, 45, 1e9, "v", "rod24", "none", [7, 6], [None, 1], ["st90", "st90"]]
+        return {"gives": r.choice([neighbour.get("gives", {}), {r.choice(_FIELDS): r.choice(values)}])}
+    model = next(one for key, one in _MODELS.items() if key in choice)
+    key, values = r.choice(_allowed(model))
+    return {key: r.choice([*values, neighbour.get(key, choice.get(key, values[0]))])}
+
+
+@cache
+def _allowed(model: type[Choice]) -> list[tuple[str, list[Any]]]:
+    """Gives each key of a kind of choice that holds one value, with values that its schema allows."""
+    usual = {"integer": [1, 2, 3, 8], "boolean": [True, False], "string": ["", "1", "상", "Φ24"]}
+    properties = model.model_json_schema()["properties"]
+    kinds = ((key, one.get("anyOf", [one])[0]) for key, one in properties.items() if key not in Choice.model_fields)
+    return [(key, one.get("enum") or usual[one["type"]]) for key, one in kinds if one.get("type") in usual]
 
 
 @cache
 def _grids(file: Path) -> list[Grid]:
     return sheets_of(file.read_bytes(), file.name)
+
+
+def _values(grids: list[Grid]) -> dict[spoiling.Place, object]:
+    return {(grid.sheet, row, at): x for grid in grids for row, line in grid.cells.items() for at, x in line.items()}
+
+
+def _audit(r: Random, workbook: bytes, folder: Path) -> None:
+    (folder / "a.xlsx").write_bytes(workbook)
+    _run(r, "check", folder / "a.xlsx", "-o", folder / f"report.{r.choice(['txt', 'json', 'html', 'xlsx'])}")
 
 
 @cache
@@ -184,12 +259,17 @@ def _hold_message(error: InputError) -> None:
 def _run(r: Random, *words: object) -> None:
     """Runs the command, and lets out any error that it would have called a fault in the program."""
 
-    def complain(_: Console, error: InputError) -> None:
-        if (raised := sys.exception()) and not isinstance(raised, InputError | Unreadable):
-            raise raised
-        _hold_message(error)
+    def message(key: str, /, **values: object) -> Message:
+        if key in ("cli.internal", "files.out_of_memory"):
+            raise sys.exception() or MemoryError
+        return Message(key, **values)
 
-    with patch.object(Console, "complain", complain), redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+    with (
+        patch("kr_validator.cli.running.Message", message),
+        patch.object(Console, "complain", lambda _, error: _hold_message(error)),
+        redirect_stdout(io.TextIOWrapper(io.BytesIO(), "utf-8")),
+        redirect_stderr(io.StringIO()),
+    ):
         assert command([*map(str, words), "--lang", r.choice(LANGUAGES)]) in (0, 1, 2, 3)
 
 

@@ -67,6 +67,8 @@ CELL_PIECES += [
 ]
 JUNK: list[Any] = [None, True, -1, 0, 2, 10**30, 1e308, 0.5, "", "x", "\ud800", "\0", "../a", [], [[]], {}, {"a": None}]
 
+Place = tuple[str, int, int]
+
 _XML_TOKEN = re.compile(r"(<[^<>]*>|[^<]+)")
 _VALUE = re.compile(r'(?<==")[^"]*(?=")')
 
@@ -145,6 +147,17 @@ def spoilt_archive(r: Random, data: bytes, spoil: Callable[[Random, str, bytes],
         for name, content in members.items():
             archive.writestr(name, content)
     return stream.getvalue()
+
+
+def rearranged(r: Random, values: dict[Place, object], sheet: str, size: tuple[int, int]) -> dict[Place, object]:
+    """Empties a row or a column of one sheet, or all from there on; or copies or moves it over another."""
+    axis = r.choice([1, 2])
+    old, new = (r.randint(0, size[axis - 1]) for _ in range(2))
+    line = {at: value for at, value in values.items() if at[0] == sheet and at[axis] == old}
+    moved = {(sheet, new, at[2]) if axis == 1 else (sheet, at[1], new): value for at, value in line.items()}
+    rest = {at: value for at, value in values.items() if at not in line}
+    cut = {at: value for at, value in values.items() if at[0] != sheet or at[axis] < old}
+    return r.choice([rest, rest, rest | moved, values | moved, values | moved, cut])
 
 
 def spoilt_data(r: Random, document: Any, words: list[Any]) -> Any:

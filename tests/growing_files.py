@@ -91,8 +91,9 @@ def unlike_tables_on_a_sheet(count):
 
 
 def filled_columns(count):
-    more = range(count - len(HEAD))
-    return bare_xlsx(body([HEAD + [f"항목{at}" for at in more], *([*guy(at), "", *more] for at in range(3))]))
+    """Excel heads the empty columns so when whole rows are made into a table."""
+    more = range(count)
+    return bare_xlsx(body([HEAD + [f"열{at + 1}" for at in more], *([*guy(at), "", *more] for at in range(3))]))
 
 
 def digits_in_a_cell(column):
@@ -138,7 +139,7 @@ GROWTHS = {
     "Sheets with a cell in the last row": Growth(sheets_with_a_last_row, 1_000),
     "Schedules on one sheet": Growth(tables_on_a_sheet, 2_000),
     "Other tables on one sheet": Growth(unlike_tables_on_a_sheet, 2_000),
-    "Filled columns": Growth(filled_columns, COLUMNS),
+    "Further filled columns, up to XFD": Growth(filled_columns, COLUMNS - len(HEAD)),
     "Digits in a pole's section": Growth(digits_in_a_cell(1), 32_000),
     "Digits in a material": Growth(digits_in_a_cell(4), 32_000),
     "Digits in an angle": Growth(digits_in_a_cell(6), 32_000),

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from kr_validator.audit.decision_record import Decision, Ruling
+from kr_validator.audit.forms import flaw_named
 from kr_validator.audit.lapses import DecisionFit, Lapse, fit_of
 from kr_validator.audit.precedence import is_a_clash, latest, linked, may_follow
 from kr_validator.engine.judgement import Judgement
@@ -17,7 +18,7 @@ from kr_validator.files.opening import sha256_of, text_of
 from kr_validator.files.received import AnyFile, received
 from kr_validator.files.replacing import is_read_only
 from kr_validator.files.saving import whole_file
-from kr_validator.language.errors import InputError, Unreadable
+from kr_validator.language.errors import InputError, Unreadable, pointer_to
 from kr_validator.language.wording import Message
 
 __all__ = ["Decision", "Ruling"]
@@ -95,7 +96,7 @@ def read_decisions(file: AnyFile) -> Decisions:
     except Unreadable as error:
         raise error.in_file(file.name) from error
     except ValidationError as error:
-        flaws = [("/".join(map(str, ("", *detail["loc"]))), detail["msg"]) for detail in error.errors()[:10]]
+        flaws = [(pointer_to(one["loc"]) or "/", flaw_named(one["type"])) for one in error.errors()[:10]]
         raise InputError(
             *(Message("audit.bad_decisions", file=file.name, path=at, cause=why) for at, why in flaws)
         ) from error

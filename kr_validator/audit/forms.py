@@ -39,11 +39,12 @@ def filled_in(model: type[Model], file: Received, newest_format: int) -> Model:
     try:
         return model.model_validate(document)
     except ValidationError as error:
-        flaws = {pointer_to(one["loc"]) or "/": _flaw(one["type"]) for one in error.errors()[:10]}
+        flaws = {pointer_to(one["loc"]) or "/": flaw_named(one["type"]) for one in error.errors()[:10]}
         raise InputError(
             *(Message("files.problem", where=[file.name, quoted(path)], cause=why) for path, why in flaws.items())
         ) from error
 
 
-def _flaw(kind: str) -> Message:
+def flaw_named(kind: str) -> Message:
+    """Gives our own words for one of pydantic's kinds of error."""
     return Message(f"dossier.flaw.{'date' if kind.startswith('date') else _FLAWS.get(kind, 'other')}")

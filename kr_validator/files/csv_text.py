@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -11,15 +12,20 @@ from kr_validator.files.grid import Grid
 from kr_validator.files.limits import Allowance
 from kr_validator.language.errors import Unreadable
 
+_DELIMITERS = ",;\t|"
 _ROWS_TRIED = 50
+_FOR_EXCEL = re.compile(r'"?sep=(.)"?(?:\r\n?|\n)', re.IGNORECASE)
+"""A first line that names the delimiter. Excel does not show it."""
 
 
 def csv_grid(text: str) -> Grid:
     """The delimiter is the one under which some row near the top, the header, has the most cells of words."""
-    (_, header), delimiter = max((_wordiest_row(text[:200_000], delimiter), delimiter) for delimiter in ",;\t|")
+    named = _FOR_EXCEL.match(text)
+    text, delimiters = (text[named.end() :], named[1]) if named and named[1] in _DELIMITERS else (text, _DELIMITERS)
+    (_, header), delimiter = max((_wordiest_row(text[:200_000], delimiter), delimiter) for delimiter in delimiters)
     cells: dict[int, dict[int, object]] = {}
     lines, widths, allowance = [], [], Allowance()
-    for number, (line, row) in enumerate(_rows(text, delimiter)):
+    for number, (line, row) in enumerate(_rows(text, delimiter, 1 + (delimiters != _DELIMITERS))):
         lines.append(line)
         filled: dict[int, object] = {at: cell for at, cell in enumerate(row) if cell and not cell.isspace()}
         if filled:
@@ -32,16 +38,16 @@ def csv_grid(text: str) -> Grid:
     return Grid(cells, lines=[*lines, lines[-1] + 1] if lines else [1])
 
 
-def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(text: str, delimiter: str, first_line: int) -> Iterator[tuple[int, list[str]]]:
     """Gives each row with the line on which it starts."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = 1
+    line = first_line
     try:
         for row in reader:
             yield line, row
-            line = reader.line_num + 1
+            line = first_line + reader.line_num
     except csv.Error as error:
-        if "field limit" in str(error) and reader.line_num == line:  # over many lines, a quotation mark is left open
+        if "field limit" in str(error) and first_line + reader.line_num == line + 1:  # or a quotation mark is left open
             raise Unreadable("files.long_cell", line=line, limit=f"{csv.field_size_limit():,}") from error
         raise Unreadable("files.not_csv", line=line, cause=error) from error
 

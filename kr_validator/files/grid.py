@@ -80,20 +80,6 @@ class Grid:
     """The ranges of this sheet from which the drop-down lists of other sheets take their choices."""
     appearance: Appearance = field(default_factory=Appearance)
 
-    def __post_init__(self) -> None:
-        if isinstance(self.cells, list):
-            self.__dict__["rows"] = self.cells
-            rows = ({at: x for at, x in enumerate(row) if not (type(x) is str and not x.strip())} for row in self.cells)
-            self.cells = {number: row for number, row in enumerate(rows) if row}
-
-    @cached_property
-    def rows(self) -> Sequence[Sequence[object]]:
-        """Every cell up to the last one in use, with an empty string for one that is not filled."""
-        rows: list[Sequence[object]] = [[]] * self.height
-        for number, cells in self.cells.items():
-            rows[number] = [cells.get(at, "") for at in range(max(cells) + 1)]
-        return rows
-
     @cached_property
     def height(self) -> int:
         """The number of rows down to the last that has a filled, struck or broken cell."""
@@ -121,12 +107,6 @@ class Grid:
         if self.lines:
             return Message("files.at_csv_cell", cell=cell, line=self.lines[row])
         return Message("files.at_cell", cell=cell, sheet=self.sheet)
-
-    def row_name(self, row: int) -> int:
-        return row + 1
-
-    def column_name(self, column: int, row: int) -> str:
-        return column_letters(column)
 
     def holder(self, row: int, column: int) -> Address:
         return self.merged.get((row, column), (row, column))

@@ -205,3 +205,10 @@ def test_eight_decisions_at_once_are_all_kept(saved, file):
     children = [process(*words, pole["id"]) for pole in package["poles"]]
     assert [(child.communicate(), child.returncode)[1] for child in children] == [0] * 8
     assert outcome(package, file) == ("pass", ["in_force"] * 8)
+
+
+@pytest.mark.parametrize("lang", ["ko", "en"])
+def test_a_flaw_in_a_decisions_file_is_told_in_our_own_words(cli, saved, lang):
+    file = saved({"format": 1, "decisions": [{"date": "x", "by": 1}]}, "decisions.json")
+    run = cli("check", saved(design()), "--decisions", file, "--lang", lang)
+    assert (run.status, "/decisions/0/date" in run.err, "Input should" in run.err) == (2, True, False)

@@ -7,8 +7,9 @@ import pytest
 from scripts import fuzz
 
 pytestmark = pytest.mark.skipif(not hasattr(signal, "SIGPROF"), reason="the fuzzer needs Linux or macOS")
-RUNS = {"xlsx": 60, "xls": 60, "hwpx": 30, "csv": 60, "formats": 200, "cells": 8, "dossier": 6}
-FOUND = {"xls": [821]}
+RUNS = {"xlsx": 60, "xls": 60, "hwpx": 30, "csv": 60, "formats": 200, "dossier": 6}
+RUNS |= dict.fromkeys(["cells", "sheets", "layout", "choices"], 6)
+FOUND = {"xls": [821], "dossier": [21], "layout": [147], "choices": [230]}
 
 
 @pytest.mark.parametrize("target", RUNS)

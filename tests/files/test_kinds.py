@@ -98,6 +98,12 @@ def test_half_an_emoji_in_json_is_no_character(written, read):
     assert JsonText(json.dumps([written])).document == [read]
 
 
+def test_a_first_line_that_names_the_delimiter_is_obeyed_and_is_no_row():
+    (grid,) = sheets("sep=;\r\n전주,번호,호;각도\r\n1-1;45\r\n".encode())
+    assert grid.cells == {0: {0: "전주,번호,호", 1: "각도"}, 1: {0: "1-1", 1: "45"}}
+    assert grid.place(1, 1).text("en") == "line 3 (cell B2)"
+
+
 def test_spaces_after_the_delimiters_do_not_hide_the_header():
     (grid,) = sheets("조서;1공구;상선\n전주, 각도, 비고\n1-1, 45, 가\n".encode())
     assert grid.cells[1] == {0: "전주", 1: "각도", 2: "비고"}

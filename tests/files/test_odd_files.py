@@ -2,12 +2,15 @@
 
 import io
 import json
+import sys
+import tracemalloc
 
 import openpyxl
 import pytest
 
+from kr_validator.files import limits
 from kr_validator.files.areas import ROWS
-from tests.growing_files import HEAD, body, guy, table
+from tests.growing_files import GROWTHS, HEAD, body, guy, rows_under_a_far_cell, sheets_with_a_last_row, table
 from tests.office_files import MAIN, RELATIONS, bare_xlsx, edited, sheet_data, unzipped, zipped
 
 SCHEDULE = body(table(2))
@@ -96,3 +99,34 @@ def test_a_format_gives_what_typing_its_shown_text_would(check, column, value, c
 def test_a_csv_file_is_refused_by_its_true_line_and_cause(check, remark, words):
     run = check("".join(",".join(f'"{x}"' for x in row) + "\n" for row in [*table(2), [*guy(2), remark]]))
     assert (run.status, f"a.xlsx: line 4 {words}" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize(("file", "guys"), [(rows_under_a_far_cell, 200), (sheets_with_a_last_row, 35)])
+def test_cells_that_lie_far_apart_take_no_memory(check, file, guys):
+    """A list of every place would take 26 MB for the first, and 8 MB for each sheet of the second."""
+    check(file(2))  # imports the reader, and loads the rules
+    tracemalloc.start()
+    run = check(file(guys))
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert (run.status, f"guys: {guys}\n" in run.out) == (1, True)
+    assert peak < 20 * limits.MB
+
+
+@pytest.mark.parametrize("growth", GROWTHS)
+def test_ten_times_the_input_takes_no_more_than_twelve_times_the_calls(check, growth):
+    """Calls are counted, since times vary. They miss what a regular expression costs, which the benchmark shows."""
+
+    def calls(count):
+        data, made = GROWTHS[growth].file(count), iter(range(10**9))
+        sys.setprofile(lambda *_: next(made))
+        try:
+            run = check(data)
+        finally:
+            sys.setprofile(None)
+        assert run.status == 1 or "S0!" in run.err
+        return next(made)
+
+    check(GROWTHS[growth].file(2))
+    least = calls(2)
+    assert calls(202) - least <= 12 * max(calls(22) - least, 1000)
