@@ -1,6 +1,7 @@
 """What each field of a package holds, read off the model."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
 from kr_validator.design import package as model
@@ -89,5 +90,6 @@ INSIDE = {
 """The owner of what each field holds: `guy.legs` → `leg`."""
 
 
-def fields_of(owner: str) -> list[str]:
-    return [key.partition(".")[2] for key in FIELDS if key.startswith(f"{owner}.")]
+@cache
+def fields_of(owner: str) -> tuple[str, ...]:
+    return tuple(key.partition(".")[2] for key in FIELDS if key.startswith(f"{owner}."))

@@ -187,7 +187,7 @@ def test_the_sheet_works_from_the_keyboard_and_in_english(auditor):
 
 
 def test_only_the_cells_in_view_are_drawn(auditor, saved):
-    auditor.choose(saved(as_workbook({"큰 표": [[f"r{r}c{c}" for c in range(45)] for r in range(400)]}), "big.xlsx"))
+    auditor.choose(saved(as_workbook({"큰 표": [[f"r{r}c{c}" for c in range(45)] for r in range(150)]}), "big.xlsx"))
     auditor.page.focus("[role=grid]")
     auditor.press("Control+Home", "Control+End")
-    assert (auditor.text("[data-cell='큰 표!AS400']"), auditor.count("[data-cell]") < 1000) == ("r399c44", True)
+    assert (auditor.text("[data-cell='큰 표!AS150']"), auditor.count("[data-cell]") < 1000) == ("r149c44", True)

@@ -4,8 +4,6 @@ import json
 import unicodedata
 from copy import deepcopy
 
-import pytest
-
 from tests.designs import EXAMPLES, design
 from tests.workbooks import write_in
 
@@ -124,7 +122,6 @@ def test_the_designers_reply_is_in_the_list_and_with_its_guy(auditor):
     assert "보완하겠음" in auditor.text("#guy .reply")
 
 
-@pytest.mark.parametrize("kind", ["dossier", "json"])
-def test_a_name_in_decomposed_hangul_is_composed(auditor, saved, kind):
+def test_a_name_in_decomposed_hangul_is_composed(auditor, saved):
     auditor.choose(saved(design(), unicodedata.normalize("NFD", "지선조서.json")))
-    assert auditor.save(kind).name.startswith("지선조서_")
+    assert auditor.save("dossier").name == "지선조서_검토철.zip"

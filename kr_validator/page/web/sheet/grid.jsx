@@ -222,7 +222,7 @@ function Cell({ plan, name, area, rowTop }) {
       role="gridcell"
       aria-colindex={plan.columns.position(column) + 2}
       aria-selected={Boolean(isSelected)}
-      data-cell={`${name}!${letters(column)}${row + 1}`}
+      data-cell={`${name && `${name}!`}${letters(column)}${row + 1}`}
       class={["cell", ...looks].filter(Boolean).join(" ")}
       title={flags.map((one) => one.why).join("\n") || undefined}
       style={{ "--fill": fill || undefined, left: `${GUTTER + left}px`, top: `${top - rowTop}px`, width: `${width}px`, height: `${height}px` }}
