@@ -128,5 +128,5 @@ def test_ten_times_the_input_takes_no_more_than_twelve_times_the_calls(check, gr
         return next(made)
 
     check(GROWTHS[growth].file(2))
-    least = calls(2)
-    assert calls(202) - least <= 12 * max(calls(22) - least, 1000)
+    least, few, many = map(calls, (2, 22, 202))
+    assert many - least <= 12 * max(few - least, 1000)
