@@ -8,7 +8,7 @@
 parts:
   guy: 지선|支線|guy(?:wire)?|stay(?:wire)?
   of_a_guy: (?:적용|사용|신설)?<guy>(?:설비|제원|사양|신설|설치(?:조건|제원|내역)?|내역|정보|시설|details?|data)?
-  neutral: (?:설치|취부|설계)?(?:제원|조건)|적용|설계|geometry|installation
+  neutral: (?:설치|취부|설계)?(?:제원|조건)|설치치수|적용|설계|geometry|installation
   g: (?:<of_a_guy>|<neutral>){0,3}
   guys: <of_a_guy>(?:<of_a_guy>|<neutral>){0,2}
   pole: 전주|전철주|지지물|지지주|電柱|電鐵柱|pole|mast|structure|support
@@ -50,13 +50,14 @@ former: (?:당초|변경전|개량전|현황|현재|기존|before)(?=/)|당초|�
 of_any_load: >-
   인류점?|가선|전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
   |anchored|terminated|wire|conductor|line|tension|load|pull|height|type|name|max|standard|design|[thp](?=\d|$)|/|perwire
-of_a_leg: 조수|본수|수량|qty|quantity
+of_a_leg: ea|조수|본수|수량|qty|quantity
 tracks_or_legs: 상하(?:구분|별)?|구분|위치
 type_or_kind: (?:guy|pole)\stype
 of_labels: 항목|구분|검토항목|item
 # Letters that name wires where both head columns.
 letters: {M: messenger, T: contact}
-pull_of_a_guy: <guy>.*(?:장력|tension)
+pull_of_a_guy: <guy>(?:에걸리는)?(?:장력|tension)
+pull_under_a_guy: <guy>/(?:장력|tension)
 
 # The closed list. A column is sure only if all of its heading is here.
 listed:
@@ -84,9 +85,9 @@ listed:
   - leg.number | aside use=change | aside use=track doubt=unlisted | guy.shape doubt=whose | guy.use doubt=unlisted | guy.existing doubt=whose: 구분|단|부위|leg
   - leg.count: <guys>(?:<stuff>|<size>)?조수n?
   - leg.count doubt=count: <g>(?:조수|가닥수?|본수)n?
-  - aside use=quantity: <g>(?:수량|개소수?|qty|quantity)|<guys>(?:유무|여부)
+  - aside use=quantity: <g>(?:수량|개소수?|qty|quantity|ea)|<guys>(?:유무|여부)
   - leg.height_m: >-
-      (?:<g><fixed>{1,2}점?(?:<high>|위치)|<guys><high>)h?(?:gl|(?:지면|지표면?|지반)(?:기준|상)?|abovegl)?
+      (?:<g><fixed>{1,2}점?(?:<high>|위치)|<g>취부점|<guys><high>)h?(?:gl|(?:지면|지표면?|지반)(?:기준|상)?|abovegl)?
   - leg.angle_deg: >-
       <g>(?:(?:전주|전철주)(?:와|와지선)?(?:의|이이루는|이루는|측|기준|간)?|<fixed>)?<angle>θ?
       (?:전주(?:와|기준|측|와의각도?)?|(?:to|from|with)(?:the)?(?:pole|mast|vertical)|연직기준)?(?:θ[12]?)?|<g>θ[12]?
@@ -96,9 +97,9 @@ listed:
   - leg.lead_m: >-
       <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|수평거리|lead)[lsd]?
       |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
-  - leg.stated_required_n: <g>(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
-  - leg.breaking_n: (?:<g>(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))p?
-  - aside: <guy>(?:장력|에걸리는장력)(?:tsinθ|tg?|p)?|<g>(?:sin|cos|tan)θ?
+  - leg.stated_required_n: <g>(?:검토)?(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
+  - leg.breaking_n: (?:<g>(?:검토|재료)?(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))p?
+  - aside: <guy>(?:장력|에걸리는장력|tension)(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
   - site.in_right_of_way: <g>(?:철도)?용지내(?:설치)?(?:여부)?
   - guy.separate_bands: <g>밴드분리(?:여부)?
   - load.count: <wires>조수
@@ -120,16 +121,16 @@ listed:
   - anchor.depth_m: <anchor>(?:매입|근입|매설)?(?:깊이|depth)h?
   - site.soil_class: <anchor>?(?:토양|토질)(?:등급)?|soil(?:class)?
   - site.ground: 지반(?:상태|조건)?
-  - site.viaduct: <where>(?:선형)?(?:노반(?:구분|형식|종류)?|구조물구분|고가(?:구간|여부))
+  - site.viaduct: <where>(?:선형|선로조건)?(?:노반(?:구분|형식|종류)?|구조물구분|고가(?:구간|여부))
   - crossing.over: <g>횡단(?:대상|여부|물)?|crossing
   - crossing.height_m: <g>(?:도로)?횡단(?:높이|지상고)
   - remark.text: <g>(?:비고|기사|적요|특기사항|특이사항|참고(?:사항)?|메모|(?:변경)?사유|備考|記事|comments?|remarks?|notes?)
   - aside: >-
       <where>(?:선형|선로조건|평면)?(?:[전후]?경간(?:장|길이)?|span(?:length)?|곡선(?:반경)?r?|곡선반경방향|(?:curve)?radius|curve|구배|gradient|방위각?
       |건식(?:게이지|위치|방향|거리)|게이지|(?:setting)?gauge|좌우(?:별|구분)?|side|역간|역명|공구|(?:도면|표준도|장주도)(?:<number>)?|(?:drawing|dwg)(?:<number>)?
-      |시공일자?|야간작업|구<pole><number>|(?:기존|종전|변경전|old)<pole><number>|섹션(?:<number>)?|드럼(?:<number>)?|가선길이|가고|가선방식|[xy]좌표|좌표[xy]?)
+      |시공일자?|야간작업|구<pole>?<number>|(?:기존|종전|변경전|old)<pole><number>|섹션(?:<number>)?|드럼(?:<number>)?|가선길이|가고|가선방식|[xy]좌표|좌표[xy]?)
       |<poles>(?:수량|건식(?:게이지|위치)|게이지|근입(?:깊이|장)?|기울기|중량)|<pole>{1,2}<footing>(?!.*<guy>)[^?]{0,14}
-      |<guys>(?:밴드|애자|표지)(?:수량)?|(?!.*(?:<guy>|장력|하중|횡단|tension|load))(?:<fitting>|<work>).{0,24}|전주번호표|(?:전차선|선형)?(?:편위|캔트|가고|드로퍼)
+      |<guys>(?:밴드|애자|표지)(?:수량)?|(?!.*(?:<guy>|장력|하중|횡단|tension|load))(?:<fitting>|<work>).{0,24}|전주번호표|(?:전차선|선형|선로조건|alignment|contactwire)?(?:편위|캔트|가고|드로퍼|cant|stagger|radius)
 
 # Any other heading is searched for these, in order, with / between its levels. What they give is always a guess.
 likely:

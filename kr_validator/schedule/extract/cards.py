@@ -73,7 +73,12 @@ def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
         legs = legs or {at: [] for at in _columns_of_legs(sheet, row)}
         if legs and cells[0] < min(legs) and not legs.keys().isdisjoint(cells):
             units = [sheet.text(row, at) for at in cells if at > max(legs) and unit_in(sheet.text(row, at)) is not None]
-            name = " ".join([sheet.text(row, cells[0]), *(f"({unit})" for unit in units[:1] if unit_in(unit))])
+            name = " ".join(
+                [
+                    *(sheet.text(row, at) for at in cells if at < min(legs)),
+                    *(f"({unit})" for unit in units[:1] if unit_in(unit)),
+                ]
+            )
             for at, own in legs.items():
                 own.append(_Pair(name, (row, cells[0]), (row, at)))
         elif head is not None and len(cells) > 2 and set(cells) <= set(sheet.row(head)):

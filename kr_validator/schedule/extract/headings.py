@@ -28,6 +28,8 @@ def unit_in(text: str) -> str | None:
 
 
 def is_a_row_of_units(texts: Sequence[str]) -> bool:
+    if {"M", "T"} <= set(texts):  # the messenger and the trolley wire, not metres and tons
+        return False
     units = [text for text in texts if text not in DASHES and not pattern("unit_word").fullmatch(plain(text))]
     return bool(units) and 4 * sum(unit_in(text) is not None for text in units) >= 3 * len(units) + (len(units) < 4)
 

@@ -151,7 +151,7 @@ def _score(value: object, column: ColumnChoice) -> float | None:
 def _is_at_home(gives: Gives, doubt: str, column: ColumnChoice) -> bool:
     keys = [key for key in gives if key != "load.name" or not doubt]
     if column.means == "pole.section" and not gives.keys() - {"pole.section"}:
-        return bool(re.match(r"[HPΦ]|\d\d?(\.\d)?-", str(gives.get("pole.section"))))
+        return bool(re.match(r"[HPΦ]|\d\d?(\.\d)?-|\d{3}\s*[×xX*]", str(gives.get("pole.section"))))
     return any(key.startswith(_AT_HOME.get(column.means, (column.means,))) for key in keys)
 
 

@@ -48,7 +48,7 @@ def constants_of(draft: Draft, notes: Prose, angle: tuple[float, Note] | None) -
     if not table.having(*FORCES):
         yield from (constant for note in notes.with_figures for constant in _tensions_in(note))
     slopes = [table.columns[at] for at in table.having("leg.angle_deg", "leg.lead_m")]
-    if angle and all(pattern("departing").search(one.heading) for one in slopes):
+    if angle and all(pattern("departing").search(f"{one.heading} {angle[1].text}") for one in slopes):
         yield from _guessed(angle[1], {"leg.angle_deg": angle[0]})
     yield from _of_headings(table)
 

@@ -155,7 +155,7 @@ def _is_more_heading(sheet: Plane, row: int) -> bool:
         return bool(texts)
     is_under_groups = any(_spans(sheet, row - 1, at) and at + 1 in texts for at in sheet.row(row - 1))
     is_indented = min(sheet.row(row - 1), default=0) not in texts
-    known = sum(_is_ours(text) or bool(listed((text,))) for text in written)
+    known = sum(bool(_is_ours(text) or listed((text,)) or named("side").fullmatch(plain(text))) for text in written)
     if len(texts) < 2 or is_total(written[0]) or (len(texts) < 4 and any(map(is_wordy, written))):
         return False
     return (

@@ -13,6 +13,7 @@ from kr_validator.schedule.vocabulary import expanded, pattern, plain, vocabular
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 _LAST_WORD = re.compile(r"(?<![a-z])(?:[a-z°][a-z°/·2]*|톤)$")
 _A_SYMBOL = re.compile(r"(?<![A-Za-z°])([TC]|n|^M)\W*$")
+_SYMBOL_FIRST = re.compile(r"^([hHlLTPθ]\d?)\s+([가-힣][가-힣 ]+)")
 _HANGUL = re.compile("[가-힣]")
 _LONGEST = 120
 
@@ -54,7 +55,7 @@ def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
 
 def _without_unit(level: str) -> tuple[str, str]:
     level = level if len(level) <= _LONGEST else f"{level[:_LONGEST]} etcetera"  # so that it is not listed
-    text, unit = plain(level), ""
+    text, unit = plain(_SYMBOL_FIRST.sub(r"\2 \1", level)), ""
     for inside in _BRACKETED.findall(text):
         parts = [inside, *re.split(r"[,+ ]", inside)]
         found = next((one for one in parts if one and unit_in(pattern("for_each_wire").sub("", one))), None)
@@ -100,6 +101,8 @@ def _meaning(written: str) -> ColumnChoice:
 @lru_cache(maxsize=4096)
 def _on_the_list(text: str) -> tuple[ColumnChoice, ...]:
     whole = text.replace("/", "")
+    if named("pull_under_a_guy").fullmatch(text):  # it may be the wires' or the guy's own
+        return ()
     return next((meanings for source, meanings in _entries("listed") if expression(source).fullmatch(whole)), ())
 
 

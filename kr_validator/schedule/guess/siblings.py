@@ -115,6 +115,8 @@ def _with_counts(draft: Draft) -> Draft:
         leg, is_listed = _leg_of(draft, at), bool(listed(draft.table.headings[at].levels))
         if leg and is_listed and named("of_a_leg").search(draft.words[at].text):
             return column.but(means="leg.count", use=None, leg=leg, basis="sure", doubt="", alternatives=())
+        if column.means == ASIDE and at - 1 in draft.table.having("leg.material") and not has_only_ones(draft, at):
+            return in_doubt(column, "count", "means=leg.count")
         if column.means == ASIDE or column.doubt not in ("count", "misfit"):
             return column
         if has_only_ones(draft, at):

@@ -86,9 +86,9 @@ def _choice(blank: TextChoice, found: Said | None, column: ColumnChoice) -> Text
     is_of_a_material = any(key.startswith("leg.") for key in gives)
     if gives and (doubt in ("part", "no_such_type") or (doubt == "count" and not is_of_a_material)):
         gives = gives | {"remark.text": f"{column.heading}: {blank.text}"}
-    counts = re.findall(r"(?:×|x\s?)([2-9])(?![\d.])|([2-9])[조본]", plain(blank.text)) if doubt == "count" else []
+    counts = [max(one.groups("")) for one in pattern("count").finditer(plain(blank.text))] if doubt == "count" else []
     heights = re.findall(r"(\d+(?:\.\d+)?)\s?m", blank.text) if doubt and "crossing.over" in gives else []
-    others = [f"leg.count={a or b}" for a, b in counts[:1]] + [f"crossing.height_m={x}" for x in heights[:1]]
+    others = [f"leg.count={x}" for x in counts[-1:]] + [f"crossing.height_m={x}" for x in heights[:1]]
     others += ["aside"] * bool(gives and doubt != "count")
     return blank.but(gives=gives).doubted(doubt, *others) if doubt else blank.but(gives=gives)
 
