@@ -14,6 +14,7 @@ from kr_validator.audit.record import Audit
 from kr_validator.audit.row_order import refuse_misplaced
 from kr_validator.engine.explaining import message
 from kr_validator.engine.judgement import Judgement
+from kr_validator.engine.verdicts import is_a_reason
 from kr_validator.files.opening import sha256_of
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Language, Message
@@ -53,6 +54,8 @@ def extended(audit: Audit, choose: Choose) -> tuple[Decisions, list[Decision], l
 
 
 def _decide(audit: Audit, finding: Judgement, ruling: Ruling, reason: str, by: Signer) -> Iterator[Decision | Message]:
+    if by.date > (today := datetime.date.today()):  # it would outrank every decision until then
+        raise InputError(Message("audit.future_date", date=by.date, today=today))
     inputs, rule = fingerprint(finding)
     new = Decision(
         finding=finding.id,
@@ -65,8 +68,9 @@ def _decide(audit: Audit, finding: Judgement, ruling: Ruling, reason: str, by: S
         rule_sha256=rule,
         seen=seen_of(finding),
     )
-    yield in_sight_of(new, _history(audit, finding))
-    for later in _rejections(audit, finding):
+    yield in_sight_of(new, history := _history(audit, finding))
+    rejections = _rejections(audit, finding) or [one for one in history if one.decision == "rejected" and one.seen]
+    for later in rejections:
         if ruling == "accepted" and later.date > by.date:
             yield Message("audit.predates", id=finding.id, later=ruled(later))
 
@@ -114,7 +118,8 @@ def state_of(audit: Audit, judgement: Judgement) -> str:
 
 def _seal(judgement: Judgement) -> str:
     seen = seen_of(judgement)
-    return _sealed(judgement, fingerprint(judgement), "|", position(seen.chainage), seen.poles_sha256 or "")
+    more = ("|", position(seen.chainage), seen.design_sha256, seen.poles_sha256 or "")
+    return _sealed(judgement, fingerprint(judgement), *more)
 
 
 def _sealed(judgement: Judgement, values: Fingerprint, *more: str) -> str:
@@ -183,7 +188,7 @@ def _faults(rows: Sequence[Answer]) -> Iterator[Message]:
             yield Message("audit.row.no_finding", place=row.decision_cell)
         elif not row.state:
             yield Message("audit.row.not_a_review", place=row.decision_cell, id=row.finding)
-        elif not any(char.isalnum() and char != "\N{HANGUL FILLER}" for char in row.reason):
+        elif not is_a_reason(row.reason):
             yield Message("audit.row.no_reason", place=row.reason_cell, id=row.finding)
         elif rulings.setdefault(row.finding, row.ruling) != row.ruling:
             yield Message("audit.row.twice", place=row.decision_cell, id=row.finding)

@@ -143,13 +143,21 @@ def standings(records: Sequence[Decision], judgements: Mapping[str, Judgement]) 
 
 
 def _counting(fits: Sequence[tuple[Decision, DecisionFit]]) -> list[Standing]:
-    """A decision on looser terms must not come back when a later one on stricter terms lapses."""
     rivals = latest([record for record, fit in fits if not fit.lapse])
     if is_a_clash(rivals):
         return [Standing(x, "clash", against=[one for one in rivals if one.decision != x.decision]) for x in rivals]
     lapsed = [(record, fit) for record, fit in fits if fit.lapse]
     for record, fit in reversed(fits):
-        if record in rivals and not any(its.strictness > fit.strictness and may_follow(x, record) for x, its in lapsed):
+        if record in rivals and not any(_outlasts(*other, record, fit) for other in lapsed):
             return [Standing(record, "in_force")]
     last = latest([record for record, _ in lapsed])[0]
     return [Standing(last, _STATUS_OF[fit.lapse], fit.lapse) for record, fit in lapsed if record is last]
+
+
+def _outlasts(lapsed: Decision, its: DecisionFit, record: Decision, fit: DecisionFit) -> bool:
+    """An earlier decision does not come back when a rejection lapses, or when one on stricter terms does.
+
+    A rejection that an earlier version stored keeps that version's terms, by which the acceptance came back.
+    """
+    is_a_rejection = lapsed.seen is not None and (lapsed.decision, record.decision) == ("rejected", "accepted")
+    return (is_a_rejection or its.strictness > fit.strictness) and may_follow(lapsed, record)

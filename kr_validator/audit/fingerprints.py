@@ -28,6 +28,10 @@ _OF_A_GUY = (
     *("site.ground", "site.soil_class", "site.viaduct", "site.temperature_drop_c"),
     *("pole.axis", "pole.inertia_cm4", "pole.modulus_mpa"),
 )
+_AROUND_A_GUY = (
+    *("crossing.", "guy.crossings", "site.in_right_of_way", "site.exposed_to_traffic", "guy.serves", "guy.existing"),
+    *("pole.kind", "pole.role", "project.electrified"),
+)
 _POLE_NUMBER = re.compile(r"(?<![a-z0-9-])[a-z]*-?[0-9][a-z0-9]*(?:-[a-z0-9]+)*")
 _CHAINAGE = re.compile(r"(?:sta\.?)?([0-9]{1,6})(?:km?\+?|\+)([0-9]{1,3}(?:\.[0-9]{1,6})?)m?")
 
@@ -63,7 +67,7 @@ def seen_of(judgement: Judgement) -> Seen:
     at = judgement.subject
     return Seen(
         chainage=(at.pole.chainage or None) if isinstance(at, AtPole) else None,
-        design_sha256=_sha256(_judged(judgement.original.subject.whole)),
+        design_sha256=_sha256(_judged(judgement.original.subject.whole, (*_OF_A_GUY, *_AROUND_A_GUY))),
         poles_sha256=_remarked_poles(at) if is_on_remarks(judgement) else None,
         doubts=sorted(doubts_of(judgement)),
     )
@@ -112,10 +116,10 @@ def _numbers_in(text: str) -> list[str]:
 
 
 @lru_cache(maxsize=4)  # a guy's findings come one after another
-def _judged(at: Subject) -> list[str]:
+def _judged(at: Subject, of_a_guy: tuple[str, ...] = _OF_A_GUY) -> list[str]:
     def is_judged(slot: Slot) -> bool:
         if isinstance(at, AtGuy):
-            return slot.field.startswith(_OF_A_GUY)
+            return slot.field.startswith(of_a_guy)
         return at.kind == "project" or not slot.field.startswith("project.")
 
     values = Inventory(at).values.items()

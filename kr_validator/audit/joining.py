@@ -33,12 +33,23 @@ def join(first: Decisions, *others: Decisions) -> Joined:
     return Joined(as_written(records), len(every) - len(ours), notes, len(clashes))
 
 
+def unseen_rejections(acceptance: Decision, history: Sequence[Decision]) -> list[Decision]:
+    """Lists the rejections of the same question that the acceptance outranks by its date alone."""
+    if all(record.decision == "accepted" for record in history):
+        return []
+    records = linked(history)
+    group = next(group for group in _by_question(records) if records[history.index(acceptance)] in group)
+    seen = {key for record in records for key in record.supersedes or ()}
+    return [record for record in group if record.decision == "rejected" and key_of(record) not in seen]
+
+
 def _by_question(records: Sequence[Decision]) -> list[list[Decision]]:
     """Rulings on different revisions of a guy do not disagree. Of an earlier version's, only a package could tell."""
     unsure = {record.finding for record in records if not record.seen}
     groups: dict[object, list[Decision]] = {}
     for x in records:
-        seen = x.seen and (x.inputs_sha256, x.rule_sha256, position(x.seen.chainage), x.seen.poles_sha256)
+        where = x.seen and (position(x.seen.chainage), x.seen.design_sha256, x.seen.poles_sha256)
+        seen = (x.inputs_sha256, x.rule_sha256, where)
         groups.setdefault(x.finding if x.finding in unsure else (x.finding, seen), []).append(x)
     return list(groups.values())
 

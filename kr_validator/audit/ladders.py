@@ -1,6 +1,6 @@
 """The changes that a remedy may make, each from the smallest up, in the steps in which things are built.
 
-None of them lowers a load or claims an exception.
+None of them lowers a load, steps down in size or claims an exception.
 """
 
 import math
@@ -132,6 +132,7 @@ class Ladders:
         highest = min(
             HIGHEST_M, *(leg.height_m or math.inf for leg in guy.legs[: 1 if guy.shape == "horizontal" else 2])
         )
+        highest -= 0 if guy.shape == "horizontal" else 0.01  # a sloping leg is that high only at the pole
         for index, crossing in enumerate(guy.crossings or ()):
             if crossing.height_m is not None and read(crossing, "height_m"):
                 yield _steps((*way, "crossings", index, "height_m"), crossing.height_m, highest)
@@ -154,11 +155,20 @@ class Ladders:
         rods_only = (
             guy.shape in ("single", None) and guy.serves != "other"
         )  # by 2(1)③, if it may be of the overhead line
-        for material in sorted(self._tables["materials"].rows, key=lambda m: section_area(m, nominal_size(m))):
-            if material != leg.material and (is_rod(material) or not rods_only):
+        for material in sorted(self._tables["materials"].rows, key=_area):
+            if self._is_a_step_up(leg.material, material) and (is_rod(material) or not rods_only):
                 edits: dict[str, Any] = {"material": material} | ({"breaking_n": None} if leg.breaking_n else {})
                 edits |= self._material_figures(at, leg, material) if guy.site.viaduct else {}
                 yield Rung({(*way, field): value for field, value in edits.items()})
+
+    def _is_a_step_up(self, old: str | None, new: str) -> bool:
+        """It is thicker, or else a strand that is stronger than the rod. A declared strength does not count."""
+        if old is None or old == "other" or _area(new) > _area(old):
+            return True
+        rows = self._tables["materials"].rows
+        rods = [row["breaking_n"] / _area(name) * _area(old) for name, row in rows.items() if is_rod(name)]
+        strength = rows[old]["breaking_n"] if old in rows else min(rods, default=math.inf)
+        return is_rod(old) and not is_rod(new) and rows[new]["breaking_n"] > strength
 
     def _material_figures(self, at: AtGuy, leg: Leg, material: str) -> Iterator[tuple[str, float]]:
         """Figures that were declared for a viaduct are the old material's."""
@@ -216,7 +226,8 @@ class Ladders:
                 [self._fitted(guy, way[:-1], rung) for rung in _steps((*way, "depth_m"), block.depth_m, deepest).rungs]
             )
         if read(block, "size"):
-            sizes = [size for size in self._block_sizes() if size != block.size]
+            sizes = self._block_sizes()
+            sizes = sizes[sizes.index(block.size) + 1 :] if block.size in sizes else sizes
             yield Ladder([self._fitted(guy, way[:-1], Rung({(*way, "size"): size})) for size in sizes], steady=False)
         if block.rod and read(block, "rod"):
             rods = [int(rod) for rod in self._tables["anchor_rods"].rows if int(rod) > block.rod]
@@ -255,7 +266,7 @@ class Ladders:
         return rung._replace(edits=rung.edits | edits)
 
     def _bolts(self, bolt: Bolt, way: Steps) -> Iterator[Rung]:
-        now = bolt.diameter_mm or (float(bolt.size[1:]) if bolt.size else math.inf)
+        now = max(bolt.diameter_mm or 0, float(bolt.size[1:]) if bolt.size else 0) or math.inf
         for size in BOLTS:
             effective = round(effective_diameter(self._slate, size, float(size[1:])) - 1e-7, 3)
             if effective > now + 0.001:
@@ -263,6 +274,10 @@ class Ladders:
                 if self._names_sizes:
                     edits = {"size": size} | ({"diameter_mm": None} if bolt.diameter_mm else {})
                 yield Rung({(*way, field): value for field, value in edits.items()}, size)
+
+
+def _area(material: str) -> float:
+    return section_area(material, nominal_size(material))
 
 
 def _tenths(now: float, last: float) -> list[float]:

@@ -65,6 +65,6 @@ def _unguyed_capacity(s: Slate, at: AtPole) -> float:
     pole = at.pole
     bendings = [("pole_capacity", stated)] if (stated := stated_bending(pole)) else []
     if "pole_capacity" in s.tables["doubts"].rows:
-        bendings += [("open_section", one) for one in open_bendings(s, pole)]
+        bendings += [(one.doubt, one) for one in open_bendings(s, pole)]
     rivals = tuple(Rival(doubt, partial(yield_moment, pole=pole, bending=one)) for doubt, one in bendings)
     return resistance(s, Figure(pole, "unguyed_capacity_nm", "M_u", rivals=rivals))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kr_validator.calculators.conditions import Pressure, examples_pressure, gives_wind, has_conditions, wire_pressure
 from kr_validator.calculators.figures import Derive, Figure, Rival, load
 from kr_validator.design.package import Pole
-from kr_validator.design.sections import Axis, HSection, Pipe, named_axis, read_section
+from kr_validator.design.sections import Axis, HSection, Pipe, named_axis, read_section, section_within
 from kr_validator.design.subjects import AtPole
 from kr_validator.trace.slate import UNKNOWN, Slate, shared_by_pole
 
@@ -21,6 +21,7 @@ class Bending(NamedTuple):
 
     section: HSection | Pipe
     axis: Axis | None
+    doubt: str = "open_section"
 
 
 def _steel_shape(pole: Pole) -> HSection | Pipe | None:
@@ -40,10 +41,16 @@ def _axes(pole: Pole) -> list[Axis]:
 
 
 def open_bendings(s: Slate, pole: Pole) -> list[Bending]:
-    """Lists the ways in which a section may bend, if its axis or its thicknesses are open."""
-    shape, axes = _steel_shape(pole), _axes(pole)
-    if shape is None or "open_section" not in s.tables["doubts"].rows:
+    """Lists the ways in which a section may bend, if its axis or its thicknesses are open, or it is in a label."""
+    shape, axes, doubts = _steel_shape(pole), _axes(pole), s.tables["doubts"].rows
+    if "open_section" not in doubts:
         return []
+    if shape is None:
+        within = (
+            section_within(pole.section or "") if pole.kind != "concrete" and "section_in_label" in doubts else None
+        )
+        sections = _with_thicknesses(s, within) if within else ()
+        return [Bending(section, axis, "section_in_label") for section in sections for axis in axes or _AXES]
     if isinstance(shape, Pipe):
         return [Bending(section, None) for section in _with_thicknesses(s, shape) if shape.wall is None]
     if None not in shape and len(axes) == 1:
@@ -91,10 +98,10 @@ def _least_pressures(at: AtPole, has_width: bool) -> list[Pressure]:
     pole = at.pole
     if (pole.pressure_pa if pole.wind_n_per_m is None else pole.wind_n_per_m) == 0:
         return []
+    own: list[Pressure] = [] if has_width or pole.pressure_pa is None else [_own_pressure]
     if has_conditions(at):
-        own: list[Pressure] = [] if has_width else [_own_pressure]
         return [wire_pressure if gives_wind(at) else _unstated_pressure, *own]
-    return [_unstated_pressure] if has_width and pole.pressure_pa is None else []
+    return [_unstated_pressure] if has_width and pole.pressure_pa is None else own
 
 
 def _unstated_pressure(s: Slate, at: AtPole) -> float:
@@ -126,7 +133,7 @@ def inertia_figure(s: Slate, pole: Pole) -> Figure:
             return s.lacks(pole, "axis")
         return _inertia(s, pole, bending)
 
-    rivals = tuple(Rival("open_section", partial(_inertia, pole=pole, bending=one)) for one in open_bendings(s, pole))
+    rivals = tuple(Rival(one.doubt, partial(_inertia, pole=pole, bending=one)) for one in open_bendings(s, pole))
     return Figure(pole, "inertia_cm4", "I_p", derive if steel_section(pole) else None, rivals=rivals)
 
 

@@ -13,6 +13,7 @@ Axis = Literal["strong", "weak"]
 _NUMBER = r"(?:\d\d?,\d{3}|\d+(?:\.\d+)?)(?![\d.])"
 _SIZE = rf"(?:t ?=? ?)?{_NUMBER}(?! ?m(?!m))(?: ?mm)?(?: ?t(?! ?=? ?\d)|l)?"
 _LENGTH = rf"(?:[lh] ?=? ?)?{_NUMBER} ?m(?!m)|l ?[=:] ?{_NUMBER}(?: ?mm)?"
+_CONCRETE_CODE = re.compile(r"(\d\d?(?:\.\d)?) ?- ?\d\d ?- ?[a-z] ?\d{3,5}")  # its length, its top in cm, its strength
 _NARROWEST_POLE_MM = 100
 _SHORTEST_POLE_MM = 1000
 _LONGEST_NAME = 100
@@ -56,11 +57,44 @@ class _Word(NamedTuple):
 @lru_cache(maxsize=256)
 def read_section(text: str) -> HSection | Pipe | None:
     """Gives `None` for a mere label, such as a concrete pole's code. A name is understood whole, or not at all."""
-    words = _words_of(text)
+    return _section_of(_words_of(text))
+
+
+@lru_cache(maxsize=256)
+def section_within(text: str) -> HSection | Pipe | None:
+    """Gives the section that stands among a label's unknown words. It may raise a doubt, and never gives a figure."""
+    runs = _known_runs(text)
+    if any(word.kind == "built_up" for run in runs for word in run):
+        return None
+    return next((section for section in map(_section_of, runs) if section and section.can_exist), None)
+
+
+@lru_cache(maxsize=256)
+def named_length_m(text: str) -> float | None:
+    """Gives the pole's whole length, if its section or its concrete pole's code has one."""
+    if code := _CONCRETE_CODE.fullmatch(_typed(text)):
+        return float(code[1])
+    words = next((run for run in _known_runs(text) if _section_of(run)), [])
+    figures = [(word.kind, _figures(word.text)[-1]) for word in words if word.kind in ("length", "sizes")]
+    lengths = [
+        x / 1000 if x >= _SHORTEST_POLE_MM else x for kind, x in figures if kind == "length" or x >= _SHORTEST_POLE_MM
+    ]
+    return max(lengths, default=None)
+
+
+@lru_cache(maxsize=256)
+def named_kinds(text: str) -> tuple[str, ...]:
+    """Gives the kinds of pole that a name can be of, or none if it does not tell."""
+    if any(word.kind == "tower" for run in _known_runs(text) for word in run):
+        return ("tower",)
+    return ("steel", "tower") if isinstance(section_within(text), HSection) else ()
+
+
+def _section_of(words: list[_Word]) -> HSection | Pipe | None:
     kinds = [word.kind for word in words]
     runs = [word.text for word in words if word.kind == "sizes"]
     shapes = {"h", "pipe"}.intersection(kinds)
-    if not runs or len(shapes) > 1 or {"strong", "weak"} <= set(kinds):
+    if not runs or len(shapes) > 1 or {"strong", "weak"} <= set(kinds) or {"built_up", "tower"} & set(kinds):
         return None
     if shapes:
         is_counted = shapes.isdisjoint(kinds[: kinds.index("sizes")])  # as in 2H-250×250, a pair of sections
@@ -90,14 +124,34 @@ def _any_word() -> re.Pattern[str]:
 
 def _words_of(text: str) -> list[_Word]:
     """Gives no words at all if any part of the text is not one."""
-    typed = re.sub("[‐-―−]", "-", " ".join(unicodedata.normalize("NFKC", text).casefold().split()))
-    words = [_Word(found.lastgroup or "", found[0]) for found in _any_word().finditer(typed[:_LONGEST_NAME])]
-    return words if "".join(word.text for word in words) == typed else []
+    words = _known_runs(text)[0]
+    return words if "".join(word.text for word in words) == _typed(text) else []
+
+
+def _known_runs(text: str) -> list[list[_Word]]:
+    """Gives the rows of words that stand between what is unknown."""
+    runs: list[list[_Word]] = [[]]
+    end = 0
+    for found in _any_word().finditer(_typed(text)[:_LONGEST_NAME]):
+        runs += [[]] if found.start() > end else []
+        runs[-1].append(_Word(found.lastgroup or "", found[0]))
+        end = found.end()
+    return runs
+
+
+def _typed(text: str) -> str:
+    """What cannot be seen is left out, and so is a full stop. Signs that look alike are one."""
+    seen = "".join(char for char in unicodedata.normalize("NFKC", text) if unicodedata.category(char) != "Cf")
+    return re.sub("[✕✖⨯╳∗]", "×", re.sub("[‐-―−]", "-", " ".join(seen.casefold().split()))).removesuffix(".")
+
+
+def _figures(text: str) -> list[float]:
+    return [float(number.replace(",", "")) for number in re.findall(_NUMBER, text)]
 
 
 def _sizes(runs: list[str]) -> list[list[float]]:
     """Gives the figures of each run, but for a last one that can only be the pole's length in millimetres."""
-    sizes = [[float(number.replace(",", "")) for number in re.findall(_NUMBER, run)] for run in runs]
+    sizes = [_figures(run) for run in runs]
     if sizes[-1][-1] >= _SHORTEST_POLE_MM and sum(map(len, sizes)) > 1:
         sizes[-1].pop()
     return [run for run in sizes if run]

@@ -68,12 +68,17 @@ def basis_of(judgements: Iterable[Judgement]) -> list[Basis]:
 
 
 def claim_for(rule: Rule, subject: Subject) -> tuple[Pole | Guy, str] | None:
-    """Who claims an exception under the rule's clause, and why. A reason with no letter or digit is no claim."""
+    """Who claims an exception under the rule's clause, and why."""
     for claimant in subject.claimants():
         for clause, reason in claimant.exceptions.items():
-            if clause == rule.clause and any(char.isalnum() and char != "\N{HANGUL FILLER}" for char in reason):
+            if clause == rule.clause and is_a_reason(reason):
                 return claimant, reason.strip()
     return None
+
+
+def is_a_reason(text: str) -> bool:
+    """A reason has a letter or a digit."""
+    return any(char.isalnum() and char != "\N{HANGUL FILLER}" for char in text)
 
 
 def _unknown(figure: float | None) -> bool:

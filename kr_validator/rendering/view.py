@@ -11,6 +11,7 @@ from kr_validator.audit.bounds import are_outright
 from kr_validator.audit.claims import notices_on_claims
 from kr_validator.audit.decisions import Standing
 from kr_validator.audit.mending import Left
+from kr_validator.audit.passed_over import passed_over
 from kr_validator.audit.record import Audit
 from kr_validator.audit.remedies import GuyRemedy
 from kr_validator.audit.what_if import leaves_out_the_wind
@@ -167,7 +168,7 @@ class View:
         notices += [getattr(pack.notice, self.lang) for pack in audit.rulebook.packs if pack.notice]
         if audit.submission.account.only_guyed_poles:
             notices.append(self.say("terms.only_guyed_poles"))
-        notices += [one.text(self.lang) for one in notices_on_claims(audit)]
+        notices += [one.text(self.lang) for one in (*notices_on_claims(audit), *passed_over(audit))]
         if audit.submission.unfitted:
             from kr_validator.schedule.describing import unfitted_line  # a report on JSON does not wait for it
 

@@ -13,6 +13,7 @@ from kr_validator.design.subjects import SUBJECTS, AtGuy
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.wording import Message, suggestion
 from kr_validator.rulebook.facts import FACTS
+from kr_validator.rulebook.reach import can_apply
 from kr_validator.rulebook.rule import Rule, RuleFile
 from kr_validator.shipped import SCHEMAS
 
@@ -124,3 +125,6 @@ def unfounded(rules: Mapping[str, Rule]) -> Iterator[Message]:
         for name in rule.rests_on:
             if name not in rules or rules[name].file.subject != rule.file.subject or rules[name].rests_on:
                 yield Message("rulebook.unfounded", id=rule.id, name=name)
+        bases = [rules[name].file for name in rule.rests_on if name in rules]
+        if not can_apply(rule.file, bases):
+            yield Message("rulebook.never_matches", place=f"{rule.id}: $.when", cause=Message("rulebook.out_of_reach"))

@@ -25,7 +25,8 @@ class _Layout(NamedTuple):
 _DOUBTS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("v_angles", "lower_leg_wind", "rod_reach", "short_lever", "nominal_bolt"), ()),
     **dict.fromkeys(("viaduct_tension", "leaning_stub", "wind_moment", "declared_figure"), ()),
-    **dict.fromkeys(("figures_together", "anchored_span_wire"), ()),
+    **dict.fromkeys(("figures_together", "anchored_span_wire", "section_in_label", "sloping_clearance"), ()),
+    "slips": ("steel_mpa", "wire_mpa", "wind_n_per_m", "span_m", "lead_share", "load_height_share"),
     "open_section": ("web_share", "flange_share", "wall_share"),
     "mild_winter": ("standard_c", "lowest_c", "tunnel_lowest_c"),
     "light_pole_wind": ("least_width_mm",),

@@ -52,6 +52,16 @@ a_guess:
 predates:
   ko: "{id}: 수용 결정을 기록했으나, 날짜가 더 늦은 다음 결정이 계속 적용됩니다. {later}"
   en: "{id}: the acceptance is recorded, but does not count, since it was later {later}"
+future_date:
+  ko: 결정 일자({date})는 오늘({today})보다 뒤일 수 없습니다.
+  en: a decision cannot be dated {date}, which is after today, {today}.
+passed_over.rejections:
+  ko: "불수용 결정 {count}건은 이를 확인하지 않고 내린 후일의 수용 결정으로 대체되었으므로 확인 필요: {named}"
+  en: "{count} rejection(s) gave way to a later acceptance that was made without sight of them: {named}"
+passed_over.rejection: {ko: "{id} {decision}", en: "{id}, {decision}"}
+passed_over.exceptions:
+  ko: "기재된 값으로는 필요 없는 예외 사유 {count}건이 있음. 횡단이나 현장 조건이 누락되지 않았는지 확인 필요: {named}"
+  en: "{count} exception(s) are claimed that the values do not call for. Confirm that no crossing or site condition is left out: {named}"
 left_undecided:
   ko: "부적합·자료 부족 항목은 결정할 수 없어 그대로 둡니다: {ids}"
   en: "Findings that fail or lack data cannot be decided, and stay as they are: {ids}"

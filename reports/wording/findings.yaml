@@ -256,6 +256,10 @@ plausible.too_flat:
 plausible.too_strong:
   ko: "{b} N/mm²로 산정한 상한 {a} N보다 큼"
   en: above the {a} N that {b} N/mm² would give
+plausible.below_usual: {ko: "통상 {a} 이상", en: "usually at least {a}"}
+plausible.far_below: {ko: "지선의 취부 높이 {a} m보다 지나치게 낮음", en: "far below the leg that holds it, at {a} m"}
+plausible.far_lead: {ko: "취부 높이 {a} m의 {b}배를 넘음", en: "more than {b} times the leg's height of {a} m"}
+plausible.above_bending: {ko: "허용 휨응력 {a} N/mm²보다 큼", en: "above the {a} N/mm² that is allowed in bending"}
 plausible.more_than_listed: {ko: "이 전주에 기재된 지선은 {a}개임", en: "the pole lists {a}"}
 
 doubt.otherwise: {ko: "보수적 해석: {cautious}", en: "Read cautiously: {cautious}"}
@@ -297,9 +301,12 @@ doubt.pole_capacity:
 doubt.open_section:
   ko: 전주 규격의 휨 축이나 판 두께가 확정되지 않았으며, 적용한 값이 그 단면이 가질 수 있는 값보다 유리함.
   en: The section's axis or thicknesses are open, and the figure that was used is more favourable than it may have.
+doubt.section_in_label:
+  ko: 전주 규격에 판독하지 못한 문구가 있으며, 적용한 값이 그 안에 적힌 단면의 값보다 유리함.
+  en: The section's name is not understood whole, and the figure that was used is more favourable than the section in it gives.
 doubt.light_pole_wind:
-  ko: 전주 풍압이 전선 풍압으로 산정한 값보다 작음.
-  en: The wind on the pole is less than the pressure on the wires would give.
+  ko: 전주 풍압하중이 전선 풍압 또는 기재된 전주 풍압으로 산정한 값보다 작음.
+  en: The wind on the pole is less than the pressure on the wires, or its own, would give.
 doubt.mild_winter:
   ko: 온도 조건이 기준의 계산예보다 온화함.
   en: The temperatures are milder than those of the code's examples.
@@ -317,6 +324,21 @@ contradiction.leads:
 contradiction.clearance:
   ko: 횡단 높이 {clearance} m가 가장 낮은 지선의 취부 높이 {leg} m보다 높음. 실제 횡단 높이에 대하여 감리원 검토 필요.
   en: The clearance of {clearance} m is above the lowest leg, which starts at {leg} m. Confirm the true clearance.
+contradiction.level_clearance:
+  ko: 횡단 높이 {clearance} m가 지선의 취부 높이와 같으나 지선은 전주에서 멀어질수록 낮아짐. 실제 횡단 높이에 대하여 감리원 검토 필요.
+  en: The clearance of {clearance} m equals the leg's attachment, but the leg slopes down from there. Confirm the true clearance.
+contradiction.section:
+  ko: "전주 규격 “{section}”에 대하여 감리원 검토 필요: {oddities}."
+  en: "Confirm the section “{section}”: {oddities}."
+section.kind: {ko: "전주 종류({kind})와 맞지 않음", en: "it does not fit the pole's kind, which is {kind}"}
+section.length: {ko: "길이는 {length} m이나 전주 높이는 {height} m에 불과함", en: "it is {length} m long, but the pole is only {height} m high"}
+section.plate: {ko: "판 두께 {thickness} mm는 단면 크기에 비하여 지나치게 두꺼움", en: "a plate of {thickness} mm is too thick for its size"}
+contradiction.unelectrified_line:
+  ko: 비전철구간으로 기재되었으나 전주 {live}에 전차선 또는 급전선의 지선이 있음. 전철구간이면 철도를 횡단하는 지선(전주 {poles})에 조항 5가 적용되므로 감리원 검토 필요.
+  en: "The section is said not to be electrified, yet pole {live} has a guy of a catenary or a feeder. Confirm that: if it is, clause 5 forbids the railway crossing at {poles}."
+contradiction.no_viaduct:
+  ko: 고가 위가 아닌 지선(전주 {poles})에 고가 계산에만 쓰이는 온도 저하량이 기재됨. 고가 위이면 해설 3.2.6이 적용되므로 감리원 검토 필요.
+  en: "A guy at {poles} has a temperature drop, which only a viaduct's check reads, yet is said not to be on one. Confirm that: 해설 3.2.6 applies if it is."
 contradiction.uses:
   ko: 전주 용도는 “{role}”이나 지선 용도는 “{uses}”뿐임. 불평형 장력을 받는 지선이 있는지 감리원 검토 필요.
   en: The pole's role is “{role}”, but its only guys are of use “{uses}”. Confirm what holds its pull.

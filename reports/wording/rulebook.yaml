@@ -71,4 +71,7 @@ bad_pack:
 never_matches: {ko: "{place}에 해당하는 설계는 있을 수 없습니다: {cause}", en: "{place} can never match: {cause}"}
 no_such_value: {ko: "설계 자료에 “{value}” 값은 올 수 없습니다.", en: "no package can hold “{value}” there."}
 shadowed: {ko: 이 조건에 맞는 설계는 모두 앞의 조건에 먼저 해당합니다., en: an earlier case takes all that this one would.}
+out_of_reach:
+  ko: 이 조건에 맞는 대상에는 계산기나 기준 규칙(rests_on)이 적용되지 않습니다.
+  en: its calculator, or the rule that it rests on, judges nothing of that kind.
 always_guyed: {ko: 지선이 달린 전주는 언제나 guyed입니다., en: a guy's pole is always guyed.}

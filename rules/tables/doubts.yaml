@@ -19,9 +19,14 @@ rows:
   # A section with no axis is read on both. One with no thicknesses has those of sections.yaml, or else these shares of
   # its size, which are those of H-200×200×8×12 and Φ267.4×6.
   open_section: {web_share: 0.04, flange_share: 0.06, wall_share: 0.0225}
-  light_pole_wind: {least_width_mm: 200}  # a pole takes at least the wire pressure; over this width, if it has no section
+  light_pole_wind: {least_width_mm: 200}  # a pole takes at least the wire pressure and its own; over this width, if it has no section
   # Once a package has conditions, they are held against those of 계산예 5. A tunnel's is for one that gives none.
   mild_winter: {standard_c: 10, lowest_c: -20, tunnel_lowest_c: -5}
   unstated_wind: {wire_pressure_pa: 745}
   figures_together: {}  # the worse of two figures is chosen with the others at their worst
   anchored_span_wire: {}  # the rule anchored-wire questions a span-wire guy too
+  section_in_label: {}  # a section that stands among unknown words is read as an open one
+  sloping_clearance: {}  # the rule clearance-below-leg questions a clearance that equals the attachment too
+  # The rule plausible-values questions less than these, but a lead of more. The shares are of the leg's height.
+  # In kgf, steel has 21,000 per mm², and a wire of 25 mm takes 1.9 per m at 745 Pa.
+  slips: {steel_mpa: 150000, wire_mpa: 40000, wind_n_per_m: 2.5, span_m: 7, lead_share: 4, load_height_share: 0.5}

@@ -184,3 +184,28 @@ def test_a_ruling_on_another_revision_does_not_bring_back_an_overturned_acceptan
     placed, other = (design(**CLAIM | change, pole__chainage="1k000") for change in ({}, {"angle_deg": 41}))
     files = decide("a", "accept", 1, package=placed), decide("b", "reject", 2), decide("c", "accept", 3, package=other)
     assert standing(placed, by_hand(*files))[0] == "open"
+
+
+def test_a_decision_cannot_be_dated_ahead_but_a_stored_one_opens(cli, saved, standing, tmp_path):
+    file = tmp_path / "ahead.json"
+    words = ("decide", saved(PACKAGE), "--decisions", file, "--rule", "angle", "--accept", "--by", "A", "--reason", "r")
+    refused = cli(*words, "--date", "2962-12-20")
+    assert (refused.status, "2962-12-20" in refused.err, file.exists()) == (2, True, False)
+    assert cli(*words, "--date", "2026-03-01").status == 0
+    file.write_bytes(file.read_bytes().replace(b"2026-03-01", b"2962-12-20"))
+    assert standing(PACKAGE, file) == ("pass", ["in_force"])
+
+
+def test_a_dossier_tells_of_a_rejection_that_was_overturned_unseen(cli, decide, saved, tmp_path):
+    dossier, told = tmp_path / "section.zip", "rejected by careful on 2026-03-01"
+
+    def check(*words):
+        done = cli("check", saved(PACKAGE), "--dossier", dossier, *words)
+        return done.status, told in " ".join(done.out.split())
+
+    check("--decisions", decide("careful", "reject", 1))
+    assert check("--decisions", decide("hasty", "accept", 2, what=("--rule", "angle"))) == (0, True)
+    assert told in cli("check", dossier, "--format", "json").out
+    assert cli("verify", dossier).status == 0
+    cli("decide", dossier, "--finding", "angle:12-3:G1", "--accept", "--by", "careful", "--reason", "seen again")
+    assert check() == (0, False)

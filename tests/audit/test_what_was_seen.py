@@ -195,3 +195,37 @@ def test_a_guess_has_its_own_row_in_a_workbook_and_in_a_diff(cli, saved, file, t
     assert cli("check", new, "--carry", book).status == 3
     write_in(book, "Findings", lambda row: row["Verdict"] != "Pass", {"Decision": "accept", "Reason": "seen"})
     assert (cli("decide", old, "--decisions", file, "--from", book, "--by", "A").status, file.exists()) == (2, False)
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        ({"guy__crossings": [{"over": "road", "height_m": 6}]}, 3),
+        ({"site__in_right_of_way": False, "site__luminous_cover": True}, 3),
+        ({"guy__serves": "feeder"}, 3),
+        ({"pole__kind": "concrete"}, 3),
+        ({"site__luminous_cover": True, "pole__unguyed_capacity_nm": 70000}, 0),
+    ],
+)
+def test_an_acceptance_rests_on_where_the_guy_stands_and_what_it_crosses(decide, shown, change, status):
+    decide(design(**CLAIM), "--rule", "angle", "--accept")
+    assert shown(design(**CLAIM | change))[0] == status
+
+
+def test_one_accepted_crossing_is_not_three(decide, shown):
+    def crossing(count):
+        return design(guy__crossings=[{"over": "railway", "height_m": 6.5}] * count, guy__exceptions={"5": "a yard"})
+
+    decide(crossing(1), "--rule", "railway-crossing", "--accept")
+    assert [shown(crossing(count))[0] for count in (1, 3)] == [0, 3]
+
+
+@pytest.mark.parametrize(("on_b", "status"), [("--reject", 3), ("--accept", 0)])
+def test_sending_an_accepted_revision_again_does_not_undo_a_rejection(decide, shown, on_b, status):
+    first, second = design(**CLAIM), design(**CLAIM | {"angle_deg": 41})
+    decide(first, "--rule", "angle", "--accept")
+    decide(second, "--rule", "angle", on_b)
+    again, out = shown(first)
+    assert (again, "rejected by auditor" in out) == (status, status == 3)
+    decide(first, "--rule", "angle", "--accept")
+    assert shown(first)[0] == 0

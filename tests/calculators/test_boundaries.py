@@ -117,7 +117,13 @@ def catenary_tension(r):
     yield lambda x: design(loads=[tension(4900 * part / x) for part in (share, 1 - share)]), "pass", "review"
 
 
+def section_fits_pole(r):
+    yield lambda x: design(pole__section="H-250×250 (12m)", pole__height_m=9 / x) | {"format": 2}, "pass", "review"
+    yield lambda x: design(pole__section=f"Φ250×{30 * x:.12f}") | {"format": 2}, "pass", "review"
+
+
 BOUNDARIES = {
+    "section-fits-pole": section_fits_pole,
     "catenary-tension-scale": catenary_tension,
     "v-leads": v_leads,
     "clearance-below-leg": clearance_below_leg,
@@ -147,7 +153,8 @@ BOUNDARIES = {
 @given(r=strategies.randoms)
 def test_the_verdict_turns_at_the_limit(rule, r):
     for at, holds, breaks in BOUNDARIES[rule](r):
-        assert [finding(at(x), rule).verdict for x in (1 - BEYOND, 1, 1 + BEYOND)] == [holds, holds, breaks]
+        at_the_limit = breaks if rule == "clearance-below-leg" else holds  # a leg is that high only at the pole
+        assert [finding(at(x), rule).verdict for x in (1 - BEYOND, 1, 1 + BEYOND)] == [holds, at_the_limit, breaks]
 
 
 def test_every_rule_with_a_limit_has_its_boundary_here():

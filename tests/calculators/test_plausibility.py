@@ -1,5 +1,10 @@
+import shutil
+
 import pytest
 
+from kr_validator.audit.record import audit
+from kr_validator.rulebook import load_rulebook
+from kr_validator.shipped import RULES
 from tests.designs import ACSR, BLOCK, BOLT, design, finding, leg, record
 
 WIRE_WIND = {"kind": "wire_wind", "height_m": 7, "span_before_m": 40, "span_after_m": 40, "wind_n_per_m": 10}
@@ -52,13 +57,25 @@ RANGES = [
 ]
 
 
+@pytest.fixture(scope="module")
+def ranges_alone(tmp_path_factory):
+    """The rules without the slips, which lie within the ranges."""
+    folder = shutil.copytree(RULES, tmp_path_factory.mktemp("ranges") / "rules")
+    (folder / "tables/doubts.yaml").unlink()
+    return load_rulebook(folder)
+
+
 @pytest.mark.parametrize(
     ("field", "setting", "low", "high"),
     [(f"{owner}__{name}", setting, *ends) for owner, setting, fields in RANGES for name, ends in fields.items()],
 )
-def test_each_range_ends_where_it_should(field, setting, low, high):
+def test_each_range_ends_where_it_should(ranges_alone, field, setting, low, high):
     def verdict(value):
-        return finding(design(**setting | {field: value}), "plausible-values").verdict
+        return next(
+            j.verdict
+            for j in audit(design(**setting | {field: value}), ranges_alone).judgements
+            if j.rule.id == "plausible-values"
+        )
 
     assert verdict(low) == verdict(high) == "pass"
     assert verdict(high + (1e-6 * high or 1e-6)) == "review"
@@ -166,7 +183,7 @@ def test_the_ranges_of_format_2(field, low, high):
 
 
 def test_a_clearance_is_held_against_the_lower_leg():
-    crossings = [[{"over": "road", "height_m": height}] for height in (6, 6.5)]
+    crossings = [[{"over": "road", "height_m": height}] for height in (5.9, 6.5)]
     found = [finding(design(**V, guy__crossings=one), "clearance-below-leg") for one in crossings]
     assert [one.verdict for one in found] == ["pass", "review"]
     assert "6 m" in found[1].message

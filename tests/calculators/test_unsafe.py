@@ -104,7 +104,7 @@ def contradictions(package, pole, guy):
     return {
         "v-leads": guy["shape"] == "v" and max(leads) > 1.15 * min(leads),
         "clearance-below-leg": guy["shape"] != "horizontal"
-        and any(one["height_m"] > min(leg["height_m"] for leg in legs) for one in guy["crossings"]),
+        and any(one["height_m"] >= min(leg["height_m"] for leg in legs) for one in guy["crossings"]),
         "guy-fits-pole": is_under_1_1
         and (set(uses) == {"sway"} or (pole["role"] == "anchor" and "anchor" not in uses)),
         "anchored-wire": guy["use"] != "anchor"

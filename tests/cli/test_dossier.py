@@ -114,7 +114,7 @@ def test_of_a_paper_that_is_being_typed_only_the_last_state_is_kept(cli, file):
 def test_an_older_acceptance_in_a_named_file_does_not_overturn_the_dossiers_rejection(cli, file, tmp_path):
     one = ("--finding", "angle:12-8:G1", *SIGNED)
     cli("check", B, "--dossier", file)
-    cli("decide", file, *one, "--reject", "--date", "2099-01-01")
+    cli("decide", file, *one, "--reject")
     assert cli("check", B, "--dossier", file, "--decisions", DECISIONS).status == 1
     assert len(read_dossier(file).decisions.records) == 1 + len(json.loads(DECISIONS.read_bytes())["decisions"])
     assert cli("decide", file, *one, "--accept", "--decisions", tmp_path / "other.json").status == 2

@@ -204,3 +204,15 @@ def test_an_open_guess_is_still_one_in_what_it_writes(cli, saved, tmp_path, suff
     assert cli("mend", saved(package), "-o", output).status == 3
     open_ones = {name.partition(":")[0]: verdict for name, verdict in verdicts(output).items() if WORSE[verdict]}
     assert open_ones == {"reading": "missing", "remarks": "review"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "mended"),
+    [
+        ({"material": "rod28", "breaking_n": 60000}, "rod30"),
+        ({"material": "st135", "breaking_n": 30000, "guy__serves": "other", "load__tension_n": 11760}, "rod24"),
+        ({"material": "rod24", "guy__serves": "other", "load__tension_n": 21000}, "st135"),
+    ],
+)
+def test_a_weak_member_is_never_mended_by_a_lesser_one(mend, changes, mended):
+    assert guy_of(mend(design(**changes))[1])["legs"][0]["material"] == mended

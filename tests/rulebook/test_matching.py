@@ -68,3 +68,23 @@ def test_a_case_that_an_earlier_one_hides_is_refused(judged, earlier):
 def test_a_leg_of_a_pole_with_no_guy_is_refused(judged):
     with pytest.raises(kr_validator.InputError, match="can never match"):
         judged("at_least", "{field: leg.height_m, limit: 8}", "when: {guyed: [false]}")
+
+
+@pytest.mark.parametrize(
+    ("subject", "calculator", "parameters", "never", "sometimes"),
+    [
+        ("crossing", "clearance", "{road_m: 6, road_lowest_m: 6, sidewalk_m: 3}", "over: [railway]", "over: [road]"),
+        ("guy", "margin", "{factor: 3}\nrests_on: [block-pullout]", "anchor: [foundation]", "anchor: [block]"),
+        ("guy", "at_least", "{field: anchor.d_m, limit: 1}", "anchor: [block]", "anchor: [foundation]"),
+        ("leg", "at_least", "{field: bolt.gap_mm, limit: 30}", "bolt: [false]", "bolt: [true]"),
+        ("pole", "at_least", "{field: leg.height_m, limit: 6}", "guyed: [false]", "guyed: [true]"),
+    ],
+)
+def test_a_rule_on_what_it_cannot_judge_is_refused(tmp_path, subject, calculator, parameters, never, sometimes):
+    def check(when):
+        (file := tmp_path / "owner.yaml").write_text(RULE.format(subject, calculator, parameters) + when, "utf-8")
+        return kr_validator.check(PACKAGE, add_rules=[file])
+
+    with pytest.raises(kr_validator.InputError, match="can never match"):
+        check(f"when: {{{never}}}")
+    assert check(f"when: [{{{never}}}, {{{sometimes}}}]").verdict == "pass"

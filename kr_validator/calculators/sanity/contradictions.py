@@ -8,8 +8,8 @@ from kr_validator.calculators.loads import leg_lead
 from kr_validator.calculators.registry import Limit, calculator
 from kr_validator.calculators.sections import pole_wind_figure
 from kr_validator.calculators.wires import temperatures
-from kr_validator.design.package import Leg
-from kr_validator.design.subjects import AtCrossing, AtGuy, AtPole
+from kr_validator.design.package import Leg, Pole
+from kr_validator.design.subjects import AtCrossing, AtGuy, AtPole, Subject
 from kr_validator.language.comparing import within
 from kr_validator.language.wording import Message
 from kr_validator.trace.outcome import NOT_APPLICABLE, PASS, REVIEW, Outcome
@@ -17,6 +17,8 @@ from kr_validator.trace.slate import Slate
 from kr_validator.trace.terms import smaller, total
 
 _NOTHING_TO_COMPARE = Outcome(NOT_APPLICABLE, "does_not_apply")
+_LIVE = ("catenary", "feeder", "negative_feeder")
+_NAMED = 8
 
 
 def _outcome(agree: bool, name: str, **values: object) -> Outcome:
@@ -43,6 +45,10 @@ def clearance_below_legs(s: Slate, at: AtCrossing) -> Outcome:
     clearance = s.given(crossing, "height_m", "h_c")
     if len(heights) < len(guy.legs) and within(clearance, min(heights)):  # the other leg may be the lower
         return _NOTHING_TO_COMPARE
+    lowest = min(guy.legs, key=lambda leg: leg.height_m or math.inf)
+    is_level_with_it = within(clearance, min(heights)) and within(min(heights), clearance)
+    if is_level_with_it and lowest.angle_deg != 90 and "sloping_clearance" in s.tables["doubts"].rows:
+        return _outcome(False, "level_clearance", clearance=clearance)
     return _outcome(within(clearance, min(heights)), "clearance", clearance=clearance, leg=min(heights))
 
 
@@ -103,11 +109,44 @@ def deeper_than_ordinary(s: Slate, at: AtGuy, *, block_m: Limit, foundation_m: L
 def electrified_where_served(s: Slate, at: AtGuy) -> Outcome:
     guy = at.guy
     railways = [crossing for crossing in guy.crossings or () if crossing.over == "railway"]
-    if not railways or at.project.electrified is None or guy.serves not in ("catenary", "feeder", "negative_feeder"):
+    if not railways or at.project.electrified is None or guy.serves not in _LIVE:
         return _NOTHING_TO_COMPARE
     s.stated(railways[0], "over", best="")
     serves = Message(f"values.guy.serves.{s.stated(guy, 'serves', best='')}")
     return _outcome(s.stated(at.project, "electrified", best=True), "unelectrified", serves=serves)
+
+
+@calculator
+def electrified_where_any_is_served(s: Slate, at: Subject) -> Outcome:
+    """A crossing guy that itself serves a live wire is for `electrified_where_served` to question."""
+    poles = [] if at.project.electrified is None else at.package.poles
+    live = [pole for pole in poles if any(guy.serves in _LIVE for guy in pole.guys)]
+    crossing = [
+        pole
+        for pole in poles
+        if any(x.over == "railway" for guy in pole.guys if guy.serves not in _LIVE for x in guy.crossings or ())
+    ]
+    if not live or not crossing:
+        return _NOTHING_TO_COMPARE
+    is_electrified = s.stated(at.project, "electrified", best=True)
+    return _outcome(is_electrified, "unelectrified_line", poles=_named(s, crossing), live=live[0].id)
+
+
+@calculator
+def viaduct_where_it_cools(s: Slate, at: Subject) -> Outcome:
+    """Only a viaduct's check reads a drop in temperature. One that all of several guys have is a common value."""
+    sites = [(pole, guy.site) for pole in at.package.poles for guy in pole.guys]
+    cooled = [(pole, site) for pole, site in sites if site.temperature_drop_c is not None]
+    grounded = {pole.id: pole for pole, site in cooled if site.viaduct is False}
+    if not grounded:
+        return _NOTHING_TO_COMPARE
+    return _outcome(len(cooled) == len(sites) > 1, "no_viaduct", poles=_named(s, [*grounded.values()]))
+
+
+def _named(s: Slate, poles: list[Pole]) -> list[str]:
+    """All are read, so that a decision on them lapses when another joins them."""
+    names = [s.stated(pole, "id", best="") for pole in poles]
+    return [*names[:_NAMED], *["…"] * (len(names) > _NAMED)]
 
 
 @calculator
