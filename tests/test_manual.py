@@ -36,9 +36,10 @@ def follow(cli, tmp_path, monkeypatch):
     return run
 
 
-@pytest.mark.parametrize(
-    "name", ["README.md", "docs/guide.ko.md", "docs/schedules.md", "docs/commands.md", "docs/reports.md"]
-)
+WITH_COMMANDS = ["guide.ko", "commands", "layout", "supplement", "remedies", "dossier", "reports"]
+
+
+@pytest.mark.parametrize("name", ["README.md", *(f"docs/{name}.md" for name in WITH_COMMANDS)])
 def test_commands_exit_as_the_page_says(follow, name):
     follow(ROOT / name)
 
@@ -84,11 +85,9 @@ def test_links(page):
     for target, _, heading in (
         link.partition("#") for link in re.findall(r"\]\((.+?)\)", page.read_text(encoding="utf-8"))
     ):
-        assert (page.parent / target).exists()
-        assert (
-            not heading
-            or f"# {heading.replace('-', ' ')}\n" in (page.parent / target).read_text(encoding="utf-8").lower()
-        )
+        file = page.parent / target if target else page
+        assert file.exists()
+        assert not heading or f"# {heading.replace('-', ' ')}\n" in file.read_text("utf-8").lower().replace("`", "")
 
 
 @pytest.mark.parametrize("folder", ["docs", "schemas"])
@@ -98,3 +97,8 @@ def test_generated_files_are_up_to_date(folder):
     files = {name: content for name, content in generated().items() if name.startswith(folder)}
     assert files
     assert [name for name, content in files.items() if (ROOT / name).read_text(encoding="utf-8") != content] == []
+
+
+def test_the_readmes_first_command_finds_three_failures_on_a_whole_line():
+    report = kr_validator.check(ROOT / blocks(ROOT / "README.md", "sh")[0].split()[-1])
+    assert report.summary["fail"] == 3

@@ -11,6 +11,7 @@ from kr_validator.language.wording import Message
 from kr_validator.schedule.account import Account, Glossary
 from kr_validator.schedule.accounting import account_of
 from kr_validator.schedule.extract.extraction import Extraction, extract
+from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess.cases import Cases, unfitted_in
 from kr_validator.schedule.guess.guessing import proposal_for
 from kr_validator.schedule.layout import Choice, Layout
@@ -75,9 +76,13 @@ def _why_there_is_none(sheets: Sequence[Grid], extraction: Extraction) -> Unread
     firsts = (value for sheet in sheets for row in list(sheet.cells.values())[:5] for value in row.values())
     if any("??" in str(value) for value in firsts):
         return Unreadable("schedule.hangul_lost")
-    if best := max(extraction.tables, key=lambda table: len(table.headings) * len(table.rows), default=None):
+    if best := max(extraction.tables, key=_likeness_to_a_schedule, default=None):
         key = "no_guy_column" if best.having("pole.id") else "no_pole_column"
         return Unreadable(f"schedule.{key}", place=best.grid.place(best.choice.first_row - 1))
     return Unreadable(
         "schedule.only_hidden" if any(sheet.hidden and sheet.cells for sheet in sheets) else "schedule.no_header"
     )
+
+
+def _likeness_to_a_schedule(table: Table) -> tuple[bool, int]:
+    return table.choice.role != "types", len(table.headings) * len(table.rows)

@@ -186,3 +186,13 @@ def test_convert_carries_a_guess(cli, saved, tmp_path, suffix):
 def test_the_designers_own_factor_is_a_check_on_the_reading(factor, is_said):
     """110,838 × sin 45° / 19,600 is 4.0."""
     assert ("own results differ" in report_on(workbook(table(SOUND | {"안전율": factor}))).to_json()) == is_said
+
+
+def test_a_total_is_known_on_either_side_of_the_poles_number():
+    rows = table({"전주번호": "12-1", "번호": 1} | SOUND, {"전주번호": "1개소", "번호": "합계"})
+    assert [pole.id for pole in read_package(workbook(rows)).package.poles] == ["12-1"]
+
+
+def test_a_title_yields_to_a_column_for_the_projects_name():
+    rows = table(SOUND | {"사업명": "가상 사업"}, above=["가상선 전철화 실시설계"])
+    assert read_package(workbook(rows)).package.project.name == "가상 사업"

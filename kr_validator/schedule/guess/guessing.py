@@ -190,7 +190,8 @@ def _margins(
     found = [one for name, sheet in planes.items() for one in in_the_margins(sheet, own[name], template, taken)]
     constants = [one for one in found if isinstance(one, ConstantChoice)]
     constants += wires
-    if template != 1 and not any("project.name" in one.gives for one in constants):
+    is_named = any("project.name" in one.gives for one in constants) or any(x.having("project.name") for x in tables)
+    if template != 1 and not is_named:
         constants += title_of(planes, tables)
     rows = tuple(one for one in found if isinstance(one, RowChoice))
     return rows, _constants(constants, taken, planes), [one for one in found if isinstance(one, Problem)]

@@ -67,7 +67,8 @@ def _role(table: Table, row: int, first: int, key: int | None) -> RowRole:
     leading = leading or [x.strip() for x in list(cells.values())[:1] if type(x) is str]
     if not leading or _is_a_lone_value(table, row, first):
         return "data"
-    if any(map(is_total, leading[:1] if is_named else leading)):
+    others = [value for value in cells.values() if type(value) is str] if name else leading
+    if any(map(is_total, leading[:1] if is_named else others)):
         return "total"
     if is_named and len(cells) > 2:
         return "data"

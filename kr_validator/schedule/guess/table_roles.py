@@ -49,11 +49,15 @@ def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
     ]
     guyed = [x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY) or _confirmed_role(x)]
     best = max(guyed, key=_worth, default=None)
-    open_ones = [draft for draft in drafts if not draft.taken.table and best is None]
+    open_ones = [draft for draft in drafts if not draft.taken.table and best is None and not _is_of_our_types(draft)]
     largest = max(open_ones, key=lambda draft: len(draft.columns) * len(draft.contents.rows), default=None)
     return [
         _with_role(x, "schedule", "no_schedule") if x is largest else _with_role(x, *_role(x, best)) for x in drafts
     ]
+
+
+def _is_of_our_types(draft: Draft) -> bool:
+    return bool(draft.table.choice.template) and next(iter(draft.columns.values())).means in TYPE_KEYS
 
 
 def _confirmed_role(draft: Draft) -> str:
@@ -90,7 +94,7 @@ def _role(draft: Draft, best: Draft | None) -> tuple[TableRole, str]:
     if draft is best:
         return "schedule", ""
     if draft.table.choice.template and not draft.table.having("pole.id"):
-        return ("types", "") if next(iter(draft.columns.values())).means in TYPE_KEYS else ("aside", "unused_table")
+        return ("types", "") if _is_of_our_types(draft) else ("aside", "unused_table")
     if best is None or not draft.table.having("pole.id") or not (draft.contents.rows or draft.table.choice.template):
         return role_of_the_rest(draft)
     if _is_named(draft, "superseded") and not _is_named(best, "superseded"):
