@@ -51,10 +51,12 @@ class Terminal(NamedTuple):
         return f"\x1b[{_COLOURS[style]}m{text}\x1b[0m" if self.colour and style in _COLOURS else text
 
     def paragraph(self, text: str, indent: int, style: str = "") -> Iterator[str]:
-        line, used = "", indent
+        line: list[str] = []
+        used = indent
         for word in printable(text).split(" "):
             if self.columns and line and used + width(word) >= self.columns:
-                yield " " * indent + self.paint(line.rstrip(), style)
-                line, used = "", indent
-            line, used = f"{line}{word} ", used + width(word) + 1
-        yield " " * indent + self.paint(line.rstrip(), style)
+                yield " " * indent + self.paint(" ".join(line).rstrip(), style)
+                line, used = [], indent
+            line.append(word)
+            used += width(word) + 1
+        yield " " * indent + self.paint(" ".join(line).rstrip(), style)
