@@ -46,12 +46,14 @@ TESTS += [
 ]
 # The quickest come first, since a mutant is given up at the first test that fails.
 FILE_TESTS = ["number_formats", "workbooks", "xls", "xlsx", "kinds", "hwpx", "cells", "replacing"]
+SCHEDULE_TESTS = ["views", "lines", "kept_packages", "guesses", "misreads", "cautious_proposals", "supplement*"]
+SCHEDULE_TESTS += ["questions", "released_layout", "layouts"]
 # For each kind of mutant, the source that is changed and the tests that should notice. Those of loading compare hashes,
 # which any altered number changes, so for the rules they would be no true catch.
 KINDS = {
     "code": (CODE, [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"]),
     "rules": ([], TESTS),
-    "schedule": (["schedule/**/*.py"], ["schedule/test_*", "test_stored"]),
+    "schedule": (["schedule/**/*.py"], [f"schedule/test_{name}" for name in SCHEDULE_TESTS]),
     "files": (["files/*.py"], [*(f"files/test_{name}" for name in FILE_TESTS), "design/test_json"]),
 }
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}

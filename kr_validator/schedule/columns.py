@@ -9,6 +9,7 @@ from kr_validator.design.formats import NEW_IN_TWO
 from kr_validator.design.words import folded, spellings
 from kr_validator.language.fields import field_name, unit_of
 from kr_validator.language.wording import LANGUAGES, Language, Message, entries, suggestion
+from kr_validator.schedule.vocabulary import TEXTS_REMEMBERED
 
 
 def _of(owner: str, names: str) -> tuple[str, ...]:
@@ -85,7 +86,7 @@ def _released_names(column: str) -> list[str]:
     return list(entries("fields")["anchor.block_size"].values()) if column == "anchor.size" else []
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=TEXTS_REMEMBERED)
 def own_heading(text: str) -> tuple[str, bool, str] | None:
     """The column that a heading names, whether by its full name, and what is left for its unit: `Tension [kN]`."""
     text = unicodedata.normalize("NFKC", text[:200]).strip(" \t\r\n*")

@@ -11,6 +11,8 @@ from kr_validator.shipped import REPORTS
 
 _LETTERS = re.compile(r"[^\W\d_]+")
 _LONGEST = 2000
+TEXTS_REMEMBERED = 65_536
+"""Headings are gone through several times, so a cache of them must hold more than a sheet has columns."""
 
 
 @cache
@@ -36,7 +38,7 @@ def listed(words: str) -> list[str]:
     return [word.strip() for word in words.split(", ")]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=TEXTS_REMEMBERED)
 def plain(text: str) -> str:
     """Gives lower case and ordinary letters, with no space but between two Latin words or two numbers."""
     spaced = " ".join(text.split())

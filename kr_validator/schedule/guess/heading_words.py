@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from kr_validator.design.quantities import is_unit
 from kr_validator.schedule.extract.headings import unit_in
 from kr_validator.schedule.layout import ColumnChoice
-from kr_validator.schedule.vocabulary import expanded, pattern, plain, vocabulary
+from kr_validator.schedule.vocabulary import TEXTS_REMEMBERED, expanded, pattern, plain, vocabulary
 
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 _LAST_WORD = re.compile(r"(?<![a-z])(?:[a-z°][a-z°/·2]*|톤)$")
@@ -39,7 +39,7 @@ def named(name: str) -> re.Pattern[str]:
     return expression(vocabulary("headings").get(name) or f"<{name}>")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=TEXTS_REMEMBERED)
 def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
     """`unit` is what a row of units says of the column."""
     texts, units = zip(*map(_without_unit, levels), strict=True)
@@ -98,7 +98,7 @@ def _meaning(written: str) -> ColumnChoice:
     return ColumnChoice.model_validate({"basis": basis, "heading": "", "means": means, **others})
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=TEXTS_REMEMBERED)
 def _on_the_list(text: str) -> tuple[ColumnChoice, ...]:
     whole = text.replace("/", "")
     if named("pull_under_a_guy").fullmatch(text):  # it may be the wires' or the guy's own
@@ -128,7 +128,7 @@ def _in_each_language(levels: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
         yield from (tuple(part[half] for part in parts if part) for half in (1, 2))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=TEXTS_REMEMBERED)
 def likely(levels: tuple[str, ...]) -> Sequence[ColumnChoice]:
     """Gives the meanings that a heading's words suggest."""
     korean = next(_in_each_language(levels), None)
