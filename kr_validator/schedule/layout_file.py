@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from typing import Any
 
 from pydantic import ValidationError
@@ -29,13 +28,6 @@ _PROBLEMS_SHOWN = 50
 def read_layout(file: AnyFile) -> Layout:
     held = received(file)
     return layout_from(held.data, held.name)
-
-
-def is_layout(data: bytes) -> bool:
-    with suppress(Unreadable):
-        document = _parsed(text_of(data))[0]
-        return isinstance(document, dict) and "layout" in document and "provenance" not in document
-    return False
 
 
 def layout_from(data: bytes, name: str) -> Layout:

@@ -2,22 +2,22 @@
 # Case and spaces do not count; the longest word wins. The names in wording/values.yaml are understood too.
 
 guy:
-  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 단식, 편지선, 1단지선, 單支線, 普通支線, simple, single
-  guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입
+  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 단식, 편지선, 1단지선, 單支線, 普通支線, simple, single, sgl
+  guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입, vee
   guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier, 2-tier, two tier
   guy.shape=horizontal: 수평지선, 수평, horizontal
   guy.shape=bow: 궁형지선, 궁형, 궁지선, bow
   guy.use=anchor: 인류, 인류용, 인류주, 인류장치, 고정인류, 고정, 종단, 단말, 말단, 끝단, 일괄인류, termination, fixed termination, fixed anchor, dead end, dead-end, anchor, anchored, terminal
   guy.use=anchor guy.serves=catenary: >-
     자동장력조정장치, 자동장력조정, 자동장력, 장력조정장치, 장력조정, 장력장치, 장력, 장력주, 활차식, 도르래식, 스프링식, 흐름방지, 흐름방지장치, 흐름방지선, 중간인류,
-    흐름방지지선, 에어섹션인류, 텐션밸런서, wtb, stb, mid-point, midpoint, mid point, auto-tension, auto tension, auto-tensioning, tensioning, balance weight
+    흐름방지지선, 에어섹션인류, 텐션밸런서, wtb, stb, atd, mid-point, midpoint, mid point, auto-tension, auto tension, auto-tensioning, tensioning, balance weight
   guy.use=curve: 곡선당김, 곡선당김용, 곡선, 곡선로, 곡선부, 각도주, 곡선주, curve
   guy.use=span_wire: 스팬선, 스팬선용, 스팬선빔, 스판선, span wire
   guy.use=sway: 진동방지, 진동방지용, sway
   guy.existing=true: 기설, 기존, 존치, 재사용, existing, exist, retained
   guy.existing=false: 신설, 신규, 교체, new
-  leg.number=1: 상부, 상단, 상측, 상, upper
-  leg.number=2: 하부, 하단, 하측, 하, lower
+  leg.number=1: 상부, 상단, 상측, 상, upper, top
+  leg.number=2: 하부, 하단, 하측, 하, lower, bottom
   leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, stranded, strand
   leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 봉, 아연도금강봉, rod, bar, rb, r.b, sr
   leg.material=st55: 7/3.2
@@ -55,7 +55,7 @@ change:
   row=removed: 철거, 삭제, 폐지, 철거예정, 철거분, 철거대상, remove, removed, deleted, to be removed
 
 pole:
-  pole.kind=steel: 철주, 강관주, 강관, h형강주, h형강, h형주, h강주, h주, 조합철주, 원형강관주, 강주, steel, pipe
+  pole.kind=steel: 철주, 강관주, 강관, h형강주, h형강, h형주, h강주, h주, 조합철주, 조립철주, 원형강관주, 강주, steel, pipe
   pole.kind=concrete: 콘크리트주, 콘크리트, 콘주, cp주, cp, pc주, c주, concrete
   pole.kind=tower: 철탑, tower
   pole.role=anchor: 인류주, 장력주
@@ -100,7 +100,7 @@ fillers:
   change: 지선, guy, 신설, 신규, 기설, 기존, 존치, 추가, 변경없음, 변동없음, 동일, 재사용, 이설, 교체, new, existing, added, unchanged
   wire: 일괄, 2조일괄, 본선, 부본선, 측선, 가선, 전선, 장력, 전주, 풍압, 풍압하중, 환산, wire, line, pull
   bolt: 볼트, bolt
-  guy: 변경없음, 변동없음, 추가, 이설, 형상, 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, guy, stay, galv, galvanised, galvanized, fixed, leg, steel, wire, round
+  guy: 변경없음, 변동없음, 추가, 이설, 형상, 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, down, back, guy, stay, galv, galvanised, galvanized, fixed, leg, steel, wire, round
   pole: 전주, 전철주, 주, pole
   anchor: 일반, 기초, 지선, 호, 정착, 고정
   site: 지반, 토양, 토질, 등급

@@ -19,7 +19,7 @@ parts:
   size: 규격|치수|사양|호칭|規格|size|section|spec
   stuff: 재료|재질|자재|선재|품명|材料|材質|material|mat
   fixed: 취부|설치|부착|밴드|取付|attachment|attach|fixing|band
-  high: 높이|고|高|height|ht
+  high: 높이|고|高|height|hgt|ht
   angle: 각도|각|角度|angle
   wire: >-
     합성전차선|전차선|트롤리선|조가선|부급전선|(?:at)?급전선|(?:비절연|가공)?보호선|가공지선|피뢰선|흐름방지선?|af|tf|nf|f?pw|tw|cw|mw
@@ -54,6 +54,7 @@ of_a_leg: ea|조수|본수|수량|qty|quantity
 tracks_or_legs: 상하(?:구분|별)?|구분|위치
 type_or_kind: (?:guy|pole)\stype
 of_labels: 항목|구분|검토항목|item
+legs: {상: 상부, 하: 하부}
 # Letters that name wires where both head columns.
 letters: {M: messenger, T: contact}
 pull_of_a_guy: <guy>(?:에걸리는)?(?:장력|tension)
@@ -152,6 +153,9 @@ likely:
   - leg.stated_required_n: (?:소요|필요|요구|required)[^/]*(?:강도|장력|하중|strength|load)
   - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*$
   - pole.wind_n_per_m | pole.pressure_pa | load.force_n force=wind: (?:풍압|풍하중|wind)(?!포함|제외)[^/]*$
+  - aside: <guy>(?:장력|tension)[^/]*$|(?:가고|편위|stagger|encumbrance)$
+  - leg.lead_m: 수평거리[^/]*$
+  - leg.number | aside: (?:가닥|선조|조|단|leg)(?:순번|<number>)$
   - load.force_n: 횡장력|횡하중|횡압|lateral|radial
   - aside: ^(?!.*<guy>).*(?:<fitting>|<work>)(?!.*(?:장력|하중|tension))|(?:<fitting>|<work>)(?!.*(?:장력|하중|tension|각|높이))
   - aside: ^(?!.*<guy>).*(?:<pole>|본주).*(?:<footing>|근가|근입|기울기|경사)
@@ -168,22 +172,23 @@ likely:
   - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
   - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|수량?$|qty|number)[^/]*$|(?:no|number)of(?:wires|conductors)
   - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
-  - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$|(?:^|/)(?:조|ea)$
+  - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$|(?:^|/)(?:조|ea|nooff)$
   - aside use=quantity: <guy>.*(?:수량|qty|개소$)[^/]*$
   - leg.height_m measured_from=datum: (?:<fixed>|<guy>).*(?:표고|el$|elev|주두|주정|(?:from|below)(?:the)?(?:pole)?top)
-  - leg.height_m: (?:<guy>|밴드|band)(?!.*(?:<wires>|<wire>|인류)).*(?:<high>|위치)[^/]*$|<guy>.*/h[12]?$
+  - leg.height_m: (?:<guy>|밴드|band)(?!.*(?:<wires>|<wire>|인류)).*(?:<high>|위치)[^/]*$|<guy>(?:.*/)?h[12]?$
   - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
-  - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height)[^/]*|/h[1-4]?)$|가선고
+  - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height|hgt|ht)[^/]*|/h[1-4]?)$|가선고
   - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
-  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|높이|height|(?:^|/)h[12]?$)[^/]*$
+  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|<fixed>above|높이|height|(?:^|/)h[12]?$)[^/]*$
   - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선|대각선?|사)(?:거리|길이)|사장|slop|diagonal|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
   - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
   - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$
   - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|tension|load).*(?:계t?|합|total|계산)$
   - load.tension_n | load.name | guy.use: <pull>|하중|외력|수평력|load|force|(?:^|/)[tp][1-4]?$
   - leg.material | load.name | pole.section: (?:<stuff>|<size>|선종|직경|지름|굵기|단면적|dia)[^/]*$
-  - load.name | load.tension_n | aside: <wires>|<wire>|인류선
-  - leg.number | guy.id | aside: (?:조|단|<guy>)<number>
+  - load.name | load.tension_n | aside: (?:<wires>|<wire>|인류선)$
+  - load.name | aside: <wires>|<wire>|인류선
+  - guy.id: <guy>(?:순번|<number>)$
   - site.viaduct | aside: 구간|노반|구조물|고가|교량|토공|지형|viaduct
   - site.ground | aside: 지반|ground
   - aside use=track: 선별|상하|선로|track

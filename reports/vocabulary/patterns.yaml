@@ -115,7 +115,7 @@ superseded: 당초|변경전|구버전|원설계|old
 strongly_a_guy: 지선|강봉|연선|guy|stay|strand|rod|st|φ|mm2|sq|^v|^단$|^보통$|single
 an_id: <a_pole_number>(?:,\s*<a_pole_number>)+|(?:\S{1,8}\s)?\S{0,8}?\s?\d+[a-z가-힣]?(?:\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(?:\(.{1,14}\)|[호주]{1,2})?
 a_figure: "[-+(]?\\d[\\d,.]*\\s*\\S{0,4}|\\d.{0,3}[-+].*"
-a_code: "[(×]?[\\w.#-]{1,12}(?:\\s[\\w-]{1,6})?\\)?"
+a_code: "(?!\\d+\\.\\d)[(×]?[\\w.#-]{1,12}(?:\\s[\\w-]{1,6})?\\)?"
 a_place: \d+\s*(?:km?|\+)\s*[\d.]*m?|\d+\.\d+|\d{3,}
 a_serial: \(?\d{1,5}[.)]?
 a_track: .{0,8}(?:<track>|<place>|[상하좌우]|[ud]).{0,4}
@@ -147,3 +147,12 @@ two_angles: (?:θ|각도)?[:=]?(?<![\d.])(<n>)°?/(<n>)(?:[°도]|\s?deg)
 number_before_a_label: >-
   \W*(?:\d+(?:\.\d+)*[.)]?\s+)?((?:\S{1,4}\s)?\S{0,6}?\d[\w/-]*?)\s*(?P<label>호주|번\s?전주|호\s?전주)\s*(.*)
 a_kilometre_and_a_number: ^\D{0,5}\d{1,3}[-/]\d{1,3}(?!\d)
+
+# Parts of a heading. These are matched against it as it is written.
+a_leg_in_brackets: \(([상하])\)
+a_symbol_first: ^([hltpθ]\d?)\s+([가-힣][가-힣\s]+)
+a_last_word: (?<![a-z])(?:[a-z°][a-z°/·2]*|톤)$
+korean_then_english: (?P<ko>[^a-z]*[가-힣][^a-z]*?)[\s(]*(?P<en>[a-z][a-z.'\s]{2,})[^가-힣]*
+english_then_korean: (?P<en>[a-z][a-z.'\s]{2,})[\s(]*(?P<ko>[가-힣][^a-z]*(?:\(.{1,5}\))?)
+an_items_number: ^[^\w(]*(\d+[.)]|[가-하][.)])?\s*
+direction: (?<![가-힣a-z])(?:(상(?:행|본)?선|상행|up)|(하(?:행|본)?선|하행|down))(?![a-z])

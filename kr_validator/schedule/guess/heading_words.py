@@ -11,10 +11,7 @@ from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import TEXTS_REMEMBERED, expanded, pattern, plain, vocabulary
 
 _BRACKETED = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
-_LAST_WORD = re.compile(r"(?<![a-z])(?:[a-z°][a-z°/·2]*|톤)$")
 _A_SYMBOL = re.compile(r"(?<![A-Za-z°])([TC]|n|^M)\W*$")
-_SYMBOL_FIRST = re.compile(r"^([hHlLTPθ]\d?)\s+([가-힣][가-힣 ]+)")
-_HANGUL = re.compile("[가-힣]")
 _LONGEST = 120
 
 
@@ -55,7 +52,8 @@ def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
 
 def _without_unit(level: str) -> tuple[str, str]:
     level = level if len(level) <= _LONGEST else f"{level[:_LONGEST]} etcetera"  # so that it is not listed
-    text, unit = plain(_SYMBOL_FIRST.sub(r"\2 \1", level)), ""
+    level = pattern("a_leg_in_brackets").sub(lambda leg: f" {vocabulary('headings')['legs'][leg[1]]}", level)
+    text, unit = plain(pattern("a_symbol_first").sub(r"\2 \1", level)), ""
     for inside in _BRACKETED.findall(text):
         parts = [inside, *re.split(r"[,+ ]", inside)]
         found = next((one for one in parts if one and unit_in(pattern("for_each_wire").sub("", one))), None)
@@ -63,7 +61,7 @@ def _without_unit(level: str) -> tuple[str, str]:
             unit = unit_in(pattern("for_each_wire").sub("", found)) or ""
             left = "".join(inside.rsplit(found, 1)) + "perwire" * bool(pattern("for_each_wire").search(found))
             text = text.replace(f"{inside})", f"{left})").replace(f"{inside}]", f"{left}]").replace(f"<{inside}>", left)
-    last = _LAST_WORD.search(text)
+    last = pattern("a_last_word").search(text)
     if (
         not unit
         and last
@@ -121,11 +119,11 @@ def _gist(column: ColumnChoice) -> tuple[object, ...]:
 
 
 def _in_each_language(levels: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-    parts = [
-        re.fullmatch(r"([^A-Za-z]+?)[\s(]*([A-Za-z][A-Za-z.' ]{2,})[^가-힣]*", level[:_LONGEST]) for level in levels
-    ]
-    if all(part and _HANGUL.search(part[1]) for part in parts):
-        yield from (tuple(part[half] for part in parts if part) for half in (1, 2))
+    """Gives the Korean and then the English, if each level has both."""
+    orders = (pattern("korean_then_english"), pattern("english_then_korean"))
+    parts = [next(filter(None, (one.fullmatch(level[:_LONGEST]) for one in orders)), None) for level in levels]
+    if all(parts):
+        yield from (tuple(part[half] for part in parts if part) for half in ("ko", "en"))
 
 
 @lru_cache(maxsize=TEXTS_REMEMBERED)

@@ -22,6 +22,7 @@ def among_siblings(draft: Draft) -> Draft:
     for stage in (
         _with_a_pole_column,
         _with_sides,
+        _with_numbered_legs,
         _with_tracks_or_legs,
         _without_the_poles_own,
         _with_counts,
@@ -71,6 +72,18 @@ def _with_sides(draft: Draft) -> Draft:
 
 def _track_of(draft: Draft, at: int, column: ColumnChoice) -> str:
     return track_in(draft.words[at].side) if column.means == "pole.id" else ""
+
+
+def _with_numbered_legs(draft: Draft) -> Draft:
+    """Two columns of a leg's field that are numbered 1 and 2 are the upper leg's and the lower's."""
+    own = {(x.means, draft.words[at].text): at for at, x in draft.open("leg.").items() if not x.leg}
+    pairs = [
+        (at, own[means, f"{text[:-1]}2"])
+        for (means, text), at in own.items()
+        if text.endswith("1") and (means, f"{text[:-1]}2") in own
+    ]
+    legs = {at: leg for pair in pairs for at, leg in zip(pair, ("upper", "lower"), strict=True)}
+    return draft.with_columns({at: in_doubt(draft.columns[at].but(leg=leg), "legs") for at, leg in legs.items()})
 
 
 def guyed_rows(draft: Draft) -> set[int] | None:

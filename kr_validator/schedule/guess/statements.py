@@ -1,6 +1,5 @@
 """What a workbook says once, as a label and its value: its name, its design conditions, and each wire's tension."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,7 +20,6 @@ from kr_validator.schedule.meanings import WIRES, holds
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ONCE = ("project.", "conditions.", "earlier_edition.")
-_NUMBERED = re.compile(r"^[^\w(]*(\d+[.)]|[가-하][.)])?\s*")
 
 
 class Statement(NamedTuple):
@@ -38,7 +36,11 @@ def statements_in(sheet: Plane, row: int) -> Iterator[Statement]:
     places = sorted({*cells, *(at for at in sheet.marked.get(row, ()) if (row, at) not in sheet.merged)})
     for position, at in enumerate(places[:12]):
         label, _, value = words_in(cells.get(at, "")).replace("：", ":").partition(":")
-        if type(cells.get(at)) is str and len(label) < 50 and (field := _field_of(label := _NUMBERED.sub("", label))):
+        if (
+            type(cells.get(at)) is str
+            and len(label) < 50
+            and (field := _field_of(label := pattern("an_items_number").sub("", label)))
+        ):
             yield _statement(
                 sheet, row, (at, label, field), value.strip(), [] if value.strip() else places[position + 1 :]
             )

@@ -10,6 +10,9 @@ def track_in(text: str) -> str:
     spaced = re.sub(
         r"(?<![^\W_]{2})(?<=[^\W_])\s+(?=[^\W_](?![^\W_]))", "", text[:80]
     )  # as in a title that is spread out
+    directions = sorted(pattern("direction").finditer(spaced), key=lambda one: one[0].isascii())
+    if directions:
+        return directions[0][0] if len({one.lastindex for one in directions}) == 1 else ""
     found = {one[0].casefold(): one[0] for one in pattern("track_alone").finditer(spaced)}
     return next(iter(found.values())) if len(found) == 1 else ""
 
