@@ -93,7 +93,7 @@ class Scene:
 
     @cached_property
     def has_a_schedule(self) -> bool:
-        return any(table.role == "schedule" for table in self.layout.tables)
+        return any(table.choice.role == "schedule" and table.having("pole.id") for table in self.tables)
 
     @cached_property
     def _listing(self) -> tuple[Grid, dict[str, int]]:

@@ -1,5 +1,5 @@
 // The cells of one sheet. Only those in view are in the document, so its size does not slow it.
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { open } from "../looking.js";
 import { Sign } from "../parts.jsx";
 import { set, state } from "../state.js";
@@ -112,7 +112,7 @@ export function Grid({ plan, name }) {
           </div>
           {shownColumns.map((column, at) => <Head key={column} plan={plan} column={column} row={guide} isFirst={at === 0} />)}
         </div>
-        {shownRows.map((row, at) => <Row key={row} plan={plan} name={name} row={row} columns={shownColumns} isFirst={at === 0} />)}
+        {shownRows.map((row, at) => <KeptRow key={row} plan={plan} name={name} row={row} columns={shownColumns} isFirst={at === 0} />)}
       </div>
     </div>
   );
@@ -147,6 +147,12 @@ function Head({ plan, column, row, isFirst }) {
       {subject ? <Sign verdict={subject.verdict} /> : meaning && <ReadAs meaning={meaning} />}
     </div>
   );
+}
+
+/** A row that only moves with the scrolling is not drawn again. @param {Parameters<typeof Row>[0]} props */
+function KeptRow(props) {
+  const { plan, columns, isFirst } = props;
+  return useMemo(() => <Row {...props} />, [plan, columns[0], columns.length, isFirst, state.selected, state.guy?.id, state.lang]);
 }
 
 /** A merged cell is drawn once, by the first of its cells that is in view. @param {{ plan: Plan, name: string, row: number, columns: number[], isFirst: boolean }} props */
