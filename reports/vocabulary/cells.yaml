@@ -97,7 +97,7 @@ crossing:
 
 fillers:
   all: 용, 형, 식, 및, 와, 과, 개소, 구간, 설치, 적용, 표준, 부, and, type, 타입, mm, m, cm
-  change: 지선, guy, 신설, 신규, 기설, 기존, 존치, 추가, 변경없음, 변동없음, 동일, 재사용, 이설, 교체, new, existing, added, unchanged
+  change: 지선, guy, stay, 사용, 운용, 신설, 신규, 기설, 기존, 존치, 추가, 변경없음, 변동없음, 동일, 재사용, 이설, 교체, new, existing, added, unchanged
   wire: 일괄, 2조일괄, 본선, 부본선, 측선, 가선, 전선, 장력, 전주, 풍압, 풍압하중, 환산, wire, line, pull
   bolt: 볼트, bolt
   guy: 변경없음, 변동없음, 추가, 이설, 형상, 지선, 아연도, 아연도금, 도금, 용융, 일괄, 본선, 부본선, 측선, 자동, 장치, 시점, 종점, 측, 선조, sq, down, back, guy, stay, galv, galvanised, galvanized, fixed, leg, steel, wire, round

@@ -45,7 +45,7 @@ lower_first: 하[부단]?상[부단]?순?|lowerupper|(?:전차선|tw|contact(?:w
 numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?![\d조단])
 # A level that only says which of several tables side by side a column is in, or that it is the design as changed.
 side: (?:상|하)(?:행|본)?선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후|계획
-former: (?:당초|변경전|개량전|현황|현재|기존|before)(?=/)|당초|변경전
+former: (?:당초|변경전|개량전|현황|현재|기존|before|existing)(?=/|<guy>/)|당초|변경전
 # What a load's columns have in common, so that the rest of a heading tells one load from another.
 of_any_load: >-
   인류점?|가선|전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
@@ -66,7 +66,7 @@ listed:
   - pole.id | pole.kind: <poles>
   - aside use=serial: 순번|연번|순서|일련번호|순|항번|item|seq|sn|(?:sl|item|serial)no
   - aside use=serial | pole.id doubt=unlisted: <number>
-  - guy.id: <guys><number>
+  - guy.id: (?:인류)?<guys><number>
   - aside use=track: <where>(?:선별|상하선?별?|상하구분|선로(?:별|명|구분)?|선명|노선|track|line)
   - pole.chainage: <where>(?:km정?|키로정?|킬로정?|k정|kp|거리정|측점|sta|station|chainage|ch|위치km)
   - leg.number | pole.chainage: 위치|<pole>위치

@@ -113,7 +113,7 @@ anchored: 인류|장력|전선|가선|tension|anchor|terminat
 a_calculation: 계산|검토|산출|calc|check
 superseded: 당초|변경전|구버전|원설계|old
 strongly_a_guy: 지선|강봉|연선|guy|stay|strand|rod|st|φ|mm2|sq|^v|^단$|^보통$|single
-an_id: <a_pole_number>(?:,\s*<a_pole_number>)+|(?:\S{1,8}\s)?\S{0,8}?\s?\d+[a-z가-힣]?(?:\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(?:\(.{1,14}\)|[호주]{1,2})?
+an_id: <a_pole_number>(?:,\s*<a_pole_number>)+|(?![φø]|.*×)(?:\S{1,8}\s)?\S{0,8}?\s?\d+[a-z가-힣]?(?:\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(?:\(.{1,14}\)|[호주]{1,2})?
 a_figure: "[-+(]?\\d[\\d,.]*\\s*\\S{0,4}|\\d.{0,3}[-+].*"
 a_code: "(?!\\d+\\.\\d)[(×]?[\\w.#-]{1,12}(?:\\s[\\w-]{1,6})?\\)?"
 a_place: \d+\s*(?:km?|\+)\s*[\d.]*m?|\d+\.\d+|\d{3,}
@@ -156,3 +156,4 @@ korean_then_english: (?P<ko>[^a-z]*[가-힣][^a-z]*?)[\s(]*(?P<en>[a-z][a-z.'\s]
 english_then_korean: (?P<en>[a-z][a-z.'\s]{2,})[\s(]*(?P<ko>[가-힣][^a-z]*(?:\(.{1,5}\))?)
 an_items_number: ^[^\w(]*(\d+[.)]|[가-하][.)])?\s*
 direction: (?<![가-힣a-z])(?:(상(?:행|본)?선|상행|up)|(하(?:행|본)?선|하행|down))(?![a-z])
+the_value: (?:적용|설계|입력)?값|value

@@ -66,6 +66,10 @@ NOT_PASSED = {
             NO_ANGLE | {"전주번호": "12-5", "당초 각도(°)": 35, "변경 각도(°)": 45},
         ),
     ),
+    "a V's own angle in its remark": (
+        "angle",
+        table(V | EACH_WIRE | {"각도(°)": ..., "비고": "용지협소 지선 40°"}, above=["설치각도는 45°로 한다."]),
+    ),
     "a bolt's name for a rod": ("strength", table(ROD | {"지선재료": "M24"})),
     "a guy that is renewed, not removed": ("angle", table(ROD | {"각도(°)": 35, "시공구분": "철거 후 신설"})),
     "one anchor for two guys": (
@@ -116,3 +120,8 @@ def test_a_new_pole_below_a_removed_one_still_needs_its_guy():
     new = dict.fromkeys(ROD, "-") | {"전주번호": "12-1", "전주규격": ROD["전주규격"], "인류장력(kN)": 14.7}
     report = report_on(workbook(table(ROD | {"시공구분": "철거"}, new | {"시공구분": "신설"})))
     assert [f.verdict for f in said(report, "guy-required")] == ["fail"]
+
+
+def test_two_places_for_one_number_are_quoted():
+    file = workbook(table(ROD | {"측점": "12k050"}, ROD | {"측점": "15k950", "취부높이(m)": 7}))
+    assert "12k050 / 15k950" in said(report_on(file), "remarks")[0].message

@@ -58,3 +58,36 @@ def test_one_row_for_several_poles_of_two_tracks():
     rows = [["1-1, 1-5", "1-1", "단지선", "Φ28", 6.5, 45, 23520], [None, "2-2", "단지선", "Φ24", 6.5, 45, 9800]]
     found = sorted((pole, leg[0]) for pole, leg in guys_in(workbook([*head, *rows])))
     assert found == [("1-5", "rod28"), ("2-2", "rod24"), ("상선 1-1", "rod28"), ("하선 1-1", "rod28")]
+
+
+def test_two_guys_on_the_lines_of_one_cell():
+    guys = "V지선 St135/St90 H=7/6 θ=45/50°\n단지선 강봉Φ28 H=6.5 θ=45°"
+    rows = [["전주번호", "지선", "인류장력(N)"], ["12-5", guys, "11760/9800\n23520"]]
+    assert guys_in(workbook(rows)) == [("12-5", *V), ("12-5", SINGLE)]
+
+
+def test_a_list_of_poles_that_names_its_guys_by_number():
+    poles = [
+        ["전주번호", "경간(m)", "기초", "지선번호"],
+        ["12-1", 50, "F-1", "GY-01"],
+        *([f"12-{n}", 50, "F-1"] for n in (2, 3)),
+    ]
+    guys = [
+        ["지선번호", "형상", "재료", "취부높이(m)", "각도(°)", "장력(N)"],
+        ["GY-01", "단지선", "Φ28", 6.5, 45, 23520],
+    ]
+    footings = [["TYPE", "직경(mm)", "깊이(mm)"], ["F-1", 750, 2200]]
+    assert guys_in(workbook({"전주": poles, "지선": guys, "기초": footings})) == [("12-1", SINGLE)]
+
+
+def test_an_old_guy_that_is_removed_does_not_take_the_new_one_with_it():
+    head = [["전주번호", "기존 지선", None, "개량 후", None, None, None, None]]
+    head += [[None, "규격", "조치", "지선종별", "지선재료", "취부높이(m)", "각도(°)", "장력(N)"]]
+    assert guys_in(workbook([*head, ["12-1", "St 55", "철거", "단지선", "Φ28", 6.5, 45, 23520]])) == [("12-1", SINGLE)]
+
+
+def test_a_pages_heading_and_a_smaller_divider_leave_the_track_as_it_is():
+    head, row = ["전주번호", "지선종별", "재료", "취부높이(m)", "각도(°)", "장력(N)"], ["단지선", "Φ28", 6.5, 45, 23520]
+    block = [["1-1", *row], ["공사명 : 가람~누리 복선전철 (2/2)"], head, ["1-2", *row], ["[예비]"], ["1-3", *row]]
+    poles = [guy[0] for guy in guys_in(workbook([head, ["■ 상선"], *block, ["■ 하선"], *block]))]
+    assert poles == [f"{track} 1-{n}" for track in ("상선", "하선") for n in (1, 2, 3)]

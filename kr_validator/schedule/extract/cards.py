@@ -8,8 +8,7 @@ from kr_validator.files.grid import Address
 from kr_validator.schedule.extract.headings import unit_in
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import Plane, rearranged, words_in
-from kr_validator.schedule.extract.titles import is_a_title
-from kr_validator.schedule.vocabulary import pattern
+from kr_validator.schedule.vocabulary import pattern, plain
 
 _START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
 _FIGURE = re.compile(r"[-+]?[\d.,]+\s*\S{0,5}")
@@ -64,38 +63,54 @@ def _cells(sheet: Plane, row: int) -> list[int]:
 
 def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
     """A card gives one row; or one for each row of a small table within it; or one for each leg's column."""
-    pairs = list(_pairs(sheet, card[0], label))
-    inner: list[list[_Pair]] = []
-    legs: dict[int, list[_Pair]] = {}
-    head = None
-    for row in card[1:]:
+    listing = next((row for row in card[1:] if _columns_of_values(sheet, row)), None)
+    above = [row for row in card if listing is None or row < listing]
+    pairs, inner = _pairs_and_table(sheet, above, label)
+    if listing is not None:
+        inner += [_listed(sheet, listing, card[len(above) + 1 :], at) for at in _columns_of_values(sheet, listing)]
+    return [_numbered([*pairs, *line]) for line in inner or [[]]]
+
+
+def _pairs_and_table(sheet: Plane, rows: list[int], label: str) -> tuple[list[_Pair], list[list[_Pair]]]:
+    pairs, inner, head = list(_pairs(sheet, rows[0], label)), list[list[_Pair]](), None
+    for row in rows[1:]:
         cells = _cells(sheet, row)
-        legs = legs or {at: [] for at in _columns_of_legs(sheet, row)}
-        if legs and cells[0] < min(legs) and not legs.keys().isdisjoint(cells):
-            units = [sheet.text(row, at) for at in cells if at > max(legs) and unit_in(sheet.text(row, at)) is not None]
-            name = " ".join(
-                [
-                    *(sheet.text(row, at) for at in cells if at < min(legs)),
-                    *(f"({unit})" for unit in units[:1] if unit_in(unit)),
-                ]
-            )
-            for at, own in legs.items():
-                own.append(_Pair(name, (row, cells[0]), (row, at)))
-        elif head is not None and len(cells) > 2 and set(cells) <= set(sheet.row(head)):
+        if head is not None and len(cells) > 2 and set(cells) <= set(sheet.row(head)):
             inner.append([_Pair(sheet.text(head, at), (head, at), (row, at)) for at in cells])
-        elif not (head := row if _heads_a_table(sheet, row) else None) and not _only_heads_the_values(sheet, row):
+        elif not (head := row if _heads_a_table(sheet, row) else None):
             pairs += _pairs(sheet, row, "")
-    return [_numbered([*pairs, *line]) for line in [*inner, *legs.values()] or [[]]]
+    return pairs, inner
 
 
-def _columns_of_legs(sheet: Plane, row: int) -> list[int]:
-    cells = list(sheet.row(row).items())[1:]
-    columns = [at for at, value in cells if phrase(words_in(value), "guy").gives.keys() == {"leg.number"}]
-    return columns if len(columns) == 2 else []
+def _columns_of_values(sheet: Plane, row: int) -> list[int]:
+    """If this row heads a list of labels, gives the columns of the two legs, or the one that is headed as the value."""
+    cells = [(at, words_in(value)) for at, value in list(sheet.row(row).items())[1:]]
+    legs = [at for at, text in cells if phrase(text, "guy").gives.keys() == {"leg.number"}]
+    return legs if len(legs) == 2 else [at for at, text in cells if pattern("the_value").fullmatch(plain(text))][:1]
 
 
-def _only_heads_the_values(sheet: Plane, row: int) -> bool:
-    return len(sheet.row(row)) > 2 and all(is_a_title(words_in(value)) for value in sheet.row(row).values())
+def _listed(sheet: Plane, head: int, rows: list[int], at: int) -> list[_Pair]:
+    """Gives the labels of a list with the values of one column. A symbol or a unit joins its label."""
+    columns, pairs = _columns_of_values(sheet, head), list[_Pair]()
+    for row in rows:
+        first, *others = (
+            (one for one in _cells(sheet, row) if one not in columns) if _cells(sheet, row)[0] < columns[0] else [at]
+        )
+        if first == at or not set(columns) & set(_cells(sheet, row)):
+            pairs += _pairs(sheet, row, "") if at == columns[0] else []
+            continue
+        units = [
+            one
+            for one in others
+            if unit_in(sheet.text(row, one))
+            and (one > at or pattern("unit_word").fullmatch(plain(sheet.text(head, one))))
+        ]
+        words = [sheet.text(row, one) for one in (first, *others) if one < at and one not in units]
+        pairs.append(
+            _Pair(" ".join([*words, *(f"({sheet.text(row, one)})" for one in units[:1])]), (row, first), (row, at))
+        )
+        pairs += [_Pair("", (row, one), (row, one)) for one in others if one > at and one not in units]
+    return pairs
 
 
 def _heads_a_table(sheet: Plane, row: int) -> bool:

@@ -1,5 +1,6 @@
 """Handing each table's rows to the assembly: a template's as they stand, and an office's once they are gathered."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from kr_validator.design import limits
@@ -140,6 +141,9 @@ def _pole_fields(pole: PoleItems, notebook: Notebook, runs_on: bool) -> Fields:
         for name, cell in item.values.items():
             if name.startswith(_OF_A_POLE) and (pole.items or name != "pole.role"):
                 item.put(fields, name, cell)
+    places = [item.values["pole.chainage"] for item in pole.items if "pole.chainage" in item.values]
+    if len({re.sub(r"\D", "", str(cell.value)) for cell in places}) > 1:  # two poles may have one number
+        notebook.quote("differs", " / ".join(cell.text for cell in places), places[-1])
     uses = [use for item in pole.items if (use := item.values.get("guy.use")) and use.value in ROLE_OF]
     roles = [use.giving(ROLE_OF[str(use.value)]) for use in uses]
     for item in (item for item in pole.items if not item.is_a_guy):

@@ -151,7 +151,13 @@ def _as_changed(line: Line) -> Line:
         return "leg.angle_deg" if column.means == "leg.lead_m" else column.means, column.load
 
     given = {subject(entry.column) for entry in line.entries if not entry.column.former}
-    return line._replace(entries=[e for e in line.entries if not e.column.former or subject(e.column) not in given])
+    has_a_new_guy = any(entry.field.startswith("leg.") and not entry.column.former for entry in line.entries)
+
+    def counts(entry: Entry) -> bool:
+        is_of_the_old_guy = has_a_new_guy and entry.field in ("row", "guy.existing")
+        return not entry.column.former or not (subject(entry.column) in given or is_of_the_old_guy)
+
+    return line._replace(entries=list(filter(counts, line.entries)))
 
 
 def remark_in(entry: Entry) -> Quotation:

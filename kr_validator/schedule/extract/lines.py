@@ -21,7 +21,7 @@ from kr_validator.schedule.vocabulary import pattern, plain
 Pairs = tuple[tuple[str, object], ...]
 _PLAIN_LABEL = re.compile(r"[A-Z]{0,2}[0-9]{1,5}[-kK+][0-9]{1,4}|[A-Z]{1,2}-?[0-9]{1,6}")
 _LABELS = ("pole.id", "pole.chainage", "serial", ASIDE)
-_HAS_DATA = ("data", "guy", "leg", "load")
+_HAS_DATA = ("data", "guy", "leg", "load", "superseded")
 _READ_AS_IT_STANDS = ("serial", "track", "quantity", "name", "pole_prefix", "verdict")
 _NEVER_UNKNOWN = (".id", ".number", ".clause", ".reason")
 
@@ -65,7 +65,11 @@ def _pairs_of(gives: Pairs, types: tuple[type, ...]) -> Pairs:
     pairs: list[tuple[str, object]] = []
     for key, value in gives:
         values = tuple(given_value(key, one) for one in (value if isinstance(value, tuple) else (value,)))
-        pairs += [(key, values)] if len(values) == 2 and key not in ("wire", "lookup") else [(key, x) for x in values]
+        pairs += (
+            [(key, values)]
+            if len(values) == 2 and key not in ("wire", "lookup", "guy.type")
+            else [(key, x) for x in values]
+        )
     return tuple(pairs)
 
 
@@ -73,25 +77,30 @@ def lines_of(table: Table, notebook: Notebook) -> Iterator[Line]:
     """Rows that are notes, and whatever a total or a divider says of a site, are quoted on the way."""
     sides = sorted({column.side for column in table.columns.values()} - {0}) or [0]
     for side in sides if table.choice.view == "side_by_side" else [0]:
-        reader, of_all = _Reader(table, notebook, side), tuple(c for c in table.choice.constants if c.scope == "all")
-        blocks = [(table.row_at(one.at), one) for one in table.choice.constants if one.scope == "block"]
-        constants, is_open = (*(one for row, one in blocks if row not in table.roles), *of_all), False
-        for row in table.rows:
-            role = table.roles[row].role if row in table.roles else "data"
-            if role in _HAS_DATA or role == "superseded":
-                line = reader.line(row)._replace(constants=constants, follows_a_break=not is_open)
+        yield from _lines_of_a_side(table, _Reader(table, notebook, side), notebook)
+
+
+def _lines_of_a_side(table: Table, reader: "_Reader", notebook: Notebook) -> Iterator[Line]:
+    constants, is_open = _constants_from(table, None), False
+    for row in table.rows:
+        role = table.roles[row].role if row in table.roles else "data"
+        if role in _HAS_DATA:
+            for line in reader.lines(row, constants, follows_a_break=not is_open):
                 if role == "superseded":
                     line.entries.append(Entry(_NO_COLUMN, "row", line.start.giving("removed")))
-                if line.entries or line.quotations:
-                    yield line
-                    is_open = True
-                continue
-            _quote_a_row(table, row, role, notebook)
-            if role == "divider":
-                constants = (*(one for start, one in blocks if start == row), *of_all)
-            elif role == "title" and is_open:  # a title may start a block, and no guy is dropped on a maybe
-                constants = tuple(one for one in constants if one.scope == "all" or "row" not in one.gives)
-            is_open = is_open and role != "divider"
+                yield line
+                is_open = True
+            continue
+        _quote_a_row(table, row, role, notebook)
+        if role == "divider":
+            constants, is_open = _constants_from(table, row), False
+        elif role == "title" and is_open:  # a title may start a block, and no guy is dropped on a maybe
+            constants = tuple(one for one in constants if one.scope == "all" or "row" not in one.gives)
+
+
+def _constants_from(table: Table, divider: int | None) -> tuple[ConstantChoice, ...]:
+    """Gives those of the block that a divider starts, or of the first block; and then those of the whole table."""
+    return *table.blocks.get(divider, ()), *table.blocks.get("all", ())
 
 
 def _quote_a_row(table: Table, row: int, role: str, notebook: Notebook) -> None:
@@ -142,12 +151,21 @@ class _Reader:
         self._labels = {at: str(field) for at, field in plain_ones if field in _LABELS}
         """The columns in which nearly every cell differs, so that it does not pay to remember them."""
         self._above: dict[int, Address] = {}
+        self._part = 0
         self._unheaded: set[int] = set()
 
-    def line(self, row: int) -> Line:
-        line = Line(self._table, row, [], [], [], side=self._side)
+    def lines(self, row: int, constants: tuple[ConstantChoice, ...], *, follows_a_break: bool) -> Iterator[Line]:
+        """Gives one line, or one for each guy of a stacked row; and none if the row says nothing."""
+        for part in range(1 if self._table.choice.template else self._plane.stacked.get(row, 1)):
+            self._part, line = part, Line(self._table, row, [], [], [], constants, follows_a_break, self._side)
+            self._fill(line)
+            if line.entries or line.quotations:
+                yield line
+
+    def _fill(self, line: Line) -> None:
+        row = line.row
         cells, marked, grid = self._plane.row(row), self._plane.marked.get(row, ()), self._grid
-        is_in_place = self._plane.origins is None
+        is_in_place = self._plane.origins is None and row not in self._plane.stacked
         for at in sorted({*cells, *marked}) if marked else cells:
             value = cells.get(at)
             is_usual = is_in_place and at not in marked and at in self._known and type(value) in (str, float)
@@ -165,7 +183,6 @@ class _Reader:
                 self._read(line, at)
             elif at not in self._table.columns and (row, at) not in self._plane.merged:
                 self._without_heading(line, at)
-        return line
 
     def _read(self, line: Line, at: int) -> None:
         column, holder = self._columns[at], self._plane.holder(line.row, at)
@@ -211,6 +228,8 @@ class _Reader:
             holder = self._above[at]
             value = self._plane.value(*holder)
         self._above[at] = holder
+        if line.row in self._plane.stacked and not self._table.choice.template:
+            value = (parts := self._plane.parts(line.row, value))[self._part % len(parts)]
         if self._is_struck_out(line, column, self._plane.address(*holder), value, cell):
             is_lost = column.means != ASIDE and not column.means.endswith((*_NEVER_UNKNOWN, ".text"))
             return _Known(((column.means, None),) if is_lost else ())

@@ -156,7 +156,11 @@ def _fill(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:
         guy.wires = guy.wires or [cell]
     elif name.startswith(("leg.", "bolt.")):
         stands_for = _SLOPE if name in _SLOPE else _MATERIAL if name == "leg.material" else (name,)
-        lacking = [leg for leg in guy.legs.values() or [guy.legs.setdefault(0, {})] if not leg.keys() & stands_for]
+        lacking = [
+            leg
+            for leg in guy.legs.values() or [guy.legs.setdefault(0, {})]
+            if not {*leg, *guy.legs.get(0, ())} & {*stands_for}
+        ]
         for leg in lacking:
             leg[name] = cell
         return bool(lacking)

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 from kr_validator.files.grid import Address, Grid, column_letters, shown_text
 from kr_validator.schedule.cells import is_total
+from kr_validator.schedule.vocabulary import pattern, plain
 
 _EMPTY: Mapping[int, object] = {}
 _CELL = re.compile(r"([A-Z]{1,3})([0-9]{1,7})$")
@@ -54,6 +55,18 @@ class Plane:
         return found
 
     @cached_property
+    def stacked(self) -> dict[int, int]:
+        """The rows in which one cell names several guys, each on a line of its own, with their number."""
+        texts = ((row, x) for row, cells in self.cells.items() for x in cells.values() if type(x) is str and "\n" in x)
+        split = ((row, text.strip().split("\n")) for row, text in texts if len(text) < 500)
+        return {row: len(lines) for row, lines in split if len(lines) > 1 and all(map(_names_a_shape, lines))}
+
+    def parts(self, row: int, value: object) -> list[object]:
+        """Gives a cell's line for each guy of a stacked row, or else the whole value alone."""
+        lines = value.strip().split("\n") if type(value) is str and row in self.stacked else []
+        return [line.strip() or "-" for line in lines] if lines and len(lines) == self.stacked[row] else [value]
+
+    @cached_property
     def rows(self) -> list[int]:
         """Those that show anything."""
         return sorted({*self.cells, *self.marked})
@@ -65,6 +78,10 @@ class Plane:
         """Gives the sheet's address of the first cell that a row has of its own."""
         own = [at for at in self.marked.get(row, ()) if (row, at) not in self.merged]
         return self.address(row, min([*self.row(row), *own] or self.marked.get(row) or [0]))
+
+
+def _names_a_shape(line: str) -> bool:
+    return bool(pattern("a_shape").search(plain(line)))
 
 
 def words_in(value: object) -> str:

@@ -162,7 +162,9 @@ def poles_of(tables: Sequence[Table], sources: Sources, notebook: Notebook) -> I
         lines = lines or [line for line in every if line.table is every[0].table]
         further = [[x for x in every if x.table is table] for table in sources.further if table is not lines[0].table]
         notebook.pole = name.value if isinstance(name.value, str) else None
-        kept, dropped = still_to_be_built(guys_of([_item(line, sources, notebook) for line in lines], notebook))
+        kept, dropped = still_to_be_built(
+            guys_of([_item(x, sources, notebook) for line in lines for x in _for_each_type(line)], notebook)
+        )
         guys = [item for item in kept if item.is_a_guy]
         for guy in guys:
             with_its_type(guy, notebook)
@@ -200,6 +202,15 @@ def _split(track: str, name: Cell) -> tuple[str, str]:
     """Gives a pole's track and its number, whether or not the track is written before the number."""
     before = pattern("track_before_a_number").match(text := str(name.value))
     return (_whole_track(before[1]), same_id(text[before.end() :])) if before else (track, same_id(text))
+
+
+def _for_each_type(line: Line) -> list[Line]:
+    """A cell that names several types stands for a guy of each."""
+    types = [entry for entry in line.entries if entry.field == "guy.type"]
+    if len(types) < 2 or not all(entry.cell.is_at(types[0].cell) for entry in types):
+        return [line]
+    others = [entry for entry in line.entries if entry.field != "guy.type"]
+    return [line._replace(entries=[*others, entry], follows_a_break=True) for entry in types]
 
 
 def _item(line: Line, sources: Sources, notebook: Notebook) -> Item:

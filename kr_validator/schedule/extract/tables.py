@@ -11,7 +11,7 @@ from kr_validator.language.wording import Message
 from kr_validator.schedule.extract.cards import from_cards
 from kr_validator.schedule.extract.headings import Heading, headings_of
 from kr_validator.schedule.extract.planes import Plane, cell_name, named_cell, turned, unfolded
-from kr_validator.schedule.layout import ColumnChoice, RowChoice, TableChoice, TextChoice
+from kr_validator.schedule.layout import ColumnChoice, ConstantChoice, RowChoice, TableChoice, TextChoice
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +47,15 @@ class Table:
     def roles(self) -> dict[int, RowChoice]:
         """The rows that the layout says something of."""
         return {row: one for one in self.choice.rows if (row := self.row_at(one.at)) is not None}
+
+    @cached_property
+    def blocks(self) -> dict[int | str | None, list[ConstantChoice]]:
+        """The constants by the row of their divider; by `None` for the first block, and by `all` for every block."""
+        found: dict[int | str | None, list[ConstantChoice]] = {}
+        for one in self.choice.constants:
+            row = self.row_at(one.at)
+            found.setdefault("all" if one.scope == "all" else row if row in self.roles else None, []).append(one)
+        return found
 
     def row_at(self, cell: str) -> int | None:
         if not (named := named_cell(cell)):

@@ -16,7 +16,7 @@ from kr_validator.schedule.guess.heading_words import named, words_of
 from kr_validator.schedule.guess.links import wire_column
 from kr_validator.schedule.guess.prose import Note, Prose
 from kr_validator.schedule.guess.statements import wire_constant
-from kr_validator.schedule.guess.tracks import section_in
+from kr_validator.schedule.guess.tracks import tracks_of_blocks
 from kr_validator.schedule.layout import ConstantChoice, Gives
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -37,8 +37,9 @@ def standard_angle(notes: Sequence[Note]) -> tuple[float, Note] | None:
 def constants_of(draft: Draft, notes: Prose, angle: tuple[float, Note] | None) -> Iterator[ConstantChoice]:
     """`angle` is the standard one. The guesses that no guy needs are dropped later."""
     table, sheet = draft.table, draft.table.choice.sheet
-    for row, one in ((row, one) for row, one in table.roles.items() if one.role == "divider"):
-        yield from _of_a_divider(draft, Note(one.text, sheet, row, one.at))
+    dividers = [Note(one.text, sheet, row, one.at) for row, one in table.roles.items() if one.role == "divider"]
+    for note, track in zip(dividers, tracks_of_blocks(table.choice.track, [x.text for x in dividers]), strict=True):
+        yield from _of_a_divider(draft, note, track)
     for note in notes.above(sheet, table.choice.first_row - 1, 3):
         yield from _guessed(note, _state_in(note.text), scope="block")
     yield from _guessed(Note(sheet, sheet, 0, table.choice.at), _state_in(sheet) | _kinds_in(draft, sheet))
@@ -91,14 +92,14 @@ def _state_in(text: str) -> Gives:
     return gives if not doubt and gives in ({"row": "removed"}, {"guy.existing": True}) else {}
 
 
-def _of_a_divider(draft: Draft, note: Note) -> Iterator[ConstantChoice]:
+def _of_a_divider(draft: Draft, note: Note, section: str) -> Iterator[ConstantChoice]:
     said = {} if draft.table.having("guy.use", "load.name") else phrase(note.text, "use").gives
     gives = (
         _kinds_in(draft, note.text) | _state_in(note.text) | {x: y for x, y in said.items() if x in ("wire", "guy.use")}
     )
     forces = [force for found in pattern("force").finditer(plain(note.text)) if (force := _force(found[0]))]
     gives |= {FORCES[0]: max(forces)} if forces else {}
-    track: Gives = {"track": section} if (section := section_in(note.text)) else {}
+    track: Gives = {"track": section} if section else {}
     if gives:
         yield from _guessed(note, gives | track, scope="block")
     elif track:

@@ -26,10 +26,12 @@ class ColumnCells:
         self.rows = [row for row in table.rows if row not in roles or roles[row].role in ("data", "guy", "leg", "load")]
         self.cells: dict[int, dict[object, list[int]]] = {at: {} for at in table.headings}
         self._written: dict[int, Values] = {}
+        stacked = table.plane.stacked
         for row in self.rows:
             for at, value in table.plane.row(row).items():
                 if (column := self.cells.get(at)) is not None:
-                    column.setdefault(value, []).append(row)
+                    for part in table.plane.parts(row, value) if row in stacked else (value,):
+                        column.setdefault(part, []).append(row)
 
     def written(self, at: int) -> Values:
         """Leaves out ditto marks, and what only says that there is nothing."""

@@ -8,7 +8,7 @@ from kr_validator.language.errors import Problem
 from kr_validator.schedule.account import Glossary
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, by_sheet
-from kr_validator.schedule.guess.confirmed import Taken, bound, heading_row, in_place_of, key_of, taken_from
+from kr_validator.schedule.guess.confirmed import Taken, bound, heading_row, in_place_of, taken_from
 from kr_validator.schedule.guess.constants import constants_of, of_a_table_of_wires, standard_angle
 from kr_validator.schedule.guess.drafting import key_column, with_columns, with_rows
 from kr_validator.schedule.guess.drafts import Draft
@@ -156,15 +156,22 @@ def _constants(
     """A confirmed constant holds while its text stands somewhere in the workbook."""
     found: dict[tuple[str, ...], ConstantChoice] = {}
     for one in proposed:
-        known = found.get(one.subject)
-        found[one.subject] = one if known is None else known.but(gives=one.gives | known.gives)
-    others = [one for one in taken.all_of(ConstantChoice) if key_of(one) not in found]
+        key = (*one.subject, *[one.at] * (one.scope == "block"))  # a divider that comes again starts another block
+        found[key] = found[key].but(gives=one.gives | found[key].gives) if key in found else one
+    subjects = {one.subject for one in found.values()}
+    others = [one for one in taken.all_of(ConstantChoice) if one.subject not in subjects]
     placed = [
         one.but(at=cell, why="", alternatives=(), overrules="")
         for one in others
         for cell in _cell_with(one.text, planes)
     ]
-    return (*placed, *(taken.over(one, "gives") for one in found.values()))
+    return (*placed, *(_in_its_own_track(taken.over(one, "gives"), one) for one in found.values()))
+
+
+def _in_its_own_track(taken: ConstantChoice, proposed: ConstantChoice) -> ConstantChoice:
+    """One confirmation serves a divider under each track, unless it is itself about the track."""
+    is_of_more = taken.basis == "confirmed" and proposed.basis == "guess" and "track" in proposed.gives
+    return taken.but(gives=taken.gives | {"track": proposed.gives["track"]}) if is_of_more else taken
 
 
 def _cell_with(text: str, planes: Mapping[str, Plane]) -> list[str]:

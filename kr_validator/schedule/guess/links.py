@@ -10,11 +10,12 @@ from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.columns import fit
 from kr_validator.schedule.guess.drafts import Draft, set_aside
 from kr_validator.schedule.guess.heading_words import named
+from kr_validator.schedule.guess.siblings import guyed_rows
 from kr_validator.schedule.guess.table_roles import TYPE_KEYS, fields_of
 from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.meanings import holds
 
-_NEVER_NAMES = ("pole.id", "pole.chainage", "guy.id")
+_NEVER_NAMES = ("pole.id", "pole.chainage")
 
 
 class Link(NamedTuple):
@@ -91,11 +92,7 @@ def _links(draft: Draft, schedules: Sequence[Draft]) -> Iterator[Link]:
 
 def _share(schedule: Draft, at: int, column: ColumnChoice, names: set[str], gives: set[str]) -> float:
     """Words that we understand are taken as names only if the other table adds what the schedule lacks."""
-    if (
-        column.means in _NEVER_NAMES
-        or column.use in ("serial", "quantity", "track")
-        or len(schedule.contents.written(at)) > 200
-    ):
+    if column.means in _NEVER_NAMES or column.use or (column.means == ASIDE and column.basis == "sure"):
         return 0
     texts = schedule.contents.texts(at)
     share = sum(same_id(text) in names or same_id(stem(text)) in names for text in texts) / max(len(texts), 1)
@@ -106,7 +103,20 @@ def _share(schedule: Draft, at: int, column: ColumnChoice, names: set[str], give
     is_a_figure = all(re.fullmatch(r"[\d.,]+", text) for text in texts) and not named("name_of_a_type").fullmatch(
         schedule.words[at].text
     )
-    return 0 if share < 0.5 or is_a_figure or (is_understood and not adds) else share
+    return (
+        0 if share < 0.5 or is_a_figure or (is_understood and not adds) or _is_the_poles(schedule, at, gives) else share
+    )
+
+
+def _is_the_poles(schedule: Draft, at: int, gives: set[str]) -> bool:
+    """A code that unguyed poles have too, such as that of their own foundation, gives nothing of a guy."""
+    guyed, filled = guyed_rows(schedule), schedule.contents.filled(at)
+    return (
+        guyed is not None
+        and 2 * len(filled - guyed) > len(filled)
+        and not all(x.startswith("pole.") for x in gives)
+        and schedule.columns[at].means == ASIDE
+    )
 
 
 def _owner(draft: Draft, link: Link, schedules: Sequence[Draft]) -> str:

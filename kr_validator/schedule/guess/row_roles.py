@@ -6,9 +6,9 @@ from kr_validator.schedule.cells import is_note, is_total
 from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.extract.titles import is_a_title, is_a_title_row
-from kr_validator.schedule.guess.tracks import track_in
+from kr_validator.schedule.guess.tracks import section_in, track_in
 from kr_validator.schedule.layout import RowChoice, RowRole
-from kr_validator.schedule.vocabulary import pattern, plain
+from kr_validator.schedule.vocabulary import pattern
 
 _STARTS_A_BLOCK = tuple("■□●○◆◇▶▣[<【")
 
@@ -113,7 +113,7 @@ def _is_a_pole(table: Table, row: int, key: int) -> bool:
 def _role_of_a_text(table: Table, row: int, text: str, *, is_a_pole: bool) -> RowRole:
     if is_a_pole:
         return "data"
-    is_a_section = bool(pattern("section_of_a_line").fullmatch(plain(text)))
+    is_a_section = bool(section_in(text))
     stands_over_data = any(len(table.plane.row(below)) > 2 for below in (row + 1, row + 2))
     above = (value for top in table.plane.rows[:12] if top < table.head[0] for value in table.plane.row(top).values())
     if text in above and not track_in(text):

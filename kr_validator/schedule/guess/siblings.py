@@ -88,7 +88,7 @@ def _with_numbered_legs(draft: Draft) -> Draft:
 
 def guyed_rows(draft: Draft) -> set[int] | None:
     """Gives the rows that plainly are of a guy, or `None` if no column shows that."""
-    showing = [at for at in draft.table.having(*_SHOW_A_GUY) if draft.contents.written(at)]
+    showing = [at for at in draft.table.having(*_SHOW_A_GUY, "guy.id") if draft.contents.written(at)]
     headed = [at for at in showing if named("guy").search(draft.words[at].text) or draft.columns[at].basis != "guess"]
     plain = headed or [at for at in showing if draft.columns[at].doubt != "whose"] or showing
     return set().union(*map(draft.contents.filled, plain)) if plain else None
@@ -108,6 +108,8 @@ def _without_the_poles_own(draft: Draft) -> Draft:
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
         is_headed = bool(named("guy").search(draft.words[at].text))
+        if column.means == FORCES[1] and len(unguyed) > 4 and not is_headed:
+            return set_aside(column, "force")
         if column.means in FORCES:
             return (
                 set_aside(column, "force") if has_a_pull_of_its_own and len(unguyed) > 4 and not is_headed else column

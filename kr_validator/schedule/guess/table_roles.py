@@ -47,7 +47,9 @@ def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
     numbered = [
         draft for draft in drafts if draft.table.having("pole.id") and _confirmed_role(draft) in ("", "schedule")
     ]
-    guyed = [x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY) or _confirmed_role(x)]
+    guyed = [
+        x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY, "guy.id") or _confirmed_role(x)
+    ]
     best = max(guyed, key=_worth, default=None)
     open_ones = [draft for draft in drafts if not draft.taken.table and best is None and not _is_of_our_types(draft)]
     largest = max(open_ones, key=lambda draft: len(draft.columns) * len(draft.contents.rows), default=None)

@@ -14,6 +14,7 @@ from kr_validator.schedule.extract.phrases import Said, phrase
 from kr_validator.schedule.extract.planes import cell_name, words_in
 from kr_validator.schedule.guess.confirmed import in_place_of
 from kr_validator.schedule.guess.drafts import Draft
+from kr_validator.schedule.guess.heading_words import named
 from kr_validator.schedule.guess.links import stem
 from kr_validator.schedule.guess.prose import Note
 from kr_validator.schedule.guess.siblings import guyed_rows
@@ -147,6 +148,9 @@ def _named(text: str, found: Said, column: ColumnChoice, names: Mapping[str, str
     own: Gives = {} if found.doubt or key != "lookup" else found.gives
     if name := names.get(same_id(text)):
         return Said(own | {key: name})
+    several = tuple(names.get(same_id(part)) for part in re.split(r"[,+/\s]+", text))
+    if all(several):
+        return Said(own | {key: several})
     if name := names.get(same_id(stem(text))):
         beside = phrase(text.partition(stem(text))[2], "guy").gives
         return Said(own | {x: y for x, y in beside.items() if x.startswith("leg.")} | {key: name}, "no_such_type")
@@ -158,7 +162,12 @@ def _in_a_remark(text: str) -> Said | None:
     if (change := phrase(text, "change")) == Said({"row": "removed"}):
         return Said(change.gives | {"remark.text": text}, "dropped")
     angle = phrase(text, "guy").gives.get("leg.angle_deg") if pattern("degrees").search(text) else None
-    is_the_guys = pattern("of_an_angle").search(plain(text)) or pattern("ground").search(plain(text)) or len(text) < 6
+    is_the_guys = (
+        pattern("of_an_angle").search(plain(text))
+        or named("guy").search(plain(text))
+        or pattern("ground").search(plain(text))
+        or len(text) < 6
+    )
     return Said({"remark.text": text, "leg.angle_deg": angle}, "prose") if angle and is_the_guys else None
 
 

@@ -1,6 +1,7 @@
 """The track or the section that a sheet's name, a caption or a divider gives its poles."""
 
 import re
+from collections.abc import Iterable, Iterator
 
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -20,5 +21,15 @@ def track_in(text: str) -> str:
 def section_in(text: str) -> str:
     """Gives a track, or failing that a station or a contract."""
     name = re.sub(r"^[\W_]*(\d+[.)]\s|\w[.)]\s)?|[\]>】〕\s]+$", "", text)
-    is_a_section = len(text) < 50 and pattern("section_of_a_line").fullmatch(plain(name))
+    is_a_section = len(text) < 50 and ":" not in text and pattern("section_of_a_line").fullmatch(plain(name))
     return track_in(text) or (" ".join(name.split()) if is_a_section else "")
+
+
+def tracks_of_blocks(first: str, dividers: Iterable[str]) -> Iterator[str]:
+    """Gives the track after each divider. One that names none leaves it, and a section is within the last track."""
+    direction, track = first if pattern("direction").fullmatch(first) else "", first
+    for text in dividers:
+        section = section_in(text)
+        direction = section if pattern("direction").fullmatch(section) else direction
+        track = " ".join(dict.fromkeys(filter(None, (direction, section)))) if section else track
+        yield track
