@@ -46,7 +46,16 @@ TESTS += [
 ]
 # The quickest come first, since a mutant is given up at the first test that fails.
 FILE_TESTS = ["number_formats", "workbooks", "xls", "xlsx", "kinds", "hwpx", "cells", "replacing"]
-SCHEDULE_TESTS = ["views", "lines", "kept_packages", "guesses", "misreads", "cautious_proposals", "supplement*"]
+SCHEDULE_TESTS = [
+    "views",
+    "rare_readings",
+    "lines",
+    "kept_packages",
+    "guesses",
+    "misreads",
+    "cautious_proposals",
+    "supplement*",
+]
 SCHEDULE_TESTS += ["questions", "released_layout", "layouts"]
 # For each kind of mutant, the source that is changed and the tests that should notice. Those of loading compare hashes,
 # which any altered number changes, so for the rules they would be no true catch.
