@@ -22,8 +22,7 @@ def account_of(sheets: Sequence[Grid], layout: Layout, extraction: Extraction) -
     for sheet, row, kind, text in sorted(_set_aside(layout, extraction)):
         set_aside[sheet].append(Message(f"schedule.aside.{kind}", row=row + 1, text=" ".join(text.split())[:_LONGEST]))
     unread = {one.sheet for one in layout.sheets if one.role == "aside"}
-    conditions = (one for one in layout.constants if one.gives.keys() - {"project.name", "project.designer"})
-    with_conditions = {cell[0] for one in conditions if (cell := named_cell(one.at))}
+    with_conditions = _sheets_with_conditions(layout)
     accounts = []
     for grid in sheets:
         role = _why_unread(grid) if grid.sheet in unread else _role(tables[grid.sheet], grid.sheet in with_conditions)
@@ -34,13 +33,22 @@ def account_of(sheets: Sequence[Grid], layout: Layout, extraction: Extraction) -
     return Account(accounts, only_guyed, extraction.assembly.puzzles, extraction.claims)
 
 
+def _sheets_with_conditions(layout: Layout) -> set[str]:
+    conditions = (one for one in layout.constants if one.gives.keys() - {"project.name", "project.designer"})
+    return {cell[0] for one in conditions if (cell := named_cell(one.at))}
+
+
 def _why_unread(grid: Grid) -> str:
-    return "hidden" if grid.hidden else "lists" if grid.only_feeds_lists else "other"
+    if grid.hidden:
+        return "hidden"
+    return "lists" if grid.only_feeds_lists else "other"
 
 
 def _role(tables: Sequence[Table], has_conditions: bool) -> str:
     roles = {table.choice.role for table in tables}
-    otherwise = "conditions" if has_conditions else "other" if roles == {"aside"} else "notes"
+    if has_conditions:
+        roles.add("conditions")
+    otherwise = "other" if roles == {"aside"} else "notes"
     return next((name for role, name in _ROLES.items() if role in roles), otherwise)
 
 

@@ -18,6 +18,7 @@ AT_LEG = object()
 """The load acts at its leg's height."""
 
 _ERRORS = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|N/A|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d{3}")
+_LONGEST_DITTO, _LONGEST_TOTAL = 12, 60
 _IDS = ("pole.id", "guy.id")
 _MAY_BE_UNKNOWN = ("pole.section", "pole.type", "guy.type")
 _MAY_SAY_NONE = ("guy.id", "earlier_edition.", "guy_exception.", "pole_exception.", "remark.")
@@ -27,14 +28,14 @@ _MAY_BE_A_DATE = ("project.revision", "earlier_edition.edition", "remark.text")
 def is_ditto(value: object) -> bool:
     return (
         isinstance(value, str)
-        and len(value) < 12
+        and len(value) < _LONGEST_DITTO
         and not value[:1].isdigit()
         and bool(pattern("ditto").fullmatch("".join(value.split())))
     )
 
 
 def is_total(text: str) -> bool:
-    return len(text) < 60 and bool(pattern("total").fullmatch(text))
+    return len(text) < _LONGEST_TOTAL and bool(pattern("total").fullmatch(text))
 
 
 def is_note(text: str) -> bool:
@@ -60,10 +61,10 @@ def _text_content(value: str, column: str) -> object:
     text = value.strip().strip("\u200b\ufeff\x1a")
     if text.startswith("'"):
         return text[1:] or None
-    if not text or text in DASHES or (column.startswith(_MAY_SAY_NONE) and is_none(text)):
+    if _says_nothing(text, column):
         return None
-    if folded(text) in spellings("values", "unknown") and (column in _MAY_BE_UNKNOWN or holds(column) != "text"):
-        return None if column.endswith(".clause") else text if column.endswith(".reason") else UNKNOWN
+    if _says_unknown(text, column):
+        return None if column.endswith(".clause") else UNKNOWN
     if column == "load.height_m" and folded(text) in spellings("values", "at_leg"):
         return AT_LEG
     if text.startswith("=") and (literal := re.fullmatch(r'="([^"]+)"', text)):  # how a CSV file keeps 12-3 text
@@ -73,6 +74,15 @@ def _text_content(value: str, column: str) -> object:
     if column in _IDS and pattern("date").fullmatch(text):
         raise Unreadable("schedule.id_is_date", value=quoted(text))
     return text
+
+
+def _says_nothing(text: str, column: str) -> bool:
+    return not text or text in DASHES or (column.startswith(_MAY_SAY_NONE) and is_none(text))
+
+
+def _says_unknown(text: str, column: str) -> bool:
+    may_be_unknown = column in _MAY_BE_UNKNOWN or holds(column) != "text"
+    return may_be_unknown and not column.endswith(".reason") and folded(text) in spellings("values", "unknown")
 
 
 def as_literal(text: str, column: str) -> str:

@@ -33,26 +33,30 @@ def choice_at(layout: Layout, sheets: Sequence[Grid], kind: str, sheet: str, row
     plane = as_it_stands(next(grid for grid in sheets if grid.sheet == sheet))
     if kind == "sheet":
         return next(((None, one) for one in layout.sheets if one.sheet == sheet), None)
-    spans = (
-        at for at, one in enumerate(layout.tables) if one.sheet == sheet and one.first_row <= row + 1 <= one.last_row
-    )
-    index = next(spans, None)
+    index = _table_over(layout, sheet, row)
+    role = None if index is None else layout.tables[index].role
     if kind == "table":
-        return (index, layout.tables[index]) if index is not None else _new_table(plane, row)
-    table = table_on(plane, layout.tables[index]) if index is not None else None
+        return _new_table(plane, row) if index is None else (index, layout.tables[index])
     if kind == "constant":
-        return _constant(layout, index if table and table.choice.role == "schedule" else None, plane, (row, column))
-    if table is None or (kind == "row" and table.choice.role in ("notes", "conditions")):
-        return _free_row(layout, plane, row) if kind == "row" else None
-    found = next(
-        (
-            x
-            for place in _places(table, plane.holder(row, column) if kind != "row" else (row, column))
-            if (x := _within(table, kind, *place))
-        ),
-        None,
-    )
-    return (index, found) if found else None
+        return _constant(layout, index if role == "schedule" else None, plane, (row, column))
+    if kind == "row" and role in (None, "notes", "conditions"):
+        return _free_row(layout, plane, row)
+    return None if index is None else _in_a_table(layout, index, plane, kind, (row, column))
+
+
+def _table_over(layout: Layout, sheet: str, row: int) -> int | None:
+    for index, table in enumerate(layout.tables):
+        if table.sheet == sheet and table.first_row <= row + 1 <= table.last_row:
+            return index
+    return None
+
+
+def _in_a_table(layout: Layout, index: int, plane: Plane, kind: str, cell: Address) -> Placed | None:
+    table = table_on(plane, layout.tables[index])
+    for place in _places(table, cell if kind == "row" else plane.holder(*cell)):
+        if found := _within(table, kind, *place):
+            return index, found
+    return None
 
 
 def _places(table: Table, cell: Address) -> Iterator[Address]:
@@ -152,28 +156,25 @@ def without(layout: Layout, table: int | None, choice: Choice) -> Layout:
 
 def merged(held: Layout, worked_out: Layout, unfitted: Sequence[Choice]) -> Layout:
     """Adds the confirmed choices that fit nothing in this revision, since they may fit the next."""
-    spare = list(unfitted)
-    for table in (one for one in held.tables if one in spare or any(x in spare for x in one.within())):
-        own = [one for one in table.within() if one in spare]
-        alike = [at for at, one in enumerate(worked_out.tables) if one.subject == table.subject]
-        if not alike:
-            bare = table.but(
-                columns=(),
-                texts=(),
-                rows=(),
-                constants=(),
-                cases=(),
-                basis="confirmed" if table in spare else "sure",
-            )
-            worked_out, alike = (
-                worked_out.model_copy(update={"tables": (*worked_out.tables, bare)}),
-                [len(worked_out.tables)],
-            )
-        for choice in own:
-            worked_out = _replaced(worked_out, alike[0], choice, choice)
-    for choice in (one for one in (*held.sheets, *held.rows, *held.constants) if one in spare):
-        worked_out = _replaced(worked_out, None, choice, choice)
+    for table in held.tables:
+        own = [one for one in table.within() if one in unfitted]
+        if own or table in unfitted:
+            worked_out, index = _with_table(worked_out, table, "confirmed" if table in unfitted else "sure")
+            for choice in own:
+                worked_out = _replaced(worked_out, index, choice, choice)
+    for choice in (*held.sheets, *held.rows, *held.constants):
+        if choice in unfitted:
+            worked_out = _replaced(worked_out, None, choice, choice)
     return worked_out
+
+
+def _with_table(layout: Layout, table: TableChoice, basis: str) -> tuple[Layout, int]:
+    """Gives the layout with the table's position in it. A table that it lacks is added, with no choices within."""
+    for index, one in enumerate(layout.tables):
+        if one.subject == table.subject:
+            return layout, index
+    bare = table.but(columns=(), texts=(), rows=(), constants=(), cases=(), basis=basis)
+    return layout.model_copy(update={"tables": (*layout.tables, bare)}), len(layout.tables)
 
 
 def _placed(layout: Layout) -> Iterator[Placed]:

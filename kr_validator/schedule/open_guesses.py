@@ -39,10 +39,12 @@ def guesses_of(layout: Layout, extraction: Extraction) -> list[tuple[dict[str, A
 def _fields(choice: Choice, means: dict[str, str]) -> Iterator[str]:
     if isinstance(choice, ColumnChoice) and choice.doubt not in ("other_things", "result"):
         yield from (choice.means, *(one.removeprefix("means=") for one in choice.alternatives))
-        yield from ["leg.count"] * (choice.doubt == "count")
+        if choice.doubt == "count":
+            yield "leg.count"
     elif isinstance(choice, TextChoice | ConstantChoice):
         yield from (*choice.gives, *(one.partition("=")[0] for one in choice.alternatives))
-        yield from [means.get(choice.column, "")] if isinstance(choice, TextChoice) else ()
+        if isinstance(choice, TextChoice):
+            yield means.get(choice.column, "")
     elif isinstance(choice, CaseChoice):
         yield from _OF_A_CASE.get(choice.case, FORCES)
     elif isinstance(choice, RowChoice) and choice.doubt == "one_or_two":

@@ -34,7 +34,7 @@ def pattern(name: str) -> re.Pattern[str]:
     return re.compile(expanded(patterns[name], patterns), re.IGNORECASE | re.DOTALL)
 
 
-def listed(words: str) -> list[str]:
+def _words_in(words: str) -> list[str]:
     return [word.strip() for word in words.split(", ")]
 
 
@@ -64,10 +64,10 @@ class Lexicon:
     """Words with their meanings. The longest word wins."""
 
     def __init__(self, *groups: Mapping[str, str], fillers: Iterable[str] = ()) -> None:
-        self._meanings: dict[str, list[str]] = {plain(word): [] for words in fillers for word in listed(words)}
+        self._meanings: dict[str, list[str]] = {plain(word): [] for words in fillers for word in _words_in(words)}
         for group in groups:
             for meaning, words in group.items():
-                for word in listed(words):
+                for word in _words_in(words):
                     self._meanings.setdefault(plain(word), []).append(meaning)
         self._pattern = re.compile("|".join(map(_bounded, sorted(self._meanings, key=len, reverse=True))))
 
@@ -79,6 +79,8 @@ class Lexicon:
 
 def _bounded(word: str) -> str:
     def edge(char: str, look: str) -> str:
-        return f"(?{look}[a-z])" if "a" <= char <= "z" else rf"(?{look}[\d.×])" if char.isdigit() else ""
+        if "a" <= char <= "z":
+            return f"(?{look}[a-z])"
+        return rf"(?{look}[\d.×])" if char.isdigit() else ""
 
     return edge(word[0], "<!") + re.escape(word) + edge(word[-1], "!")

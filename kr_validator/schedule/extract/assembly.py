@@ -20,7 +20,7 @@ from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.meanings import NONE
 
 Row = dict[str, dict[str, Cell]]
-"""Owner → field → cell."""
+"""A row holds its cells by their owner, and then by their field."""
 _ON_A_LEG = ("leg", "bolt", "load")
 _ON_A_GUY = ("guy", "site", "anchor", "crossing", "guy_exception", *_ON_A_LEG)
 _STANDS_FOR = {"guy.crossings": "crossing.over", "leg.loads": "load.kind", "guy.anchor": "anchor.type"}
@@ -100,7 +100,7 @@ class Assembly:
         self._at = table, row
 
     def give(self, name: str, cell: Cell) -> None:
-        """A value that is not a pole's own: the project's, a condition, or one for every pole or guy."""
+        """Takes a value that is not a pole's own: the project's, a condition, or one for every pole or guy."""
         owner, _, key = name.partition(".")
         part = Open("", self.document)
         for step in _WAYS.get(owner, (owner,)):
@@ -121,9 +121,10 @@ class Assembly:
             self.raise_format()
 
     def raise_format(self) -> None:
-        """The released layout, with something in it that only format 2 can hold. Absent heights stay missing."""
+        """Is for the released layout with something in it that only format 2 can hold. Absent heights stay missing."""
         self.document["format"] = 2
-        for leg in (leg for pole in self.document["poles"] for guy in pole.get("guys", ()) for leg in guy["legs"]):
+        legs = [leg for pole in self.document["poles"] for guy in pole.get("guys", ()) for leg in guy["legs"]]
+        for leg in legs:
             for load in leg.get("loads") or ():
                 load.setdefault("height_m", None)
 
@@ -140,17 +141,26 @@ class Assembly:
                 raise Unreadable("package.too_many_poles", limit=f"{limits.POLES:,}")
         assert self._pole is not None
         self._read_pole(self._pole, cells)
-        if new_guy or any(owner in cells for owner in _ON_A_GUY):
-            is_second_leg = "number" in cells.get("leg", {}) and cells["leg"]["number"].value != 1
-            signs = ("use",) if self._released else () if is_second_leg else ("use", "type")
-            if new_guy or self._starts(self._guy, cells.get("guy", {}), signs):
-                self._guy, self._leg = self._add(self._pole, "guys"), None
-                self._guy.fields |= {"legs": []} if self._released else {}
-                self._guys += 1
-                if self._guys > limits.GUYS:
-                    raise Unreadable("package.too_many_guys", limit=f"{limits.GUYS:,}")
+        if new_guy or not cells.keys().isdisjoint(_ON_A_GUY):
+            if new_guy or self._starts(self._guy, cells.get("guy", {}), self._signs_of_a_guy(cells)):
+                self._start_guy(self._pole)
             assert self._guy is not None
             self._read_guy(self._guy, cells)
+
+    def _signs_of_a_guy(self, cells: Row) -> tuple[str, ...]:
+        """Gives the fields that start another guy when they are said again."""
+        if self._released:
+            return ("use",)
+        number = cells.get("leg", {}).get("number")
+        return () if number and number.value != 1 else ("use", "type")
+
+    def _start_guy(self, pole: Open) -> None:
+        self._guy, self._leg = self._add(pole, "guys"), None
+        if self._released:
+            self._guy.fields["legs"] = []
+        self._guys += 1
+        if self._guys > limits.GUYS:
+            raise Unreadable("package.too_many_guys", limit=f"{limits.GUYS:,}")
 
     @property
     def pole_id(self) -> str | None:
@@ -178,7 +188,8 @@ class Assembly:
         else:
             self._fill(self._guy, self._load(cells.pop("load", {})))
         allowed = {"guy": _ON_A_GUY, "pole": ("pole", "pole_exception")}.get(owner, ())
-        for cell in (cell for other, fields in cells.items() if other not in allowed for cell in fields.values()):
+        strays = [cell for other, fields in cells.items() if other not in allowed for cell in fields.values()]
+        for cell in strays:
             self._refuse("", cell, Message("schedule.not_of_this_type"))
 
     def end_table(self) -> None:
@@ -202,7 +213,7 @@ class Assembly:
         self._fill_part(guy, "anchor", cells)
         self._claim(guy, cells.get("guy_exception", {}))
         self._list(guy, "crossings", cells.get("crossing", {}), "over")
-        if any(owner in cells for owner in _ON_A_LEG):
+        if not cells.keys().isdisjoint(_ON_A_LEG):
             self._read_leg(guy, cells)
         self._is_new = False
 
@@ -218,12 +229,16 @@ class Assembly:
                 self._refuse(self._leg.path, number, Message("schedule.leg_number", expected=count + 1))
         leg = self._leg
         self._fill(leg, own)
-        if has_bolt and has_bolt.value is True and leg.fields.get("bolt") != NONE:
-            leg.fields.setdefault("bolt", {})
-        elif has_bolt:
-            self._fill(leg, {"bolt": has_bolt._replace(value=NONE) if has_bolt.value is False else has_bolt})
+        if has_bolt:
+            self._read_whether_bolted(leg, has_bolt)
         self._fill_part(leg, "bolt", cells)
         self._list(leg, "loads", self._load(cells.get("load", {})), "kind")
+
+    def _read_whether_bolted(self, leg: Open, answer: Cell) -> None:
+        if answer.value is True and leg.fields.get("bolt") != NONE:
+            leg.fields.setdefault("bolt", {})
+        else:
+            self._fill(leg, {"bolt": answer.giving(NONE) if answer.value is False else answer})
 
     def _load(self, cells: dict[str, Cell]) -> dict[str, Cell]:
         """Where there is a column for its height, an empty cell is missing, and not the leg's height."""
@@ -275,24 +290,26 @@ class Assembly:
 
     def _fill_part(self, parent: Open, name: str, cells: Row) -> None:
         if not (own := cells.get(name)):
-            return None
+            return
         if name == "anchor" and "type" in own and (own["type"].value is None or isinstance(own["type"].value, Puzzle)):
-            return self._fill(parent, {name: own["type"]})
+            self._fill(parent, {name: own["type"]})
+            return
         fields = parent.fields.setdefault(name, {})
         if isinstance(fields, dict):
             self._fill(Open(f"{parent.path}/{name}", fields), own)
         elif fields == NONE:
             self._refuse(f"{parent.path}/{name}", next(iter(own.values())), Message("schedule.none_and_some"))
-        return None
 
     def _list(self, parent: Open, name: str, cells: dict[str, Cell], tag: str) -> None:
-        """A load or a crossing. The word for "none" under `tag` says that the list is empty."""
+        """Adds a load or a crossing. The word for "none" under `tag` says that the list is empty."""
         if not cells or not (self._is_new or any(cell.fresh for cell in cells.values())):
             return
         said, listed = cells[tag].value if tag in cells else "", parent.fields.get(name)
+        is_at_odds = bool(listed or len(cells) > 1) if said == NONE else listed == []
         if said is None or isinstance(said, Puzzle):
-            self._fill(parent, {} if listed else {name: cells[tag]})
-        elif (listed or len(cells) > 1) if said == NONE else listed == []:
+            if not listed:
+                self._fill(parent, {name: cells[tag]})
+        elif is_at_odds:
             self._refuse(f"{parent.path}/{name}", next(iter(cells.values())), Message("schedule.none_and_some"))
         elif said == NONE:
             parent.fields[name] = []

@@ -11,6 +11,7 @@ from kr_validator.schedule.extract.planes import Plane, rearranged, words_in
 from kr_validator.schedule.vocabulary import pattern, plain
 
 _START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
+_LONGEST_START = 200
 _FIGURE = re.compile(r"[-+]?[\d.,]+\s*\S{0,5}")
 
 
@@ -24,27 +25,41 @@ class _Pair(NamedTuple):
 
 def card_start(text: str, label: str) -> re.Match[str] | None:
     """Matches `1. <label> : rest` or `1. number<label> rest`, whatever the spaces in the label."""
-    if (after := pattern("number_before_a_label").fullmatch(text[:200])) and after["label"] == label:
+    if (after := pattern("number_before_a_label").fullmatch(text[:_LONGEST_START])) and after["label"] == label:
         return re.fullmatch(_START.format(label=label), f"{label} {after[1]} {after[3]}", re.DOTALL)
     letters = r"\s*".join(map(re.escape, "".join(label.split())))
-    return re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL) if len(text) < 200 else None
+    return (
+        re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL)
+        if len(text) < _LONGEST_START
+        else None
+    )
 
 
 def from_cards(sheet: Plane, rows: Sequence[int], label: str) -> Plane:
     """Row 0 is the heading. What is neither a label nor a value stands in a last column that has none."""
     records = [record for card in _cards(sheet, rows, label) for record in _records(sheet, card, label)]
-    first = {pair.label: pair for record in reversed(records) for pair in reversed(record) if pair.label}
-    labels = [name for name in dict.fromkeys(pair.label for record in records for pair in record) if name]
+    labels = _labels_in(records)
     position = {name: at for at, name in enumerate(labels)}
-    lines = {0: {position[name]: first[name].label_at for name in labels}}
+    lines = {0: dict(enumerate(labels.values()))}
     texts = {(0, at): name for name, at in position.items()}
     for row, record in enumerate(records, 1):
         line = lines[row] = {}
         for pair in record:
             at = position[pair.label] if pair.label else len(labels) + len(line)
             line[at] = pair.at
-            texts |= {} if pair.text is None else {(row, at): pair.text}
+            if pair.text is not None:
+                texts[row, at] = pair.text
     return rearranged(sheet.grid, lines, texts)
+
+
+def _labels_in(records: list[list[_Pair]]) -> dict[str, Address]:
+    """Gives each label with the cell in which it first stands."""
+    labels: dict[str, Address] = {}
+    for record in records:
+        for pair in record:
+            if pair.label:
+                labels.setdefault(pair.label, pair.label_at)
+    return labels
 
 
 def _cards(sheet: Plane, rows: Sequence[int], label: str) -> list[list[int]]:
@@ -52,13 +67,9 @@ def _cards(sheet: Plane, rows: Sequence[int], label: str) -> list[list[int]]:
     for row in rows:
         if any(type(value) is str and card_start(value, label) for value in sheet.row(row).values()):
             cards.append([])
-        if cards and _cells(sheet, row):
+        if cards and sheet.own_columns(row):
             cards[-1].append(row)
     return cards
-
-
-def _cells(sheet: Plane, row: int) -> list[int]:
-    return sorted({*sheet.row(row), *(at for at in sheet.marked.get(row, ()) if (row, at) not in sheet.merged)})
 
 
 def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
@@ -74,10 +85,12 @@ def _records(sheet: Plane, card: list[int], label: str) -> list[list[_Pair]]:
 def _pairs_and_table(sheet: Plane, rows: list[int], label: str) -> tuple[list[_Pair], list[list[_Pair]]]:
     pairs, inner, head = list(_pairs(sheet, rows[0], label)), list[list[_Pair]](), None
     for row in rows[1:]:
-        cells = _cells(sheet, row)
+        cells = sheet.own_columns(row)
         if head is not None and len(cells) > 2 and set(cells) <= set(sheet.row(head)):
             inner.append([_Pair(sheet.text(head, at), (head, at), (row, at)) for at in cells])
-        elif not (head := row if _heads_a_table(sheet, row) else None):
+            continue
+        head = row if _heads_a_table(sheet, row) else None
+        if not head:
             pairs += _pairs(sheet, row, "")
     return pairs, inner
 
@@ -90,27 +103,30 @@ def _columns_of_values(sheet: Plane, row: int) -> list[int]:
 
 
 def _listed(sheet: Plane, head: int, rows: list[int], at: int) -> list[_Pair]:
-    """Gives the labels of a list with the values of one column. A symbol or a unit joins its label."""
+    """Gives the labels of a list with the values of one column."""
     columns, pairs = _columns_of_values(sheet, head), list[_Pair]()
     for row in rows:
-        first, *others = (
-            (one for one in _cells(sheet, row) if one not in columns) if _cells(sheet, row)[0] < columns[0] else [at]
-        )
-        if first == at or not set(columns) & set(_cells(sheet, row)):
-            pairs += _pairs(sheet, row, "") if at == columns[0] else []
-            continue
-        units = [
-            one
-            for one in others
-            if unit_in(sheet.text(row, one))
-            and (one > at or pattern("unit_word").fullmatch(plain(sheet.text(head, one))))
-        ]
-        words = [sheet.text(row, one) for one in (first, *others) if one < at and one not in units]
-        pairs.append(
-            _Pair(" ".join([*words, *(f"({sheet.text(row, one)})" for one in units[:1])]), (row, first), (row, at))
-        )
-        pairs += [_Pair("", (row, one), (row, one)) for one in others if one > at and one not in units]
+        cells = sheet.own_columns(row)
+        if cells[0] < columns[0] and not set(columns).isdisjoint(cells):
+            pairs += _listed_row(sheet, head, row, [one for one in cells if one not in columns], at)
+        elif at == columns[0]:
+            pairs += _pairs(sheet, row, "")
     return pairs
+
+
+def _listed_row(sheet: Plane, head: int, row: int, beside: list[int], at: int) -> Iterator[_Pair]:
+    """`beside` are the row's cells that hold no value. A symbol or a unit among them joins the label."""
+
+    def is_a_unit(one: int) -> bool:
+        is_placed = one > at or pattern("unit_word").fullmatch(plain(sheet.text(head, one)))
+        return bool(is_placed and unit_in(sheet.text(row, one)))
+
+    units = list(filter(is_a_unit, beside[1:]))
+    words = [sheet.text(row, one) for one in beside if one < at and one not in units]
+    if units:
+        words.append(f"({sheet.text(row, units[0])})")
+    yield _Pair(" ".join(words), (row, beside[0]), (row, at))
+    yield from (_Pair("", (row, one), (row, one)) for one in beside[1:] if one > at and one not in units)
 
 
 def _heads_a_table(sheet: Plane, row: int) -> bool:
@@ -128,7 +144,7 @@ def _numbered(pairs: list[_Pair]) -> list[_Pair]:
 
 
 def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
-    left = _cells(sheet, row)
+    left = sheet.own_columns(row)
     while left:
         at = left.pop(0)
         text, here = sheet.text(row, at), (row, at)
@@ -137,11 +153,13 @@ def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
         if opening and value:
             number, _, rest = value.partition("(")
             yield _Pair(name, here, here, number.strip())
-            yield from [_Pair("( )", here, here, rest.rstrip(") "))] * bool(rest)
+            if rest:
+                yield _Pair("( )", here, here, rest.rstrip(") "))
         elif colon and value.strip() and not left:
             yield _Pair(name.strip(), here, here, value.strip())
         elif not left or type(sheet.value(row, at)) is not str:
-            yield from () if pattern("section").fullmatch(text) else [_Pair("", here, here)]
+            if not pattern("section").fullmatch(text):
+                yield _Pair("", here, here)
         else:
             yield _labelled(sheet, row, name.strip(), at, left)
 

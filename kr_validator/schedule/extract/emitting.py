@@ -8,19 +8,21 @@ from kr_validator.design.words import same_id
 from kr_validator.language.wording import LANGUAGES, say
 from kr_validator.schedule.account import Claim
 from kr_validator.schedule.extract.assembly import Assembly, Row
-from kr_validator.schedule.extract.guys import ROLE_OF, rows_of
+from kr_validator.schedule.extract.guys import rows_of
 from kr_validator.schedule.extract.items import Fields, Item, remark_in
-from kr_validator.schedule.extract.lines import Line, lines_of
+from kr_validator.schedule.extract.lines import Entry, Line, lines_of
 from kr_validator.schedule.extract.merging import copied
 from kr_validator.schedule.extract.notebook import Cell, Notebook
 from kr_validator.schedule.extract.poles import Catalogue, PoleItems, key_column, with_tracks
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.vocabulary import pattern, plain
 
+_ROLE_OF = {"anchor": "anchor", "curve": "angle"}
 _OF_A_POLE = ("pole.", "pole_exception.")
 _OF_THE_PROJECT = ("project.", "conditions.", "earlier_edition.")
 _CHECKS = frozenset(("quantity", "no_quantity", "safety_factor", "verdict"))
 _LEAST_FACTOR = 2.495
+"""This is the least safety factor that rounds to the code's 2.5."""
 
 
 def _row(cells: Iterable[tuple[str, Cell]]) -> Row:
@@ -37,7 +39,8 @@ def _quote_line(line: Line, notebook: Notebook) -> None:
         notebook.quote(*quotation)
     for choice in line.texts:
         notebook.used(choice)
-    for about, text, cell in (remark_in(x) for x in line.entries if x.field == "remark.text" and x.cell.fresh):
+    remarks = [remark_in(entry) for entry in line.entries if entry.field == "remark.text" and entry.cell.fresh]
+    for about, text, cell in remarks:
         is_carried = text.startswith(tuple(say("layout.carried", lang).strip() for lang in LANGUAGES))
         notebook.quote("guess" if is_carried else about, text, cell)
 
@@ -95,33 +98,44 @@ def emit_pole(
     pole: PoleItems, types: Mapping[str, list[Fields]], assembly: Assembly, notebook: Notebook, runs_on: bool
 ) -> list[Claim]:
     """`runs_on` says that most unguyed poles have a force, which is then likely that of wires which only pass."""
-    first, guys = [*pole.items, *pole.dropped][0], [item for item in pole.items if item.is_a_guy]
+    guys = [item for item in pole.items if item.is_a_guy]
     for extra in guys[limits.GUYS_ON_A_POLE :]:
         notebook.reading(extra.line.table, "no_pole", str(pole.name.value), extra.line.start)
     rows = [rows_of(guy, notebook) for guy in guys[: limits.GUYS_ON_A_POLE]]
-    fields = _pole_fields(pole, notebook, runs_on)
-    for name, cell in (
-        pair for item in pole.items for pair in item.values.items() if pair[0].startswith(_OF_THE_PROJECT)
-    ):
-        give_once(name, cell, assembly, notebook)
-    assembly.at(first.line.table, first.line.row)
-    _define("pole", fields.get("pole.type"), assembly)
-    assembly.read(_row(fields.items()))
-    for line in (line for item in pole.items if not item.is_a_guy for line in item.lines):
-        assembly.span(line.table, line.row)
+    _emit_the_pole_itself(pole, assembly, notebook, runs_on)
     claims, ids = list[Claim](), [same_id(str(guy.value("guy.id"))) for guy in guys]
-    for guy, own in zip(guys, rows, strict=False):
-        if ids.count(same_id(str(guy.value("guy.id")))) > 1:
+    for guy, guy_id, own in zip(guys, ids, rows, strict=False):
+        if ids.count(guy_id) > 1:
             own[0].pop("guy.id", None)
         _emit_guy(guy, _beside_its_type(own, types.get(str(guy.value("guy.type")), [])), assembly)
         claims += _claims(guy, assembly.guy_path, notebook)
-    for quotation in (one for item in (*pole.items, *pole.dropped) for one in item.quotations):
-        notebook.quote(*quotation)
+    for item in (*pole.items, *pole.dropped):
+        for quotation in item.quotations:
+            notebook.quote(*quotation)
     assembly.end_table()
     return claims
 
 
-def give_once(name: str, cell: Cell, assembly: Assembly, notebook: Notebook) -> None:
+def _emit_the_pole_itself(pole: PoleItems, assembly: Assembly, notebook: Notebook, runs_on: bool) -> None:
+    unguyed = [item for item in pole.items if not item.is_a_guy]
+    fields = _pole_fields(pole, notebook)
+    roles = _roles_by_use(pole) + [role for item in unguyed for role in _role_by_its_loads(item, notebook, runs_on)]
+    if roles and ("pole.role" not in fields or fields["pole.role"].value == "intermediate"):
+        fields["pole.role"] = min(roles, key=lambda role: str(role.value))
+    for item in pole.items:
+        for name, cell in item.values.items():
+            if name.startswith(_OF_THE_PROJECT):
+                _give_once(name, cell, assembly, notebook)
+    first = (pole.items or pole.dropped)[0].line
+    assembly.at(first.table, first.row)
+    _define("pole", fields.get("pole.type"), assembly)
+    assembly.read(_row(fields.items()))
+    for item in unguyed:
+        for line in item.lines:
+            assembly.span(line.table, line.row)
+
+
+def _give_once(name: str, cell: Cell, assembly: Assembly, notebook: Notebook) -> None:
     """Gives a value of the whole project. One that disagrees with an earlier one is quoted."""
     if (known := assembly.given(name)) is None:
         assembly.give(name, cell)
@@ -135,22 +149,23 @@ def _define(owner: str, name: Cell | None, assembly: Assembly) -> None:
         assembly.document.setdefault("types", {}).setdefault(f"{owner}s", {}).setdefault(name.value, {})
 
 
-def _pole_fields(pole: PoleItems, notebook: Notebook, runs_on: bool) -> Fields:
+def _pole_fields(pole: PoleItems, notebook: Notebook) -> Fields:
     fields: Fields = {"pole.id": pole.name}
     for item in pole.items or pole.dropped:
         for name, cell in item.values.items():
             if name.startswith(_OF_A_POLE) and (pole.items or name != "pole.role"):
                 item.put(fields, name, cell)
     places = [item.values["pole.chainage"] for item in pole.items if "pole.chainage" in item.values]
-    if len({re.sub(r"\D", "", str(cell.value)) for cell in places}) > 1:  # two poles may have one number
+    if (
+        len(places) > 1 and len({re.sub(r"\D", "", str(cell.value)) for cell in places}) > 1
+    ):  # two poles may have one number
         notebook.quote("differs", " / ".join(cell.text for cell in places), places[-1])
-    uses = [use for item in pole.items if (use := item.values.get("guy.use")) and use.value in ROLE_OF]
-    roles = [use.giving(ROLE_OF[str(use.value)]) for use in uses]
-    for item in (item for item in pole.items if not item.is_a_guy):
-        roles += _role_by_its_loads(item, notebook, runs_on)
-    if roles and fields.get("pole.role", pole.name.giving("intermediate")).value == "intermediate":
-        fields["pole.role"] = min(roles, key=lambda role: str(role.value))
     return fields
+
+
+def _roles_by_use(pole: PoleItems) -> list[Cell]:
+    uses = (item.values.get("guy.use") for item in pole.items)
+    return [use.giving(_ROLE_OF[str(use.value)]) for use in uses if use and use.value in _ROLE_OF]
 
 
 def _role_by_its_loads(item: Item, notebook: Notebook, runs_on: bool) -> list[Cell]:
@@ -175,7 +190,11 @@ def _part_of(row: Fields) -> object:
 
 
 def _leg_of(row: Fields) -> object:
-    return row["leg.number"].value if "leg.number" in row else None
+    return _value(row, "leg.number")
+
+
+def _value(row: Fields, name: str) -> object:
+    return row[name].value if name in row else None
 
 
 def _own_of(row: Fields, theirs: Fields) -> Fields:
@@ -183,9 +202,13 @@ def _own_of(row: Fields, theirs: Fields) -> Fields:
     whole = [name for name in theirs if name.startswith(("leg.", "anchor.")) and name != "leg.number"]
     is_same = all(row.get(name) == theirs[name] for name in whole)
     own = {name: x for name, x in row.items() if not is_same or theirs.get(name) != x or name == "leg.number"}
-    kinds = [one["anchor.type"].value if "anchor.type" in one else None for one in (row, theirs)]
-    lacking = (name for name in theirs if name not in row and (kinds[0] == kinds[1] or not name.startswith("anchor.")))
-    return {name: theirs[name].giving(None) for name in lacking} | own
+    return {name: theirs[name].giving(None) for name in _lacking(row, theirs)} | own
+
+
+def _lacking(row: Fields, theirs: Fields) -> list[str]:
+    """An anchor of another type does not lack what the type's anchor has."""
+    is_alike = _value(row, "anchor.type") == _value(theirs, "anchor.type")
+    return [name for name in theirs if name not in row and (is_alike or not name.startswith("anchor."))]
 
 
 def _emit_guy(guy: Item, rows: list[Fields], assembly: Assembly) -> None:
@@ -203,10 +226,14 @@ def _emit_guy(guy: Item, rows: list[Fields], assembly: Assembly) -> None:
         assembly.span(line.table, line.row)
 
 
+def _checks_in(line: Line) -> list[Entry]:
+    return [entry for entry in line.entries if entry.field in _CHECKS and entry.cell.fresh]
+
+
 def _claims(guy: Item, path: str, notebook: Notebook) -> Iterator[Claim]:
     """Gives the designer's own factors and verdicts. One that says the guy fails is quoted, as is an odd quantity."""
     for line in guy.lines:
-        for column, field, cell in (entry for entry in line.entries if entry.field in _CHECKS and entry.cell.fresh):
+        for column, field, cell in _checks_in(line):
             text, words = f"{column.heading}: {cell.text}", plain(cell.text)
             is_good = bool(pattern("good").fullmatch(words))
             if field == "safety_factor" and isinstance(cell.value, float):

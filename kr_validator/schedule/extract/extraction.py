@@ -6,7 +6,7 @@ from typing import Any
 
 from kr_validator.design.formats import beyond_format_one
 from kr_validator.design.words import same_id
-from kr_validator.files.grid import Grid
+from kr_validator.files.grid import Address, Grid
 from kr_validator.language.errors import Problem
 from kr_validator.schedule.account import Claim
 from kr_validator.schedule.extract.assembly import Assembly
@@ -16,13 +16,17 @@ from kr_validator.schedule.extract.items import Fields, agree, less_favourable
 from kr_validator.schedule.extract.lines import pairs_of
 from kr_validator.schedule.extract.notebook import Ask, Cell, Notebook
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, named_cell
-from kr_validator.schedule.extract.poles import PoleItems, Sources, catalogue_of, key_column, poles_of
+from kr_validator.schedule.extract.poles import Catalogue, PoleItems, Sources, catalogue_of, key_column, poles_of
 from kr_validator.schedule.extract.tables import Table, by_sheet, free_rows, table_on
 from kr_validator.schedule.extract.titles import is_a_title
 from kr_validator.schedule.layout import ConstantChoice, Layout
 from kr_validator.schedule.vocabulary import pattern
 
 _OF_EVERY_POLE = ("project.", "conditions.", "earlier_edition.", "package.", "pole.", "site.")
+_FEW_POLES = 4
+_LONGEST_ID = 40
+_WHOLE_ROW = -1
+"""This stands in place of a column."""
 
 
 @dataclass(frozen=True)
@@ -49,32 +53,65 @@ def extract(sheets: Sequence[Grid], layout: Layout, ask: Ask | None = None) -> E
     read = {one.sheet for one in layout.sheets if one.role == "read"}
     planes = {grid.sheet: as_it_stands(grid) for grid in sheets if grid.sheet in read}
     tables = [table_on(planes[one.sheet], one) for one in layout.tables if one.sheet in planes]
-    schedules = [table for table in tables if table.choice.role == "schedule" and table.having("pole.id")]
+    schedules = [table for table in _in_role(tables, "schedule") if table.having("pole.id")]
     notebook, assembly = Notebook(ask), Assembly(released=[x.choice.template for x in schedules] == [1])
     for name, cell in _said_once(layout.constants, planes, notebook).items():
         assembly.give(name, cell)
     _quote_the_rest(planes, tables, layout, notebook)
-    types = [table for table in tables if table.choice.role == "types"]
-    for table in sorted((x for x in types if x.choice.template), key=_is_not_of_loads):
+    _emit_templates(_in_role(tables, "types"), schedules, assembly, notebook)
+    catalogues, type_rows = _emit_catalogues(_in_role(tables, "types"), assembly, notebook)
+    grids = {name: plane.grid for name, plane in planes.items()}
+    sources = Sources(catalogues, _in_role(tables, "further"), _of_guys(layout.constants), grids)
+    poles = list(poles_of(_of_an_office(schedules), sources, notebook))
+    claims = _emit_poles(poles, type_rows, assembly, notebook)
+    _quote_poles_set_aside(tables, assembly, notebook)
+    _quote_annotations(planes, assembly, notebook)
+    _add_remarks(assembly, notebook)
+    return Extraction({grid.sheet: grid for grid in sheets}, tables, assembly, notebook, claims, _dropped_rows(poles))
+
+
+def _in_role(tables: Sequence[Table], role: str) -> list[Table]:
+    return [table for table in tables if table.choice.role == role]
+
+
+def _of_an_office(tables: Sequence[Table]) -> list[Table]:
+    return [table for table in tables if not table.choice.template]
+
+
+def _of_guys(constants: Sequence[ConstantChoice]) -> list[ConstantChoice]:
+    return [one for one in constants if one.wire or not all(name.startswith(_OF_EVERY_POLE) for name in one.gives)]
+
+
+def _emit_templates(types: list[Table], schedules: list[Table], assembly: Assembly, notebook: Notebook) -> None:
+    for table in sorted((one for one in types if one.choice.template), key=_is_not_of_loads):
         emit_template_types(table, assembly, notebook)
     emit_template([table for table in schedules if table.choice.template], assembly, notebook)
-    catalogues = [catalogue_of(table, notebook) for table in types if not table.choice.template]
-    rows = {name: own for one in catalogues if one.owner for name, own in emit_types(one, assembly, notebook).items()}
-    further = [table for table in tables if table.choice.role == "further"]
-    constants = [
-        one for one in layout.constants if one.wire or not all(x.startswith(_OF_EVERY_POLE) for x in one.gives)
-    ]
-    sources = Sources(catalogues, further, constants, {name: plane.grid for name, plane in planes.items()})
-    poles = list(poles_of([table for table in schedules if not table.choice.template], sources, notebook))
+
+
+def _emit_catalogues(
+    types: list[Table], assembly: Assembly, notebook: Notebook
+) -> tuple[list[Catalogue], dict[str, list[Fields]]]:
+    """Gives an office's tables of types, and the rows of each type by its name."""
+    catalogues = [catalogue_of(table, notebook) for table in _of_an_office(types)]
+    type_rows: dict[str, list[Fields]] = {}
+    for catalogue in catalogues:
+        if catalogue.owner:
+            type_rows |= emit_types(catalogue, assembly, notebook)
+    return catalogues, type_rows
+
+
+def _emit_poles(
+    poles: Sequence[PoleItems], type_rows: Mapping[str, list[Fields]], assembly: Assembly, notebook: Notebook
+) -> list[Claim]:
     claims, runs_on = list[Claim](), _most_unguyed_have_a_force(poles)
     for pole in poles:
         notebook.pole = pole.name.value if isinstance(pole.name.value, str) else None
-        claims += emit_pole(pole, rows, assembly, notebook, runs_on)
-    _quote_poles_set_aside(tables, assembly, notebook)
-    _quote_annotations(planes, tables, assembly, notebook)
-    _add_remarks(assembly, notebook)
-    dropped = {(x.table, x.row): str(pole.name.value) for pole in poles for guy in pole.dropped for x in guy.lines}
-    return Extraction({grid.sheet: grid for grid in sheets}, tables, assembly, notebook, claims, dropped)
+        claims += emit_pole(pole, type_rows, assembly, notebook, runs_on)
+    return claims
+
+
+def _dropped_rows(poles: Sequence[PoleItems]) -> dict[tuple[Table, int], str]:
+    return {(x.table, x.row): str(pole.name.value) for pole in poles for guy in pole.dropped for x in guy.lines}
 
 
 def _is_not_of_loads(table: Table) -> bool:
@@ -84,7 +121,8 @@ def _is_not_of_loads(table: Table) -> bool:
 
 def _most_unguyed_have_a_force(poles: Sequence[PoleItems]) -> bool:
     unguyed = [pole for pole in poles if not any(item.is_a_guy for item in pole.items)]
-    return len(unguyed) > 4 and 2 * sum(any(item.loads for item in pole.items) for pole in unguyed) > len(unguyed)
+    loaded = sum(any(item.loads for item in pole.items) for pole in unguyed)
+    return len(unguyed) > _FEW_POLES and 2 * loaded > len(unguyed)
 
 
 def _said_once(constants: Sequence[ConstantChoice], planes: Mapping[str, Plane], notebook: Notebook) -> Fields:
@@ -132,32 +170,33 @@ def _quote_poles_set_aside(tables: Sequence[Table], assembly: Assembly, notebook
     """A table that is set aside, such as the design before a change, may have poles that no other has."""
     keyed = [(table, at) for table in tables if table.choice.role == "aside" for at in table.having("pole.id")]
     known = {same_id(str(pole.get("id")).rpartition(" ")[2]) for pole in assembly.document["poles"]} if keyed else ()
-    rows = ((table, row, at) for table, at in keyed for row in table.rows)
-    for table, row, at in rows:
-        if (
-            pattern("an_id").fullmatch(name := table.plane.text(row, at)[:40])
-            and same_id(name.rpartition(" ")[2]) not in known
-        ):
-            notebook.quote("removed", table.plane.row_text(row), Cell(None, table.grid, *table.plane.address(row, at)))
+    for table, at in keyed:
+        for row in table.rows:
+            name = table.plane.text(row, at)[:_LONGEST_ID]
+            if pattern("an_id").fullmatch(name) and same_id(name.rpartition(" ")[2]) not in known:
+                cell = Cell(None, table.grid, *table.plane.address(row, at))
+                notebook.quote("removed", table.plane.row_text(row), cell)
 
 
-def _quote_annotations(
-    planes: Mapping[str, Plane], tables: Sequence[Table], assembly: Assembly, notebook: Notebook
-) -> None:
+def _quote_annotations(planes: Mapping[str, Plane], assembly: Assembly, notebook: Notebook) -> None:
     written = [(plane.grid, one) for plane in planes.values() for one in plane.grid.annotations if one.text.strip()]
-    pole_at = {
-        (table.grid, address): pole.get("id")
-        for index, pole in enumerate(assembly.document["poles"] if written else ())
-        for table, row in assembly.rows_of(f"/poles/{index}")
-        for address in ((table.plane.origins or {}).get(row, {}).values() or [(row, -1)])
-    }
+    pole_at = _poles_by_cell(assembly) if written else {}
     for grid, (kind, text, at) in written:
-        notebook.pole = (
-            pole_at.get((grid, at)) or pole_at.get((grid, (at[0], -1))) if at and kind == "comment" else None
-        )
+        notebook.pole = None
+        if at and kind == "comment":
+            notebook.pole = pole_at.get((grid, at)) or pole_at.get((grid, (at[0], _WHOLE_ROW)))
         if kind == "comment" or not is_a_title(text):
             notebook.quote("note", text, Cell(None, grid, *(at or (0, 0))))
     notebook.pole = None
+
+
+def _poles_by_cell(assembly: Assembly) -> dict[tuple[Grid, Address], str | None]:
+    return {
+        (table.grid, address): pole.get("id")
+        for index, pole in enumerate(assembly.document["poles"])
+        for table, row in assembly.rows_of(f"/poles/{index}")
+        for address in ((table.plane.origins or {}).get(row, {}).values() or [(row, _WHOLE_ROW)])
+    }
 
 
 def _add_remarks(assembly: Assembly, notebook: Notebook) -> None:

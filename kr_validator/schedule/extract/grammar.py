@@ -15,7 +15,8 @@ from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives, Scalar
 from kr_validator.schedule.meanings import NONE, holds, understood
 from kr_validator.schedule.vocabulary import pattern, plain
 
-FORCES = ("load.tension_n", "load.force_n")
+TENSION, SIDEWAYS_FORCE = "load.tension_n", "load.force_n"
+FORCES = (TENSION, SIDEWAYS_FORCE)
 SAYS_THERE_IS_A_GUY = (
     *("guy.id", "guy.type", "guy.shape", "leg.material", "leg.family", "leg.gauge"),
     *("leg.height_m", "leg.angle_deg", "leg.lead_m"),
@@ -34,6 +35,8 @@ _CONTEXTS = {
 _WORD_NOT_KNOWN = ("package.unknown_choice", "package.not_yes_or_no", "package.unknown_material")
 _LIMITS = {"leg.angle_deg": (SMALLEST, 90), "guy.stub_angle_deg": (SMALLEST, 179), "leg.number": (1, 2)}
 _LIMITS |= {"site.soil_class": (1, 4), "anchor.rod": (3, 6), "leg.count": (1, 1000), "load.count": (1, 20)}
+_ABSOLUTE_ZERO_C = -273
+_LONGEST = 200
 _MAY_BE_ZERO = ("tension_n", "force_n", "wind_n_per_m", "required_n", "_pa", "_nm", "weight_n", "friction_n")
 
 
@@ -72,10 +75,8 @@ def said(content: object, column: ColumnChoice) -> Said:
         return Said({field: _text(content)})
     if field == "pole.chainage" and isinstance(content, str) and pattern("warning").search(content):
         return Said({field: content, "remark.text": f"{column.heading}: {content}"})
-    if content == 0 and content is not False and not field.endswith(_MAY_BE_ZERO) and holds(field) != "flag":
-        return Said({field: 0.0} if field.endswith("_c") or field == "crossing.height_m" else {})
-    if isinstance(content, str) and holds(field) != "flag" and pattern("nothing").fullmatch(plain(content)):
-        return Said(_none_of(field))
+    if (gives := _if_nothing(content, field)) is not None:
+        return Said(gives)
     if column.marks and holds(field) != "number" and pattern("mark").fullmatch(plain(quoted(content))):
         return _of_a_mark(quoted(content), column)
     try:
@@ -84,6 +85,17 @@ def said(content: object, column: ColumnChoice) -> Said:
         return _words(content, column)
     except Unreadable:
         return NO_VALUE
+
+
+def _if_nothing(content: object, field: str) -> Gives | None:
+    """Gives what a zero or a word for nothing stands for, or `None` if the cell is neither."""
+    if holds(field) == "flag":
+        return None
+    if content == 0 and content is not False and not field.endswith(_MAY_BE_ZERO):
+        return {field: 0.0} if field.endswith("_c") or field == "crossing.height_m" else {}
+    if isinstance(content, str) and pattern("nothing").fullmatch(plain(content)):
+        return _none_of(field)
+    return None
 
 
 def _of_a_mark(mark: str, column: ColumnChoice) -> Said:
@@ -131,7 +143,7 @@ def _if_dropped(gives: Gives) -> str:
 
 
 def _words(content: object, column: ColumnChoice) -> Said:
-    field, text = column.means, _text(content)
+    field = column.means
     is_a_question = (holds(field) == "flag" and field not in _CONTEXTS) or field == "leg.bolt"
     if is_a_question and (answer := _yes_or_no(content)) is not None:
         return Said({field: answer != column.opposite})
@@ -141,11 +153,16 @@ def _words(content: object, column: ColumnChoice) -> Said:
     strict = _strictly(content, field)
     if strict is not None and holds(field) != "text":
         return Said({field: strict != column.opposite if holds(field) == "flag" else strict})
+    return _in_context(_text(content), context, column)
+
+
+def _in_context(text: str, context: str, column: ColumnChoice) -> Said:
+    field = column.means
     gives, doubt = _phrase_in(text, context, column)
     if column.leg == "lower_first":
         gives = {key: value[::-1] if isinstance(value, tuple) else value for key, value in gives.items()}
     if context == "wire":
-        return Said(gives | {"load.name": " ".join(text.split())[:200]}, doubt)
+        return Said(gives | {"load.name": " ".join(text.split())[:_LONGEST]}, doubt)
     if field == "pole.section" and doubt and "pole.section" not in gives:  # a label that nothing is worked from
         return Said({field: " ".join(text.split())}) if not gives and re.search(r"\d", text) else Said(gives, doubt)
     return Said(gives, doubt or _if_dropped(gives))
@@ -166,7 +183,9 @@ def _phrase_in(text: str, context: str, column: ColumnChoice) -> Said:
     contexts, gives, doubts = ("guy", "pole", "anchor"), Gives(), []
     for clause in re.split(r",\s|[;\n]", text):
         best = min((phrase(clause, one, column.unit) for one in contexts), key=lambda x: (bool(x.doubt), not x.gives))
-        doubts += [best.doubt, "part" * any(gives.get(key, x) != x for key, x in best.gives.items())]
+        doubts.append(best.doubt)
+        if any(gives.get(key, value) != value for key, value in best.gives.items()):
+            doubts.append("part")
         gives = best.gives | gives
     return Said(gives, "part" if "part" in doubts or (gives and "unknown_text" in doubts) else max(doubts))
 
@@ -184,7 +203,9 @@ def _yes_or_no(content: object) -> bool | None:
 
 
 def _within_limits(field: str, value: object) -> Scalar:
-    least = -273 if field.endswith("_c") else 0 if field.endswith(_MAY_BE_ZERO) else SMALLEST
+    least = 0 if field.endswith(_MAY_BE_ZERO) else SMALLEST
+    if field.endswith("_c"):
+        least = _ABSOLUTE_ZERO_C
     low, high = _LIMITS.get(field, (least, 1000 if holds(field) == "integer" or field.endswith("_c") else LARGEST))
     if isinstance(value, int | float) and not isinstance(value, bool) and not low <= value <= high:
         raise Unreadable("package.not_a_number", value=quoted(value))
@@ -192,8 +213,9 @@ def _within_limits(field: str, value: object) -> Scalar:
 
 
 def _from_the_pole(value: object, column: ColumnChoice) -> Scalar:
-    is_turned = column.means == "leg.angle_deg" and column.measured_from == "ground" and isinstance(value, float)
-    return round(90 - value, 10) if is_turned and isinstance(value, float) else _scalar(value)
+    if column.means == "leg.angle_deg" and column.measured_from == "ground" and isinstance(value, float):
+        return round(90 - value, 10)
+    return _scalar(value)
 
 
 def _figure(content: object, column: ColumnChoice) -> Scalar:
@@ -205,7 +227,7 @@ def _figures(content: object, column: ColumnChoice) -> Said:
     field = column.means
     if not isinstance(content, str):
         return Said({field: _figure(content, column)})
-    text = pattern("named_figure").sub("", content[:200].strip())
+    text = pattern("named_figure").sub("", content[:_LONGEST].strip())
     text = text if re.search("[¹²³⁰-⁹]", text) else unicodedata.normalize("NFKC", text)
     if each := pattern("each_leg").fullmatch(text):
         return Said({field: (_figure(each[1], column),) * 2})

@@ -6,6 +6,7 @@ from kr_validator.schedule.layout import RowRole
 
 _OF_A_LEG = ("leg.material", "leg.family", "leg.gauge", "leg.height_m", "leg.angle_deg", "leg.lead_m", "leg.datum")
 _STARTS_A_GUY = ("guy.shape", "guy.type")
+_NOT_JOINED = ("guy.id", "safety_factor", "verdict", "quantity", "guy.serves")
 
 
 def guys_of(items: list[Item], notebook: Notebook) -> list[Item]:
@@ -23,7 +24,8 @@ def guys_of(items: list[Item], notebook: Notebook) -> list[Item]:
         else:
             guys.append(item)
             last_of[state and state.value] = item
-            item.values |= {"row": state} if state else {}
+            if state:
+                item.values["row"] = state
     return guys
 
 
@@ -51,21 +53,31 @@ def _role(last: Item, item: Item, notebook: Notebook) -> str:
 
 def _likely_roles(last: Item, item: Item) -> tuple[RowRole, ...]:
     """Gives one role where the cells leave no doubt; otherwise the likely ones, the cautious one first."""
-    numbers, is_second = set(item.legs) - {0}, set(item.legs) - {0} == {2} and 2 not in last.legs
+    numbers = set(item.legs) - {0}
     if item.line.follows_a_break or (item.line.table, item.line.side) != (last.line.table, last.line.side):
         return ("guy",)
-    if is_second and last.room != 1:
+    if numbers == {2} and 2 not in last.legs and last.room != 1:
         return ("leg",)
-    if item.value("guy.id") not in (None, last.value("guy.id")) or (not last.is_a_guy and _has_own(item, *_OF_A_LEG)):
+    if _has_another_id(last, item) or (not last.is_a_guy and _has_own(item, *_OF_A_LEG)):
         return ("guy",)
     if not numbers and _lacks_a_leg(last) and (as_a_leg := _as_a_further_leg(last, item)):
         return as_a_leg
     if not _has_own(item, *_OF_A_LEG, *_STARTS_A_GUY):
         return _as_a_further_load(last, item)
+    return _as_a_further_guy(last, item)
+
+
+def _has_another_id(last: Item, item: Item) -> bool:
+    return item.value("guy.id") not in (None, last.value("guy.id"))
+
+
+def _as_a_further_guy(last: Item, item: Item) -> tuple[RowRole, ...]:
+    """A row that has a guy's cells of its own may still only repeat them, beside a further load."""
     if not item.loads or not _repeats(last, item):
         return ("guy",)
     has_same_wires = {load.wires for load in item.loads} == {load.wires for load in last.loads}
-    return ("guy", "load") if has_same_wires and (_has_own(item, "serial") or len(numbers) == 2) else ("load", "guy")
+    is_whole = _has_own(item, "serial") or len(set(item.legs) - {0}) == 2
+    return ("guy", "load") if has_same_wires and is_whole else ("load", "guy")
 
 
 def _lacks_a_leg(guy: Item) -> bool:
@@ -79,8 +91,9 @@ def _as_a_further_leg(last: Item, item: Item) -> tuple[RowRole, ...]:
         return ()
     if not _has_own(item, *_STARTS_A_GUY):
         return ("leg",)
-    is_whole = sum(load.is_a_part for load in item.loads) > 1
-    return ("guy", "leg") if is_whole else ("leg", "guy") if _repeats(last, item) else ("leg",)
+    if sum(load.is_a_part for load in item.loads) > 1:
+        return "guy", "leg"
+    return ("leg", "guy") if _repeats(last, item) else ("leg",)
 
 
 def _as_a_further_load(last: Item, item: Item) -> tuple[RowRole, ...]:
@@ -105,9 +118,28 @@ def _repeats(last: Item, item: Item) -> bool:
 
 def _join(guy: Item, item: Item, role: str) -> None:
     if role == "leg":
-        guy.legs = {number or 1: fields for number, fields in guy.legs.items()} if 1 not in guy.legs else guy.legs
-        guy.loads = [load._replace(leg=load.leg or 1) for load in guy.loads]
+        _as_the_first_leg(guy)
     number = 2 if role == "leg" else max([0, *guy.legs, *(load.leg for load in guy.loads)])
+    _join_legs(guy, item, number, role)
+    if _has_another_id(guy, item):  # each leg has an id of its own
+        guy.values.pop("guy.id", None)
+    for name, cell in item.values.items():
+        if name not in _NOT_JOINED:
+            guy.put(guy.values, name, cell)
+    guy.wires += [wire for wire in item.wires if wire.fresh]
+    guy.crossings += [one for one in item.crossings if any(cell.fresh for cell in one.values())]
+    guy.quotations += item.quotations
+    guy.lines += item.lines
+
+
+def _as_the_first_leg(guy: Item) -> None:
+    if 1 not in guy.legs:
+        guy.legs = {number or 1: fields for number, fields in guy.legs.items()}
+    guy.loads = [load._replace(leg=load.leg or 1) for load in guy.loads]
+
+
+def _join_legs(guy: Item, item: Item, number: int, role: str) -> None:
+    """`number` is the leg that takes whatever the row gives to none."""
     for own, fields in item.legs.items():
         for name, cell in fields.items():
             guy.put(guy.legs.setdefault(own or number, {}), name, cell)
@@ -116,27 +148,23 @@ def _join(guy: Item, item: Item, role: str) -> None:
             guy.loads.append(load._replace(leg=load.leg or number))
         elif role == "leg":  # one figure is merged over both legs
             guy.loads = [x._replace(leg=0) if x.cell.is_at(load.cell) else x for x in guy.loads]
-    if item.value("guy.id") not in (None, guy.value("guy.id")):  # each leg has an id of its own
-        guy.values.pop("guy.id", None)
-    for name, cell in item.values.items():
-        if name not in ("guy.id", "safety_factor", "verdict", "quantity", "guy.serves"):
-            guy.put(guy.values, name, cell)
-    guy.wires += [wire for wire in item.wires if wire.fresh]
-    guy.crossings += [one for one in item.crossings if any(cell.fresh for cell in one.values())]
-    guy.quotations += item.quotations
-    guy.lines += item.lines
 
 
 def still_to_be_built(guys: list[Item]) -> tuple[list[Item], list[Item]]:
-    """Gives those that are judged and those that are not. A former guy goes only if a changed one stands for it."""
-    dropped = [guy for guy in guys if guy.value("row") == "removed"]
-    former = [guy for guy in guys if guy.value("row") == "former"]
-    for changed in (guy for guy in guys if guy.value("row") in ("changed", "removed") and former):
-        if changed.value("row") == "changed" or not changed.is_a_guy:
-            nearest = min(former, key=lambda guy: abs(guy.line.row - changed.line.row))
-            dropped.append(nearest)
-            former = [guy for guy in former if guy is not nearest]
-    for guy in (guy for guy in dropped if guy.is_a_guy):
-        mark = guy.values["row"]
-        guy.quotations.append(Quotation("removed", mark.text, mark))
+    """Gives the guys that are judged and those that are not."""
+    dropped = [guy for guy in guys if guy.value("row") == "removed"] + _replaced(guys)
+    for guy in dropped:
+        if guy.is_a_guy:
+            mark = guy.values["row"]
+            guy.quotations.append(Quotation("removed", mark.text, mark))
     return [guy for guy in guys if not any(guy is one for one in dropped)], dropped
+
+
+def _replaced(guys: list[Item]) -> list[Item]:
+    """A former guy goes only if a changed one stands for it, or a row that only says that it is removed."""
+    former, replaced = [guy for guy in guys if guy.value("row") == "former"], []
+    for later in guys:
+        if former and (later.value("row") == "changed" or (later.value("row") == "removed" and not later.is_a_guy)):
+            distances = [abs(guy.line.row - later.line.row) for guy in former]
+            replaced.append(former.pop(distances.index(min(distances))))
+    return replaced

@@ -8,13 +8,14 @@ from kr_validator.design.package import angle_agrees
 from kr_validator.design.quantities import factor, measures
 from kr_validator.language.figures import figure
 from kr_validator.schedule.cells import AT_LEG
-from kr_validator.schedule.extract.items import Fields, Item, Load
+from kr_validator.schedule.extract.items import OTHER_LEG, Fields, Item, Load
 from kr_validator.schedule.extract.loads import loads_on
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.meanings import NONE, WIRES, holds
 
-ROLE_OF = {"anchor": "anchor", "curve": "angle"}
 _WITH_WIND = 1.3
+"""The wind may make a designer's tension this many times ours."""
+_GREATEST_GAUGE = 10000
 _GAUGES = {"st": (55, 90, 135), "rod": (24, 26, 28, 30)}
 _OF_A_GUY = ("guy.", "site.", "anchor.", "guy_exception.")
 _NOT_OF_THIS_ANCHOR = {"foundation": ("rod",), "block": ("d_m", "b_m", "k", "f", "s0")}
@@ -24,14 +25,15 @@ def rows_of(guy: Item, notebook: Notebook) -> list[Fields]:
     legs = _legs(guy, notebook)
     loads = loads_on(guy, legs, notebook)
     _hold_against_its_tension(guy, legs, loads)
-    _unless_it_is_shared(guy, notebook)
+    _doubt_a_shared_anchor(guy, notebook)
     legs = [{name: cell for name, cell in leg.items() if holds(name)} for leg in legs]
     _imply_use(guy, [load for own in loads for load in own])
     _imply_anchor(guy)
     rows = [{name: cell for name, cell in guy.values.items() if name.startswith(_OF_A_GUY)}, *_crossings(guy)]
     for number, (leg, own) in enumerate(zip(legs, loads, strict=True), 1):
         numbered = {"leg.number": guy.line.start.giving(number)}
-        rows += [leg | numbered] if leg or own or len(legs) > 1 else []
+        if leg or own or len(legs) > 1:
+            rows.append(leg | numbered)
         rows += [numbered | _load(guy, load) for load in own]
     return rows
 
@@ -52,35 +54,43 @@ def _legs(guy: Item, notebook: Notebook) -> list[Fields]:
 
 
 def _pair(guy: Item, upper: Fields, lower: Fields, notebook: Notebook) -> list[Fields]:
-    """A V's legs end at one anchor. What else is given once for both may be meant for one."""
-    once = [
-        name
-        for name, cell in upper.items()
-        if name in lower and cell.is_at(lower[name]) and cell.value == lower[name].value
-    ]
-    once = [name for name in once if not _is_said_of_each(guy, upper[name])]
-    table = guy.line.table
-    shape = next((table.columns[at].heading for at in table.having("guy.shape", "guy.type")), "V")
-    count = upper["leg.count"] if "leg.count" in once else None
-    if count and count.value != 1 and notebook.reading(table, "v_count", count.text, count) == "one_each":
-        upper["leg.count"] = lower["leg.count"] = count.giving(1)
-    for name in (name for name in ("leg.height_m", "leg.angle_deg") if name in once):
-        if notebook.reading(table, "v_once", shape, upper[name]) == "upper":
-            del lower[name]
-    if "leg.stated_required_n" in once:
-        del upper["leg.stated_required_n"], lower["leg.stated_required_n"]
+    """Gives a V's legs, the upper one first. They end at one anchor."""
+    _settle_what_is_given_once(guy, upper, lower, notebook)
     if "leg.lead_m" in upper and not lower.keys() & {"leg.lead_m", "leg.angle_deg"}:
         lower["leg.lead_m"] = upper["leg.lead_m"]
-    is_labelled = any(e.field == "leg.number" or e.column.leg for line in guy.lines for e in line.entries)
-    if _number(upper, "leg.height_m") < _number(lower, "leg.height_m") and not is_labelled:  # the lower came first
-        guy.loads = [load._replace(leg=-load.leg % 3) for load in guy.loads]
+    if _number(upper, "leg.height_m") < _number(lower, "leg.height_m") and not _has_labelled_legs(guy):
+        guy.loads = [load._replace(leg=OTHER_LEG.get(load.leg, 0)) for load in guy.loads]
         return [lower, upper]
     return [upper, lower]
 
 
+def _has_labelled_legs(guy: Item) -> bool:
+    return any(entry.field == "leg.number" or entry.column.leg for line in guy.lines for entry in line.entries)
+
+
+def _settle_what_is_given_once(guy: Item, upper: Fields, lower: Fields, notebook: Notebook) -> None:
+    """What one cell gives for both legs may be meant for one."""
+
+    def is_given_once(name: str) -> bool:
+        if name not in upper or name not in lower:
+            return False
+        cell = upper[name]
+        return cell.is_at(lower[name]) and cell.value == lower[name].value and not _is_said_of_each(guy, cell)
+
+    table = guy.line.table
+    shape = next((table.columns[at].heading for at in table.having("guy.shape", "guy.type")), "V")
+    count = upper["leg.count"] if is_given_once("leg.count") else None
+    if count and count.value != 1 and notebook.reading(table, "v_count", count.text, count) == "one_each":
+        upper["leg.count"] = lower["leg.count"] = count.giving(1)
+    for name in ("leg.height_m", "leg.angle_deg"):
+        if is_given_once(name) and notebook.reading(table, "v_once", shape, upper[name]) == "upper":
+            del lower[name]
+    if is_given_once("leg.stated_required_n"):
+        del upper["leg.stated_required_n"], lower["leg.stated_required_n"]
+
+
 def _is_said_of_each(guy: Item, cell: Cell) -> bool:
-    lines = (line for one in (guy, guy.of_type) if one for line in one.lines)
-    return any(type(e.cell.value) is tuple and e.cell.is_at(cell) for line in lines for e in line.entries)
+    return any(type(entry.cell.value) is tuple and entry.cell.is_at(cell) for entry in guy.entries())
 
 
 def _with_material(guy: Item, leg: Fields) -> Fields:
@@ -89,7 +99,7 @@ def _with_material(guy: Item, leg: Fields) -> Fields:
     material = leg.get("leg.material")
     if gauge and isinstance(gauge.value, float):
         name = family.value if family else next((x for x, sizes in _GAUGES.items() if gauge.value in sizes), None)
-        is_named = isinstance(name, str) and gauge.value.is_integer() and 0 < gauge.value < 10000
+        is_named = isinstance(name, str) and gauge.value.is_integer() and 0 < gauge.value < _GREATEST_GAUGE
         guy.put(leg, "leg.material", gauge.giving(f"{name}{gauge.value:g}" if is_named else Puzzle(gauge.text)))
     elif family and not (material and str(material.value).startswith(str(family.value))):
         guy.put(leg, "leg.material", family.giving(Puzzle(family.text)))
@@ -120,11 +130,11 @@ def _with_lengths(guy: Item, leg: Fields) -> Fields:
 
 def _hold_against_its_tension(guy: Item, legs: list[Fields], loads: list[list[Load]]) -> None:
     """Where the designer's tension in the guy is well above ours, a load may have been missed."""
-    for leg, own in ((leg, own) for leg, own in zip(legs, loads, strict=True) if "tension" in leg and own):
+    for leg, own in zip(legs, loads, strict=True):
+        if "tension" not in leg or not own:
+            continue
         cell = leg["tension"]
-        column = next(
-            e.column for one in (guy, guy.of_type) if one for x in one.lines for e in x.entries if e.field == "tension"
-        )
+        column = next(entry.column for entry in guy.entries() if entry.field == "tension")
         angle = math.radians(_number(leg, "leg.angle_deg"))
         angle = math.atan2(_number(leg, "leg.lead_m"), _number(leg, "leg.height_m")) if math.isnan(angle) else angle
         ours = sum(load.force for load in own) / math.sin(angle)
@@ -132,7 +142,7 @@ def _hold_against_its_tension(guy: Item, legs: list[Fields], loads: list[list[Lo
             guy.quotations.append(Quotation("note", f"{column.heading}: {cell.text} > {ours:,.0f} N", cell))
 
 
-def _unless_it_is_shared(guy: Item, notebook: Notebook) -> None:
+def _doubt_a_shared_anchor(guy: Item, notebook: Notebook) -> None:
     """An anchor's cell that is merged over two guys may stand for one anchor, which would hold them both."""
     cell = next((x for name, x in guy.values.items() if name.startswith("anchor.") and not x.fresh), None)
     if cell and notebook.reading(guy.line.table, "one_anchor", cell.text, cell) == "unknown":
@@ -172,26 +182,36 @@ def _no_height(guy: Item, load: Load) -> Cell:
 def _imply_use(guy: Item, loads: list[Load]) -> None:
     wires = {*(cell.value for cell in guy.wires), *(wire for load in loads for wire in load.wires)}
     by = next((load.cell for load in loads), guy.line.start)
-    if wire := next((wire for wire in WIRES if wire in wires), None):
-        named = guy.values.get("guy.serves")
-        if named is None or (
-            named.value == "catenary"
-            and any(e.cell.is_at(named) and e.field == "guy.use" for x in guy.lines for e in x.entries)
-        ):
-            guy.values["guy.serves"] = by.giving("catenary" if wire in ("contact", "messenger") else wire)
+    wire = next((wire for wire in WIRES if wire in wires), None)
+    if wire and not _says_what_it_serves(guy):
+        guy.values["guy.serves"] = by.giving("catenary" if wire in ("contact", "messenger") else wire)
     if any(load.wires and load.field == "load.tension_n" for load in loads):
         guy.values.setdefault("guy.use", by.giving("anchor"))
 
 
-def _imply_anchor(guy: Item) -> None:
-    anchor = {name: cell for name, cell in guy.values.items() if name.startswith("anchor.")}
-    size, kind = anchor.get("anchor.size"), anchor.get("anchor.type")
+def _says_what_it_serves(guy: Item) -> bool:
+    """A catenary that only follows from the word for the guy's use does not count."""
+    if (named := guy.values.get("guy.serves")) is None:
+        return False
+    uses = (entry.cell for line in guy.lines for entry in line.entries if entry.field == "guy.use")
+    return named.value != "catenary" or not any(cell.is_at(named) for cell in uses)
+
+
+def _type_of_anchor(anchor: Fields) -> Cell | None:
+    """Gives the type that its size implies, or else the one that is written."""
+    size, written = anchor.get("anchor.size"), anchor.get("anchor.type")
+    if written and isinstance(written.value, str) and (not size or written.value == "structure"):
+        return written
     if size and isinstance(size.value, str):
-        implied = size.giving("block" if size.value.startswith(("block", "log")) else "foundation")
-    else:
-        implied = anchor["anchor.d_m"].giving("foundation") if "anchor.d_m" in anchor else None  # type: ignore[assignment]
-    if implied and (kind is None or not isinstance(kind.value, str) or (size and kind.value != "structure")):
-        guy.values["anchor.type"] = kind = implied
+        return size.giving("block" if size.value.startswith(("block", "log")) else "foundation")
+    return anchor["anchor.d_m"].giving("foundation") if "anchor.d_m" in anchor else written
+
+
+def _imply_anchor(guy: Item) -> None:
+    """What does not suit the anchor's type is taken away, and quoted."""
+    anchor = {name: cell for name, cell in guy.values.items() if name.startswith("anchor.")}
+    if kind := _type_of_anchor(anchor):
+        guy.values["anchor.type"] = kind
     unfit = _NOT_OF_THIS_ANCHOR.get(str(kind and kind.value))
     for name, cell in anchor.items():
         if name != "anchor.type" and (unfit is None or name.removeprefix("anchor.") in unfit):
@@ -202,14 +222,18 @@ def _imply_anchor(guy: Item) -> None:
                 guy.quotations.append(Quotation("word", cell.text, cell))
 
 
+def _with_clearance(crossing: Fields) -> Fields:
+    if not (level := crossing.get("crossing.level")):
+        return crossing
+    height = round(_number(crossing, "crossing.level") - _number(crossing, "road_level"), 9)
+    return crossing | {"crossing.height_m": level.giving(height if height >= 0 else Puzzle(level.text))}
+
+
 def _crossings(guy: Item) -> Iterator[Fields]:
     """A crossing whose kind is not known leaves all of them unknown."""
     listed = [one for one in guy.crossings if one.get("crossing.over", guy.line.start).value != NONE]
     for crossing in listed or guy.crossings[:1]:
-        over, level = crossing.get("crossing.over"), crossing.get("crossing.level")
-        if level:
-            height = round(_number(crossing, "crossing.level") - _number(crossing, "road_level"), 9)
-            crossing = crossing | {"crossing.height_m": level.giving(height if height >= 0 else Puzzle(level.text))}
+        crossing, over = _with_clearance(crossing), crossing.get("crossing.over")
         if over and isinstance(over.value, str):
             yield {
                 name: cell._replace(fresh=True)

@@ -10,6 +10,8 @@ from kr_validator.schedule.cells import DASHES
 from kr_validator.schedule.extract.planes import Plane
 from kr_validator.schedule.vocabulary import pattern, plain
 
+_ROWS_LOOKED_AT = 200
+
 
 class Heading(NamedTuple):
     text: str
@@ -40,14 +42,13 @@ def is_a_row_of_numbers(texts: Sequence[str]) -> bool:
 
 
 def headings_of(plane: Plane, rows: Sequence[int], *, lowest_only: bool = False) -> dict[int, Heading]:
-    texts = {row: [plane.text(row, at) for at in plane.row(row)] for row in rows}
-    units = [row for row in rows[1:] if is_a_row_of_units(texts[row])]
-    levels = [row for row in rows if row not in units and not is_a_row_of_numbers(texts[row])] or list(rows)
+    levels, units = _levels_and_units(plane, rows)
     headings: dict[int, Heading] = {}
     seen: Counter[str] = Counter()
     for at, stack in _stacks(plane, levels):
         stack = stack[-1:] if lowest_only else stack
-        seen[text := " / ".join(stack)] += 1
+        text = " / ".join(stack)
+        seen[text] += 1
         unit = next((plane.text(row, at) for row in units if at in plane.row(row)), "")
         lowest = next((row for row in reversed(levels) if plane.text(row, at)), levels[-1])
         name = text if seen[text] == 1 else f"{text} #{seen[text]}"
@@ -55,17 +56,29 @@ def headings_of(plane: Plane, rows: Sequence[int], *, lowest_only: bool = False)
     return headings
 
 
+def _levels_and_units(plane: Plane, rows: Sequence[int]) -> tuple[list[int], list[int]]:
+    """Gives the rows of a heading that name its columns, and those that give their units."""
+    texts = {row: [plane.text(row, at) for at in plane.row(row)] for row in rows}
+    units = [row for row in rows[1:] if is_a_row_of_units(texts[row])]
+    return [row for row in rows if row not in units and not is_a_row_of_numbers(texts[row])] or list(rows), units
+
+
 def _stacks(plane: Plane, rows: Sequence[int]) -> Iterator[tuple[int, tuple[str, ...]]]:
     columns = sorted({at for row in rows for at in (*plane.row(row), *plane.marked.get(row, ()))})
     levels = [{at: text for at in columns if (text := plane.text(row, at))} for row in rows]
-    covered = {at for at in columns if all(plane.holder(row, at)[1] != at for row in rows if plane.text(row, at))}
     if not any(plane.holder(row, at)[1] != at for row in rows for at in plane.marked.get(row, ())):
         levels = _spread(levels, columns)
-    below = range(rows[-1] + 1, rows[-1] + 200)
     for at in columns:
         stack = tuple(dict.fromkeys(level[at] for level in levels if level.get(at, "-") != "-"))
-        if stack and (at not in covered or any(at in plane.row(row) for row in below)):
+        if stack and _is_a_column(plane, rows, at):
             yield at, stack
+
+
+def _is_a_column(plane: Plane, rows: Sequence[int], at: int) -> bool:
+    """A place that only a neighbour's heading covers is a column if something stands below it."""
+    if any(plane.holder(row, at)[1] == at and plane.text(row, at) for row in rows):
+        return True
+    return any(at in plane.row(row) for row in range(rows[-1] + 1, rows[-1] + _ROWS_LOOKED_AT))
 
 
 def _spread(levels: Sequence[Mapping[int, str]], columns: Sequence[int]) -> list[dict[int, str]]:

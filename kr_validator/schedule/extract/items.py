@@ -15,19 +15,14 @@ from kr_validator.schedule.meanings import NONE
 
 Fields = dict[str, Cell]
 AGREEMENT = 0.01
-
-_LEG_NUMBERS = {"upper": 1, "lower": 2}
-_LEAST_IS_WORST: tuple[str, ...] = (
-    "angle_deg",
-    "lead_m",
-    "leg.count",
-    "breaking_n",
-    "d_m",
-    "b_m",
-    "depth_m",
-    "crossing.height_m",
-)
-_LEAST_IS_WORST += ("lowest_temperature_c",)
+"""Two forces that differ by less than this share are the same."""
+OTHER_LEG = {1: 2, 2: 1}
+LEG_NUMBERS = {"upper": 1, "lower": 2}
+_SHOW_A_GUY = frozenset((*SAYS_THERE_IS_A_GUY, "quantity", "anchor.size", "anchor.d_m"))
+_LEAST_IS_WORST = (
+    "angle_deg", "lead_m", "leg.count", "breaking_n", "d_m", "b_m", "depth_m", "crossing.height_m",
+    "lowest_temperature_c",
+)  # fmt: skip
 _GREATEST_IS_WORST = ("pole.height_m", "load.height_m", "soil_class", "required_n", "wind_n_per_m", "_pa", "m_per_s")
 _WORST_FIRST: dict[str, tuple[object, ...]] = {
     "leg.material": ("st55", "st90", "rod24", "rod26", "st135", "rod28", "rod30"),
@@ -82,16 +77,21 @@ class Item:
 
     @property
     def room(self) -> int:
-        """How many legs its shape has, or 0 if that is not known."""
-        return next((legs for shape, legs in LEGS_OF.items() if shape == self.value("guy.shape")), 0)
+        """This is how many legs its shape has, or 0 if that is not known."""
+        own = self.value("guy.shape")
+        return next((legs for shape, legs in LEGS_OF.items() if shape == own), 0)
 
     @property
     def is_a_guy(self) -> bool:
         """A pole has a guy only where a guy's own cell says so."""
         if self.value("guy") == NONE:
             return False
-        names = {*self.values, *(name for leg in self.legs.values() for name in leg)}
-        return not names.isdisjoint((*SAYS_THERE_IS_A_GUY, "quantity", "anchor.size", "anchor.d_m"))
+        return not (_SHOW_A_GUY.isdisjoint(self.values) and all(map(_SHOW_A_GUY.isdisjoint, self.legs.values())))
+
+    def entries(self) -> Iterator[Entry]:
+        """Gives what its own rows say, and then what its type's do."""
+        for line in (*self.lines, *(self.of_type.lines if self.of_type else ())):
+            yield from line.entries
 
     def put(self, fields: Fields, name: str, cell: Cell) -> None:
         """Of two cells that disagree the less favourable counts. If neither is, the value is not known."""
@@ -122,28 +122,43 @@ def less_favourable(name: str, first: Cell, second: Cell) -> Cell:
 def item_of(line: Line) -> Item:
     line = _as_changed(line) if line.table.has_former_columns else line
     item = Item(line, quotations=list(line.quotations), lines=[line])
-    numbers = (entry.cell.value for entry in line.entries if entry.field == "leg.number")
-    own_leg = next((number for number in numbers if isinstance(number, int)), 0)
+    own_leg = _leg_number(line)
     crossing: Fields = {}
     for entry in line.entries:
-        column, name, cell = entry
+        name = entry.field
         if name.startswith(("leg.", "bolt.")) or name in ("ground_level", "tension"):
-            _put_on_legs(item, entry, _LEG_NUMBERS.get(column.leg or "", own_leg))
-        elif name == "wire":
-            item.wires.append(cell)
-        elif name == "lookup":
-            item.lookups.append(entry)
-        elif name == "remark.text":
-            item.quotations += [remark_in(entry)] * cell.fresh
+            _put_on_legs(item, entry, LEG_NUMBERS.get(entry.column.leg or "", own_leg))
         elif not name.startswith("load."):
-            name = "crossing.level" if name == "crossing.height_m" and column.measured_from == "datum" else name
-            fields = crossing if name.startswith("crossing.") or name == "road_level" else item.values
-            item.put(fields, name, cell.giving(Puzzle(cell.text)) if type(cell.value) is tuple else cell)
-    item.crossings += [crossing] if any(name != "road_level" for name in crossing) else []
+            _put_on_guy(item, entry, crossing)
+    if crossing.keys() - {"road_level"}:
+        item.crossings.append(crossing)
     item.loads += _loads(line, own_leg)
     if own_leg:
         item.legs.setdefault(own_leg, {})
     return item
+
+
+def _leg_number(line: Line) -> int:
+    for _, name, cell in line.entries:
+        if name == "leg.number" and isinstance(cell.value, int):
+            return cell.value
+    return 0
+
+
+def _put_on_guy(item: Item, entry: Entry, crossing: Fields) -> None:
+    column, name, cell = entry
+    if name == "wire":
+        item.wires.append(cell)
+    elif name == "lookup":
+        item.lookups.append(entry)
+    elif name == "remark.text":
+        if cell.fresh:
+            item.quotations.append(remark_in(entry))
+    else:
+        if name == "crossing.height_m" and column.measured_from == "datum":
+            name = "crossing.level"
+        fields = crossing if name.startswith("crossing.") or name == "road_level" else item.values
+        item.put(fields, name, cell.giving(Puzzle(cell.text)) if type(cell.value) is tuple else cell)
 
 
 def _as_changed(line: Line) -> Line:
@@ -177,33 +192,52 @@ def _put_on_legs(item: Item, entry: Entry, number: int) -> None:
         return
     if (name, column.measured_from) in (("leg.height_m", "datum"), ("leg.lead_m", "slope")):
         name = f"leg.{column.measured_from}"
-    for leg, value in enumerate(cell.value, 1) if type(cell.value) is tuple else [(number, cell.value)]:
-        item.put(item.legs.setdefault(leg, {}), name, cell.giving(value))
+    if type(cell.value) is tuple:
+        for leg, value in enumerate(cell.value, 1):
+            item.put(item.legs.setdefault(leg, {}), name, cell.giving(value))
+    else:
+        item.put(item.legs.setdefault(number, {}), name, cell)
 
 
 def _loads(line: Line, own_leg: int) -> Iterator[Load]:
-    others = [e for e in line.entries if (e.field.startswith("load.") and e.field not in FORCES) or e.field == "wire"]
-    forces = [e for e in line.entries if e.field in FORCES and e.cell.value != 0]
-    if len(forces) < 2 and not any(e.column.wire for e in forces):
-        forces = forces or [e for e in line.entries if e.field in FORCES and not e.column.wire][:1]
-    for column, name, cell in forces:
-        fitting = [entry for entry in others if _is_about(entry.column, column)]
-        naming = [entry for entry in fitting if entry.field == "wire"]
-        naming = [entry for entry in naming if entry.column.means != "guy.use"] or naming
-        named = tuple(str(e.cell.value) for e in naming if all(e.cell.value != other.column.wire for other in forces))
-        is_a_pair = type(cell.value) is tuple
-        for position, value in enumerate(cell.value if isinstance(cell.value, tuple) and is_a_pair else [cell.value]):
-            more = {
-                e.field: _at_position(e.cell, position if is_a_pair else None) for e in fitting if e.field != "wire"
-            }
-            wires = (column.wire,) if column.wire else named[position:][:1] if is_a_pair and len(named) == 2 else named
-            leg = position + 1 if is_a_pair else _LEG_NUMBERS.get(column.leg or "", own_leg)
-            yield Load(name, cell.giving(value), column, leg, wires, more)
+    entries = [entry for entry in line.entries if entry.field.startswith("load.") or entry.field == "wire"]
+    forces = _forces_among(entries)
+    for force in forces:
+        about = [entry for entry in entries if entry.field not in FORCES and _is_about(entry.column, force.column)]
+        details = [entry for entry in about if entry.field != "wire"]
+        yield from _loads_in(force, _wires_named(about, forces), details, own_leg)
+
+
+def _forces_among(entries: list[Entry]) -> list[Entry]:
+    """A zero counts only where the row has no other force, and its column is not that of one wire."""
+    forces = [entry for entry in entries if entry.field in FORCES]
+    return [one for one in forces if one.cell.value != 0] or [one for one in forces if not one.column.wire][:1]
+
+
+def _wires_named(entries: list[Entry], forces: list[Entry]) -> tuple[str, ...]:
+    """Leaves out the wires whose forces have columns of their own. A guy's use names them only if nothing else does."""
+    naming = [entry for entry in entries if entry.field == "wire"]
+    naming = [entry for entry in naming if entry.column.means != "guy.use"] or naming
+    return tuple(str(one.cell.value) for one in naming if all(one.cell.value != force.column.wire for force in forces))
+
+
+def _loads_in(force: Entry, named: tuple[str, ...], details: list[Entry], own_leg: int) -> Iterator[Load]:
+    """Gives the load in a cell, or one for each leg if the cell holds a pair."""
+    column, name, cell = force
+    wires = (column.wire,) if column.wire else named
+    if type(cell.value) is not tuple:
+        more = {entry.field: _at_position(entry.cell, None) for entry in details}
+        yield Load(name, cell, column, LEG_NUMBERS.get(column.leg or "", own_leg), wires, more)
+        return
+    for position, value in enumerate(cell.value):
+        more = {entry.field: _at_position(entry.cell, position) for entry in details}
+        own_wires = wires[position : position + 1] if len(wires) == 2 else wires
+        yield Load(name, cell.giving(value), column, position + 1, own_wires, more)
 
 
 def _is_about(other: ColumnChoice, force: ColumnChoice) -> bool:
     """Tells whether a column of names, heights or counts is about the load in a column of forces."""
-    is_of_its_leg = other.leg not in _LEG_NUMBERS or other.leg == force.leg
+    is_of_its_leg = other.leg not in LEG_NUMBERS or other.leg == force.leg
     return other is force or (is_of_its_leg and other.load in ("", force.load) and force.force != "wind")
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from kr_validator.files.grid import Address
+from kr_validator.files.grid import Address, Grid
 from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, cell_content, is_ditto
@@ -24,6 +24,7 @@ _LABELS = ("pole.id", "pole.chainage", "serial", ASIDE)
 _HAS_DATA = ("data", "guy", "leg", "load", "superseded")
 _READ_AS_IT_STANDS = ("serial", "track", "quantity", "name", "pole_prefix", "verdict")
 _NEVER_UNKNOWN = (".id", ".number", ".clause", ".reason")
+_NO_COLUMN = ColumnChoice(basis="sure", heading="", means=ASIDE)
 
 
 class Entry(NamedTuple):
@@ -65,11 +66,10 @@ def _pairs_of(gives: Pairs, types: tuple[type, ...]) -> Pairs:
     pairs: list[tuple[str, object]] = []
     for key, value in gives:
         values = tuple(given_value(key, one) for one in (value if isinstance(value, tuple) else (value,)))
-        pairs += (
-            [(key, values)]
-            if len(values) == 2 and key not in ("wire", "lookup", "guy.type")
-            else [(key, x) for x in values]
-        )
+        if len(values) == 2 and key not in ("wire", "lookup", "guy.type"):
+            pairs.append((key, values))
+        else:
+            pairs += [(key, one) for one in values]
     return tuple(pairs)
 
 
@@ -109,19 +109,15 @@ def _quote_a_row(table: Table, row: int, role: str, notebook: Notebook) -> None:
     is_telling = not is_a_title(text) if role == "divider" else role == "total" and pattern("of_a_site").search(text)
     if text and (role == "note" or is_telling):
         notebook.quote("note", text, start)
-    places = (plane.address(row, at) for at in sorted(plane.marked.get(row, ())))
-    if struck := " ".join(table.grid.struck[at] for at in places if at in table.grid.struck):
+    if struck := plane.struck_text(row):
         notebook.quote("struck", struck, start)
 
 
-def constant_cell(constant: ConstantChoice, line: Line, sheets: Mapping[str, object]) -> Cell:
+def constant_cell(constant: ConstantChoice, line: Line, sheets: Mapping[str, Grid]) -> Cell:
     """Gives the cell that a constant came from, or failing that the start of the row."""
     sheet, address = named_cell(constant.at) or ("", None)
     grid = sheets.get(sheet)
-    return Cell(None, grid, *address) if address and isinstance(grid, type(line.table.grid)) else line.start
-
-
-_NO_COLUMN = ColumnChoice(basis="sure", heading="", means=ASIDE)
+    return Cell(None, grid, *address) if address and grid is not None else line.start
 
 
 class _Known(NamedTuple):
@@ -133,13 +129,8 @@ class _Reader:
     """Reads one table's rows from the top down, since a ditto mark looks up. Each distinct value is read once."""
 
     def __init__(self, table: Table, notebook: Notebook, side: int) -> None:
-        self._table, self._plane, self._grid, self._notebook, self._side = (
-            table,
-            table.plane,
-            table.grid,
-            notebook,
-            side,
-        )
+        self._table, self._plane, self._grid = table, table.plane, table.grid
+        self._notebook, self._side = notebook, side
         self._columns = {at: column for at, column in table.columns.items() if not side or column.side in (0, side)}
         self._known: dict[int, dict[object, _Known]] = {at: {} for at in self._columns}
         worded = {text.column for text in table.choice.texts}
@@ -164,30 +155,38 @@ class _Reader:
 
     def _fill(self, line: Line) -> None:
         row = line.row
-        cells, marked, grid = self._plane.row(row), self._plane.marked.get(row, ()), self._grid
+        cells, marked = self._plane.row(row), self._plane.marked.get(row, ())
         is_in_place = self._plane.origins is None and row not in self._plane.stacked
         for at in sorted({*cells, *marked}) if marked else cells:
-            value = cells.get(at)
-            is_usual = is_in_place and at not in marked and at in self._known and type(value) in (str, float)
-            if is_usual and (known := self._known[at].get(value)) is not None:
-                self._above[at] = row, at
-                if known.choice:
-                    line.texts.append(known.choice)
-                for field, given in known.pairs:
-                    line.entries.append(Entry(self._columns[at], field, Cell(given, grid, row, at, True)))
-            elif is_usual and (label := self._labels.get(at)) and _is_a_plain_label(value, label):
-                self._above[at] = row, at
-                if label != ASIDE:
-                    line.entries.append(Entry(self._columns[at], label, Cell(value, grid, row, at, True)))
-            elif at in self._columns:
-                self._read(line, at)
+            if at in self._columns:
+                if not (is_in_place and at not in marked and self._read_quickly(line, at, cells[at])):
+                    self._read(line, at)
             elif at not in self._table.columns and (row, at) not in self._plane.merged:
                 self._without_heading(line, at)
+
+    def _read_quickly(self, line: Line, at: int, value: object) -> bool:
+        """Reads an ordinary cell if its value has been met before or is a plain label, and tells whether it did."""
+        if type(value) is not str and type(value) is not float:
+            return False
+        row = line.row
+        if known := self._known[at].get(value):
+            if known.choice:
+                line.texts.append(known.choice)
+            for field, given in known.pairs:
+                line.entries.append(Entry(self._columns[at], field, Cell(given, self._grid, row, at, True)))
+        elif (label := self._labels.get(at)) and _is_a_plain_label(value, label):
+            if label != ASIDE:
+                line.entries.append(Entry(self._columns[at], label, Cell(value, self._grid, row, at, True)))
+        else:
+            return False
+        self._above[at] = row, at
+        return True
 
     def _read(self, line: Line, at: int) -> None:
         column, holder = self._columns[at], self._plane.holder(line.row, at)
         if holder[0] in self._table.head or (holder[1] != at and not self._table.choice.template):
-            return self._merged_across(line, at, holder)
+            self._merged_across(line, at, holder)
+            return
         cell = Cell(None, self._grid, *self._plane.address(holder[0], at), holder[0] == line.row)
         try:
             pairs, choice = self._said(line, at, holder, cell)
@@ -196,14 +195,14 @@ class _Reader:
         except Unreadable as error:
             pairs, choice = self._unusable(error, column, line, cell), None
         line.entries.extend(Entry(column, field, cell.giving(value)) for field, value in pairs)
-        line.texts.extend([choice] if choice else ())
-        return None
+        if choice:
+            line.texts.append(choice)
 
     def _unusable(self, error: Unreadable, column: ColumnChoice, line: Line, cell: Cell) -> Pairs:
         """A column that is only guessed to be used does not get the workbook refused."""
         if column.means == ASIDE and column.use in (None, "serial", "safety_factor", "verdict", "tension"):
             return ()
-        if column.means in (ASIDE, "remark.text") or (_may_go_unread(column, self._table)):
+        if column.means in (ASIDE, "remark.text") or _may_go_unread(column, self._table):
             line.quotations.append(Quotation("word", f"{column.heading}: {cell.text or '?'}", cell))
             return () if column.means in (ASIDE, "remark.text") else ((column.means, Puzzle(cell.text)),)
         return ((column.means, error),)
@@ -215,7 +214,8 @@ class _Reader:
             return
         if own.means in FORCES and own.wire and own.leg == first.leg:  # it may or may not be this wire's too
             cell = Cell(own.heading, self._grid, *self._table.headings[at].address)
-            line.entries.extend([Entry(own, "load.name", cell)] * any(entry.column is first for entry in line.entries))
+            if any(entry.column is first for entry in line.entries):
+                line.entries.append(Entry(own, "load.name", cell))
         elif own.leg != first.leg:
             spanned = [e for e in line.entries if e.column is first and e.field.startswith(("leg.", "load."))]
             line.entries.extend(entry._replace(column=own, cell=entry.cell._replace(fresh=False)) for entry in spanned)
@@ -229,7 +229,8 @@ class _Reader:
             value = self._plane.value(*holder)
         self._above[at] = holder
         if line.row in self._plane.stacked and not self._table.choice.template:
-            value = (parts := self._plane.parts(line.row, value))[self._part % len(parts)]
+            parts = self._plane.parts(line.row, value)
+            value = parts[self._part % len(parts)]
         if self._is_struck_out(line, column, self._plane.address(*holder), value, cell):
             is_lost = column.means != ASIDE and not column.means.endswith((*_NEVER_UNKNOWN, ".text"))
             return _Known(((column.means, None),) if is_lost else ())
@@ -263,11 +264,7 @@ class _Reader:
     def _known_of(self, value: object, column: ColumnChoice) -> _Known:
         text = words_in(value)
         if choice := self._table.texts.get((column.heading, text)):
-            pairs = pairs_of(choice.gives)
-            is_a_gap = column.means != ASIDE and not pairs and choice.doubt not in ("", "dropped")
-            return _Known(
-                ((column.means, Puzzle(text)),) if is_a_gap else pairs, None if choice.basis == "sure" else choice
-            )
+            return _as_chosen(choice, column)
         if column.means == ASIDE and column.use not in ("change", "ground_level", "road_level"):
             return _Known(_of_an_aside(value, text, column))
         content = content_for(value, column)
@@ -292,12 +289,18 @@ class _Reader:
             self._notebook.refuse(cell.place, "schedule.no_heading", value=quoted(text))
 
 
+def _as_chosen(choice: TextChoice, column: ColumnChoice) -> _Known:
+    """A text in doubt that gives nothing leaves its column's value missing."""
+    pairs = pairs_of(choice.gives)
+    if column.means != ASIDE and not pairs and choice.doubt not in ("", "dropped"):
+        pairs = ((column.means, Puzzle(choice.text)),)
+    return _Known(pairs, None if choice.basis == "sure" else choice)
+
+
 def _is_a_plain_label(value: object, field: str) -> bool:
-    return (
-        type(value) is float
-        if field in ("serial", ASIDE)
-        else type(value) is str and bool(_PLAIN_LABEL.fullmatch(value))
-    )
+    if field in ("serial", ASIDE):
+        return type(value) is float
+    return type(value) is str and bool(_PLAIN_LABEL.fullmatch(value))
 
 
 def _may_go_unread(column: ColumnChoice, table: Table) -> bool:
@@ -315,16 +318,17 @@ def _of_an_aside(value: object, text: str, column: ColumnChoice) -> Pairs:
     """Words that may bear on a guy are quoted from any column."""
     if not text or (column.use != "verdict" and (pattern("nothing").fullmatch(plain(text)) or text in DASHES)):
         return (("no_quantity", text),) if text and column.use == "quantity" else ()
-    figure = value.meant() if isinstance(value, Formatted) else value
     if column.use in ("safety_factor", "tension"):
-        figure = (
-            float(digits)
-            if isinstance(figure, str) and re.fullmatch(r"\d{1,9}(\.\d+)?", digits := figure.replace(",", ""))
-            else figure
-        )
-        return ((column.use, figure),) if isinstance(figure, float) else ()
-    is_a_warning = (
-        isinstance(value, str) and pattern("warning").search(text) and not pattern("a_figure").fullmatch(text)
-    )
-    warning = (("remark.text", f"{column.heading}: {text}"),) if is_a_warning else ()
-    return (*([(str(column.use), text)] if column.use in _READ_AS_IT_STANDS else ()), *warning)
+        figure = _figure_in(value)
+        return () if figure is None else ((column.use, figure),)
+    pairs = [(str(column.use), text)] if column.use in _READ_AS_IT_STANDS else []
+    if isinstance(value, str) and pattern("warning").search(text) and not pattern("a_figure").fullmatch(text):
+        pairs.append(("remark.text", f"{column.heading}: {text}"))
+    return tuple(pairs)
+
+
+def _figure_in(value: object) -> float | None:
+    meant = value.meant() if isinstance(value, Formatted) else value
+    if isinstance(meant, str) and re.fullmatch(r"\d{1,9}(\.\d+)?", digits := meant.replace(",", "")):
+        return float(digits)
+    return meant if isinstance(meant, float) else None

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from kr_validator.schedule.extract.grammar import FORCES
-from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
+from kr_validator.schedule.extract.grammar import FORCES, TENSION
+from kr_validator.schedule.extract.items import AGREEMENT, OTHER_LEG, Fields, Item, Load
 from kr_validator.schedule.extract.merging import each_wire
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import ColumnChoice
@@ -17,26 +17,37 @@ _LEG_OF: dict[tuple[str, ...], int] = {("messenger",): 1, ("contact",): 2}
 
 def loads_on(guy: Item, legs: Sequence[Fields], notebook: Notebook) -> list[list[Load]]:
     """Gives each leg's loads, in the order of the legs."""
-    loads = guy.loads if len(legs) == 2 else [load._replace(leg=1) for load in guy.loads]
-    parts = _greatest_of_each(guy, [load for load in loads if load.is_a_part])
-    totals, winds = ([load for load in loads if load.column.force == kind] for kind in ("total", "wind"))
-    if not parts and totals:  # a total has the wind in it
-        parts, totals, winds = _greatest_of_each(guy, totals), [], []
-    parts = [
-        one for load in _with_the_messenger_above(guy, parts, notebook) for one in _for_each_wire(guy, load, notebook)
-    ]
+    parts, totals, winds = _by_kind(guy, guy.loads if len(legs) == 2 else _on_the_first_leg(guy.loads))
+    parts = _with_the_messenger_above(guy, parts, notebook)
+    parts = [one for load in parts for one in _for_each_wire(guy, load, notebook)]
     parts += _of_wires_with_no_tension(guy, parts, notebook)
     if guy.value("guy.shape") == "horizontal":
-        parts, winds = ([load._replace(leg=1) for load in found] for found in (parts, winds))
-    parts = _shared_out(
-        guy, [load._replace(leg=load.leg or 1) for load in parts] if len(legs) < 2 else parts, legs, notebook
-    )
-    if not parts:  # alone, the wind would look like all of the leg's loads
+        parts, winds = _on_the_first_leg(parts), _on_the_first_leg(winds)
+    held = _shared_out(guy, _with_a_leg(parts) if len(legs) < 2 else parts, legs, notebook)
+    if held:
+        held = [*held, *_with_a_leg(winds)]
+    else:  # alone, the wind would look like all of the leg's loads
         guy.quotations += [Quotation("word", f"{x.column.heading}: {x.cell.text}", x.cell) for x in winds]
-    held = [*parts, *(load._replace(leg=load.leg or 1) for load in winds if parts)]
     for total in totals:
         held = _checked(guy, held, total, legs)
     return [[load for load in held if load.leg == number] for number in range(1, len(legs) + 1)]
+
+
+def _by_kind(guy: Item, loads: list[Load]) -> tuple[list[Load], list[Load], list[Load]]:
+    """Gives the parts, the totals and the winds. A total with no parts is the load, and has the wind in it."""
+    parts = _greatest_of_each(guy, [load for load in loads if load.is_a_part])
+    totals = [load for load in loads if load.column.force == "total"]
+    if totals and not parts:
+        return _greatest_of_each(guy, totals), [], []
+    return parts, totals, [load for load in loads if load.column.force == "wind"]
+
+
+def _on_the_first_leg(loads: list[Load]) -> list[Load]:
+    return [load._replace(leg=1) for load in loads]
+
+
+def _with_a_leg(loads: list[Load]) -> list[Load]:
+    return [load if load.leg else load._replace(leg=1) for load in loads]
 
 
 def _greatest_of_each(guy: Item, loads: list[Load]) -> list[Load]:
@@ -68,74 +79,92 @@ def _with_the_messenger_above(guy: Item, loads: list[Load], notebook: Notebook) 
 
 
 def _for_each_wire(guy: Item, load: Load, notebook: Notebook) -> list[Load]:
-    count, wires = load.more.get("load.count"), len(each_wire(load.wires))
-    alone = load._replace(more={name: x for name, x in load.more.items() if name != "load.count"}) if count else load
-    if count and not isinstance(count.value, int):
-        return [alone._replace(cell=count)]
-    number = count.value if count and isinstance(count.value, int) else 1
+    """Gives the load once for each wire that pulls with its force."""
+    count, number = load.more.get("load.count"), 1
+    if count:
+        load = load._replace(more={name: cell for name, cell in load.more.items() if name != "load.count"})
+        if not isinstance(count.value, int):
+            return [load._replace(cell=count)]
+        number = count.value
+    return [load] * _times_it_pulls(guy, load, count or load.cell, number, notebook)
+
+
+def _times_it_pulls(guy: Item, load: Load, cell: Cell, number: int, notebook: Notebook) -> int:
+    """`number` is the count of wires that stands in `cell`, or 1 if none is written."""
+    wires, heading = len(each_wire(load.wires)), load.column.heading
     if load.column.force == "per_wire":
-        return [alone] * max(number, wires if load.column.heading in _headings(guy) else 1)
-    is_too_light = (
-        wires > 1
-        and load.force < _MOST_OF_ONE_WIRE_N
-        and load.field == FORCES[0]
-        and sum(one.is_a_part for one in guy.loads) == 1
-    )
-    if not is_too_light and (count is None or number in (1, wires)):
-        return [alone]
-    cell = count or load.cell
-    is_each = is_too_light or pattern("of_a_tension").search(load.column.heading) or cell.text.isdigit()
-    reading = notebook.reading(
-        guy.line.table, "wire_count", f"{load.column.heading}: {cell.text}", cell, "each" if is_each else "together"
-    )
-    return [alone] * (max(number, wires * is_too_light) if reading == "each" else 1)
+        is_in_a_column = any(entry.column.heading == heading for entry in guy.entries())
+        return max(number, wires if is_in_a_column else 1)
+    is_too_light = wires > 1 and _is_the_pull_of_one_wire(guy, load)
+    if not is_too_light and number in (1, wires):
+        return 1
+    is_each = is_too_light or pattern("of_a_tension").search(heading) or cell.text.isdigit()
+    likely = "each" if is_each else "together"
+    if notebook.reading(guy.line.table, "wire_count", f"{heading}: {cell.text}", cell, likely) != "each":
+        return 1
+    return max(number, wires if is_too_light else 0)
 
 
-def _headings(guy: Item) -> set[str]:
-    return {entry.column.heading for one in (guy, guy.of_type) if one for x in one.lines for entry in x.entries}
+def _is_the_pull_of_one_wire(guy: Item, load: Load) -> bool:
+    return load.force < _MOST_OF_ONE_WIRE_N and load.field == TENSION and sum(one.is_a_part for one in guy.loads) == 1
 
 
 def _of_wires_with_no_tension(guy: Item, parts: list[Load], notebook: Notebook) -> list[Load]:
     """A wire that is named and has no tension leaves the load unknown."""
     loaded = each_wire([wire for load in parts for wire in load.wires])
-    named = [(wire, cell) for cell in guy.wires for wire in each_wire([str(cell.value)])]
-    named += [
-        (e.column.wire, e.cell) for line in guy.lines for e in line.entries if e.field == "load.name" and e.column.wire
-    ]
-    if "contact" in loaded and "messenger" not in loaded:  # the two are anchored together
-        table, row = guy.line.table, guy.line.row
-        columns = [at for at in table.having(FORCES[0]) if table.columns[at].wire == "messenger"]
-        named += [
-            ("messenger", Cell(None, table.grid, *table.headings[at].address))
-            for at in columns
-            if not table.plane.text(row, at)
-        ]
-    lacking = [cell for wire, cell in named if wire not in loaded]
+    lacking = next((cell for wire, cell in _wires_named(guy, loaded) if wire not in loaded), None)
     if not lacking or not all(load.wires for load in parts):
         return []
-    if parts and notebook.reading(guy.line.table, "wire_unloaded", lacking[0].text, lacking[0]) == "included":
+    if parts and notebook.reading(guy.line.table, "wire_unloaded", lacking.text, lacking) == "included":
         return []
     if not parts and not guy.line.table.having(*FORCES):
         return []
-    column = ColumnChoice(basis="sure", heading="", means=FORCES[0])
-    return [Load(FORCES[0], lacking[0].giving(None), column, parts[-1].leg if parts else 1, (), {})]
+    column = ColumnChoice(basis="sure", heading="", means=TENSION)
+    return [Load(TENSION, lacking.giving(None), column, parts[-1].leg if parts else 1, (), {})]
+
+
+def _wires_named(guy: Item, loaded: list[str]) -> Iterator[tuple[str, Cell]]:
+    for cell in guy.wires:
+        yield from ((wire, cell) for wire in each_wire([str(cell.value)]))
+    for line in guy.lines:
+        for column, field, cell in line.entries:
+            if field == "load.name" and column.wire:
+                yield column.wire, cell
+    if "contact" in loaded and "messenger" not in loaded:  # the two are anchored together
+        table = guy.line.table
+        for at in table.having(TENSION):
+            if table.columns[at].wire == "messenger" and not table.plane.text(guy.line.row, at):
+                yield "messenger", Cell(None, table.grid, *table.headings[at].address)
 
 
 def _shared_out(guy: Item, loads: list[Load], legs: Sequence[Fields], notebook: Notebook) -> list[Load]:
-    """Gives a leg to each load that has none. The messenger is on the upper leg, and the contact wire on the lower."""
+    """Gives a leg to each load that has none."""
     free, placed = [load for load in loads if not load.leg], [load for load in loads if load.leg]
     if not free:
         return loads
-    heights = [cell.value if (cell := leg.get("leg.height_m")) else None for leg in legs]
-    by_height = [
-        heights.index(x.value) + 1 if (x := f.more.get("load.height_m")) and x.value in heights else 0 for f in free
-    ]
-    by_wire = [_LEG_OF.get(load.wires, 0) for load in free]
-    by_wire = [x or 3 - sum(by_wire) for x in by_wire] if len(free) == 2 and 0 < sum(by_wire) < 3 else by_wire
-    for numbers in (by_height if len(set(heights)) == 2 else [0], by_wire):
+    for numbers in (_legs_by_height(free, legs), _legs_by_wire(free)):
         if all(numbers) and {*numbers, *(load.leg for load in placed)} == {1, 2}:
             return [*placed, *(load._replace(leg=number) for load, number in zip(free, numbers, strict=True))]
-    return [*placed, *(_in_order if len(free) == 2 else _as_one_total)(guy, free, notebook)]
+    if len(free) == 2:
+        return [*placed, *_in_order(guy, free, notebook)]
+    return [*placed, *_as_one_total(guy, free, notebook)]
+
+
+def _legs_by_height(loads: list[Load], legs: Sequence[Fields]) -> list[int]:
+    """Gives each load the leg at whose height it acts, or 0."""
+    heights = [cell.value if (cell := leg.get("leg.height_m")) else None for leg in legs]
+    if len(set(heights)) != 2:
+        return [0] * len(loads)
+    cells = (load.more.get("load.height_m") for load in loads)
+    return [heights.index(cell.value) + 1 if cell and cell.value in heights else 0 for cell in cells]
+
+
+def _legs_by_wire(loads: list[Load]) -> list[int]:
+    """The messenger is on the upper leg, and the contact wire on the lower. Of two loads, one may tell the other's."""
+    numbers = [_LEG_OF.get(load.wires, 0) for load in loads]
+    if len(loads) == 2 and sum(numbers) in OTHER_LEG:
+        return [number or OTHER_LEG[sum(numbers)] for number in numbers]
+    return numbers
 
 
 def _in_order(guy: Item, free: list[Load], notebook: Notebook, likely: str = "") -> list[Load]:
@@ -177,16 +206,15 @@ def _checked(guy: Item, held: list[Load], total: Load, legs: Sequence[Fields]) -
 
 
 def _ways_to_add(guy: Item, parts: list[Load], legs: Sequence[Fields]) -> Iterator[float]:
-    """First as we do, brought to the leg's height; then plainly, without the wind, and with the pole's own wind."""
+    """Gives our own sum, brought to the leg's height; the plain sum; ours without wind; and ours with the pole's."""
 
     def height(fields: Fields, name: str) -> float:
         return cell.value if (cell := fields.get(name)) and isinstance(cell.value, float) else 0
 
     highest = max((height(load.more, "load.height_m") for load in parts), default=0)
     tops = [height(legs[load.leg - 1], "leg.height_m") or highest for load in parts]
-    brought = [
-        x.force * (height(x.more, "load.height_m") / top or 1 if top else 1) for x, top in zip(parts, tops, strict=True)
-    ]
+    levers = [height(x.more, "load.height_m") / top if top else 0 for x, top in zip(parts, tops, strict=True)]
+    brought = [load.force * (lever or 1) for load, lever in zip(parts, levers, strict=True)]
     yield sum(brought)
     yield sum(load.force for load in parts)
     yield sum(force for load, force in zip(parts, brought, strict=True) if load.is_a_part)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Literal
 
 from kr_validator.files.grid import Grid
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.grammar import FORCES, TENSION
 from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
-from kr_validator.schedule.extract.lines import constant_cell, pairs_of
+from kr_validator.schedule.extract.lines import Line, constant_cell, pairs_of
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.layout import ColumnChoice, ConstantChoice
 from kr_validator.schedule.meanings import NONE
@@ -18,6 +18,7 @@ _SLOPE = ("leg.angle_deg", "leg.lead_m", "leg.slope")
 _MATERIAL = ("leg.material", "leg.family", "leg.gauge")
 _NOT_PASSED_ON = ("name", "serial", "quantity", "row", "safety_factor", "verdict", "guy.id")
 _NOT_COMPARED = (*_NOT_PASSED_ON, "guy.serves", "track")
+_NO_CELL = Cell(None, Grid({}), 0, 0)
 
 
 def each_wire(wires: Sequence[str]) -> list[str]:
@@ -25,7 +26,7 @@ def each_wire(wires: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(one for wire in wires for one in (CATENARY if wire == "catenary" else (wire,))))
 
 
-def with_looked_up(item: Item, found: Item, by: Cell, leg: int) -> None:
+def add_looked_up(item: Item, found: Item, by: Cell, leg: int) -> None:
     """Adds the row of another table that a cell names: a material, a foundation, a wire or a case of loads."""
     for name, cell in found.values.items():
         if name not in _NOT_PASSED_ON:
@@ -38,7 +39,7 @@ def with_looked_up(item: Item, found: Item, by: Cell, leg: int) -> None:
         item.loads.append(load._replace(leg=load.leg or leg, cell=load.cell._replace(fresh=by.fresh)))
 
 
-def with_its_type(guy: Item, notebook: Notebook) -> None:
+def add_its_type(guy: Item, notebook: Notebook) -> None:
     """The guy's own values win, but for a load that is less than its type's."""
     if (of_type := guy.of_type) is None:
         return
@@ -48,33 +49,35 @@ def with_its_type(guy: Item, notebook: Notebook) -> None:
             guy.values.setdefault(name, cell)
     if guy.value("anchor") == NONE and any(name.startswith("anchor.") for name in of_type.values):
         guy.values["anchor.type"] = guy.values["anchor"].giving(Puzzle(guy.values["anchor"].text))
-    shared, inherited = guy.legs.get(0, {}), of_type.legs.get(0, {})
-    numbers = sorted({*guy.legs, *of_type.legs} - {0}) or [0] * bool(shared or inherited)
-    guy.legs = {
-        number: _over(shared | guy.legs.get(number, {}), inherited | of_type.legs.get(number, {}), guy)
-        for number in numbers
-    }
+    guy.legs = _legs_over(guy, of_type)
     guy.crossings = guy.crossings or of_type.crossings
     guy.wires = guy.wires or list(of_type.wires)
     _merge_loads(guy, of_type, "type_loads", notebook)
 
 
+def _legs_over(guy: Item, of_type: Item) -> dict[int, Fields]:
+    shared, inherited = guy.legs.get(0, {}), of_type.legs.get(0, {})
+    numbers = sorted({*guy.legs, *of_type.legs} - {0})
+    if not numbers and (shared or inherited):
+        numbers = [0]
+    return {
+        number: _over(shared | guy.legs.get(number, {}), inherited | of_type.legs.get(number, {}), guy)
+        for number in numbers
+    }
+
+
 def _over(own: Fields, inherited: Fields, guy: Item) -> Fields:
-    dropped = [*(_SLOPE if own.keys() & _SLOPE else ())]
-    if (
-        own.keys() & _MATERIAL
-        and own.get("leg.material", NO_CELL).value != inherited.get("leg.material", NO_CELL).value
-    ):
+    """A leg that has a slope or a material of its own takes nothing of its type's slope or material."""
+    dropped = list(_SLOPE) if own.keys() & _SLOPE else []
+    is_alike = own.get("leg.material", _NO_CELL).value == inherited.get("leg.material", _NO_CELL).value
+    if own.keys() & _MATERIAL and not is_alike:
         dropped += (*_MATERIAL, "leg.breaking_n", "leg.count")
         if "leg.count" not in own and (count := inherited.get("leg.count")) and count.value != 1:
             guy.quotations.append(Quotation("quantity", count.text, count))
     return {name: cell for name, cell in inherited.items() if name not in dropped} | own
 
 
-NO_CELL = Cell(None, Grid({}), 0, 0)
-
-
-def with_further(guys: list[Item], further: list[Item], notebook: Notebook) -> None:
+def add_further(guys: list[Item], further: list[Item], notebook: Notebook) -> None:
     """Adds what another table says of the same pole to the guys that it is of."""
     for position, item in enumerate(further):
         for guy in _meant(guys, item, position if len(further) == len(guys) else None, notebook):
@@ -108,38 +111,49 @@ def _merge(guy: Item, item: Item, notebook: Notebook) -> None:
 def _merge_loads(guy: Item, other: Item, case: str, notebook: Notebook) -> None:
     """Loads of other wires are added. Where both may be the same loads, the greater count."""
     own, theirs = ([load for load in one.loads if load.is_a_part] for one in (guy, other))
+    reading = "compared"
     if not own or not theirs:
+        reading = "added"
+    elif _may_be_of_other_wires(own, theirs, case):
+        first = theirs[0]
+        reading = notebook.reading(other.line.table, case, first.column.heading, first.cell, _likely(own, theirs))
+    if reading == "added":
         guy.loads += other.loads
-        return
+    elif reading == "compared":
+        own_sum, their_sum = _sum_of(own), _sum_of(theirs)
+        if their_sum > own_sum * (1 + AGREEMENT):
+            guy.loads = list(other.loads)
+        if abs(their_sum - own_sum) > own_sum * AGREEMENT:
+            guy.quotations.append(Quotation("differs", f"{own_sum:,.0f} N / {their_sum:,.0f} N", theirs[0].cell))
+
+
+def _may_be_of_other_wires(own: list[Load], theirs: list[Load], case: str) -> bool:
     wires, named = (set(each_wire([wire for load in loads for wire in load.wires])) for loads in (own, theirs))
-    if (wires and named and wires.isdisjoint(named)) or (named and not wires and case == "further_loads"):
-        reading = notebook.reading(
-            other.line.table, case, theirs[0].column.heading, theirs[0].cell, _likely(own, theirs)
-        )
-        if reading != "compared":
-            guy.loads += other.loads if reading == "added" else []
-            return
-    sums = [sum(load.force for load in loads) for loads in (own, theirs)]
-    if sums[1] > sums[0] * (1 + AGREEMENT):
-        guy.loads = list(other.loads)
-    if abs(sums[1] - sums[0]) > sums[0] * AGREEMENT:
-        guy.quotations.append(Quotation("differs", f"{sums[0]:,.0f} N / {sums[1]:,.0f} N", theirs[0].cell))
+    if not named:
+        return False
+    return wires.isdisjoint(named) if wires else case == "further_loads"
+
+
+def _sum_of(loads: list[Load]) -> float:
+    return sum(load.force for load in loads)
 
 
 def _likely(own: list[Load], theirs: list[Load]) -> str:
     """Loads that add up to the same are the same loads."""
-    ours = sum(load.force for load in own)
-    return "compared" if abs(sum(load.force for load in theirs) - ours) <= ours * AGREEMENT else "added"
+    return "compared" if abs(_sum_of(theirs) - _sum_of(own)) <= _sum_of(own) * AGREEMENT else "added"
 
 
-def with_constants(
+def add_constants(
     guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid], notebook: Notebook
 ) -> None:
-    """Each fills only what the guy does not give."""
-    for constant in (one for one in constants if not one.wire and _holds_for(one, guy)):
+    """Each constant fills only what the guy does not give."""
+    for constant in constants:
+        if constant.wire or not _holds_for(constant, guy):
+            continue
         cell = constant_cell(constant, guy.line, sheets)
-        if [name for name, value in pairs_of(constant.gives) if _fill(guy, name, cell.giving(value), constant)]:
-            notebook.used(constant)
+        for name, value in pairs_of(constant.gives):
+            if _fill(guy, name, cell.giving(value), constant):
+                notebook.used(constant)
 
 
 def _holds_for(constant: ConstantChoice, guy: Item) -> bool:
@@ -148,29 +162,44 @@ def _holds_for(constant: ConstantChoice, guy: Item) -> bool:
 
 
 def _fill(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:
+    """Tells whether the guy now rests on the constant."""
     if name in FORCES:
-        is_absent = not any(load.is_a_part for load in guy.loads)
-        guy.loads += [_load_of(name, cell, constant, tuple(str(wire.value) for wire in guy.wires))] * is_absent
-        return is_absent
+        return _fill_load(guy, name, cell, constant)
+    if name.startswith(("leg.", "bolt.")):
+        return _fill_legs(guy, name, cell)
     if name == "wire":
         guy.wires = guy.wires or [cell]
-    elif name.startswith(("leg.", "bolt.")):
-        stands_for = _SLOPE if name in _SLOPE else _MATERIAL if name == "leg.material" else (name,)
-        lacking = [
-            leg
-            for leg in guy.legs.values() or [guy.legs.setdefault(0, {})]
-            if not {*leg, *guy.legs.get(0, ())} & {*stands_for}
-        ]
-        for leg in lacking:
-            leg[name] = cell
-        return bool(lacking)
     elif name.startswith("crossing."):
         guy.crossings = guy.crossings or [{name: cell}]
-    elif name == "guy.shape" and cell.value == "single" and (2 in guy.legs or any(x.leg == 2 for x in guy.loads)):
-        return False
-    elif name != "guy.use" or not guy.loads or any(load.field == FORCES[0] for load in guy.loads):
+    elif not _gainsays(guy, name, cell.value):
         return guy.values.setdefault(name, cell) is cell
     return False
+
+
+def _fill_load(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:
+    if any(load.is_a_part for load in guy.loads):
+        return False
+    guy.loads.append(_load_of(name, cell, constant, tuple(str(wire.value) for wire in guy.wires)))
+    return True
+
+
+def _fill_legs(guy: Item, name: str, cell: Cell) -> bool:
+    stands_for = _SLOPE if name in _SLOPE else (name,)
+    if name == "leg.material":
+        stands_for = _MATERIAL
+    if not guy.legs:
+        guy.legs[0] = {}
+    lacking = [leg for leg in guy.legs.values() if {*leg, *guy.legs.get(0, ())}.isdisjoint(stands_for)]
+    for leg in lacking:
+        leg[name] = cell
+    return bool(lacking)
+
+
+def _gainsays(guy: Item, name: str, value: object) -> bool:
+    """A guy with a second leg is not single, and one with only sideways forces takes no use from a constant."""
+    if name == "guy.shape":
+        return value == "single" and (2 in guy.legs or any(load.leg == 2 for load in guy.loads))
+    return name == "guy.use" and bool(guy.loads) and all(load.field != TENSION for load in guy.loads)
 
 
 def _load_of(name: str, cell: Cell, constant: ConstantChoice, wires: tuple[str, ...]) -> Load:
@@ -178,23 +207,30 @@ def _load_of(name: str, cell: Cell, constant: ConstantChoice, wires: tuple[str, 
     return Load(name, cell, ColumnChoice(basis="sure", heading=constant.text, means=name, force=force), 0, wires, {})
 
 
-def with_wire_tensions(
+def add_wire_tensions(
     guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid], notebook: Notebook
 ) -> None:
     """Gives a named wire the tension that the conditions give it, if its row gives none or less."""
-    named = list(dict.fromkeys(str(wire.value) for wire in guy.wires))
-    known = {one.wire for one in constants}
-    wires = [x for wire in named for x in ((wire,) if wire in known else each_wire([wire]))]
-    listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in wires}
+    listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in _wires_to_look_up(guy, constants)}
+    if not any(listed.values()):
+        return
     own = [load for load in guy.loads if load.is_a_part]
     if not own:
         for wire, found in listed.items():
-            greatest = max(found, key=lambda pair: pair[1].force, default=None)
-            guy.loads += [_on_its_leg(guy, greatest[1], wire)] if greatest else []
-            notebook.used(greatest[0]) if greatest else None
-    elif listed and all(listed.values()) and guy.value("guy.use") in (None, "anchor"):
+            if found:
+                constant, greatest = max(found, key=lambda pair: pair[1].force)
+                guy.loads.append(_on_its_leg(guy, greatest, wire))
+                notebook.used(constant)
+    elif all(listed.values()) and guy.value("guy.use") in (None, "anchor"):
         least = [min((load for _, load in found), key=lambda load: load.force) for found in listed.values()]
         _hold_against(guy, own, least, notebook)
+
+
+def _wires_to_look_up(guy: Item, constants: Sequence[ConstantChoice]) -> list[str]:
+    """A catenary is looked up as its two wires, unless it has a tension of its own."""
+    known = {one.wire for one in constants}
+    named = (str(cell.value) for cell in guy.wires)
+    return [one for wire in named for one in ((wire,) if wire in known else each_wire([wire]))]
 
 
 def _tensions_of(
@@ -212,20 +248,21 @@ def _tensions_of(
 def _on_its_leg(guy: Item, load: Load, wire: str) -> Load:
     """Takes the count, the height and the leg from the row that names the wire."""
     line = next((x for x in guy.lines for e in x.entries if e.field == "wire" and e.cell.value == wire), guy.line)
-    more = {
-        e.field: e.cell
-        for e in line.entries
-        if e.field in ("load.count", "load.height_m", "load.name") and not e.column.load
-    }
-    more = {name: cell for name, cell in more.items() if type(cell.value) is not tuple}
+    more = _of_every_load(line)
     if len({named.value for named in guy.wires}) > 1 and len(guy.lines) == 1:
         more.pop("load.count", None)
     is_of_one_leg = guy.room == 2 and len(guy.lines) == 2 and line in guy.lines
     return load._replace(more=more, leg=guy.lines.index(line) + 1 if is_of_one_leg else 0)
 
 
+def _of_every_load(line: Line) -> Fields:
+    names = ("load.count", "load.height_m", "load.name")
+    cells = {name: cell for column, name, cell in line.entries if name in names and not column.load}
+    return {name: cell for name, cell in cells.items() if type(cell.value) is not tuple}
+
+
 def _hold_against(guy: Item, own: list[Load], listed: list[Load], notebook: Notebook) -> None:
-    ours, theirs = (sum(load.force for load in loads) for loads in (own, listed))
+    ours, theirs = _sum_of(own), _sum_of(listed)
     if theirs <= ours * (1 + AGREEMENT) or any(load.column.force == "per_wire" for load in own):
         return
     text = " + ".join(load.column.heading for load in listed)

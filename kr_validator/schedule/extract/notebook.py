@@ -41,7 +41,7 @@ class Cell(NamedTuple):
         return Cell(value, self.grid, self.row, self.column, self.fresh)
 
     def is_at(self, other: "Cell") -> bool:
-        return self[1:4] == other[1:4]
+        return self.column == other.column and self.row == other.row and self.grid == other.grid
 
 
 class Puzzle(NamedTuple):
@@ -78,7 +78,9 @@ class Notebook:
         self.problems.append(Problem("", Message(key, **values), place))
 
     def used(self, choice: Choice) -> None:
-        self.poles_of.setdefault(choice.subject, {}).update({self.pole: None} if self.pole else {})
+        poles = self.poles_of.setdefault(choice.subject, {})
+        if self.pole:
+            poles[self.pole] = None
 
     def reading(self, table: Table, case: str, text: str, cell: Cell, likely: str = "") -> str:
         """Looks up how the layout takes a case."""

@@ -15,7 +15,7 @@ from kr_validator.schedule.vocabulary import Lexicon, pattern, plain, vocabulary
 
 Says = list[tuple[str, Scalar]]
 _Take = Callable[[re.Match[str], str], Says | None]
-"""From a match and its column's unit to what it says, or `None` to leave it in the text."""
+"""It takes a match and its column's unit. It gives what the match says, or `None` to leave it in the text."""
 
 _GROUPS: dict[str, tuple[str, ...]] = {
     "guy": ("guy", "wire", "change", "ordinary_guy"),
@@ -45,7 +45,8 @@ def phrase(text: str, context: str, unit: str = "") -> Said:
     first, last = _STEPS.get("guy" if context == "use" else context, ((), ()))
     rest, says = _taken(plain(text), first, unit)
     found = _lexicon(context).scan(rest)
-    for field, _, value in (pair.partition("=") for meaning in found.meanings for pair in meaning.split()):
+    for pair in " ".join(found.meanings).split():
+        field, _, value = pair.partition("=")
         says.append((field, {"true": True, "false": False, "1": 1, "2": 2}.get(value, value)))
     rest, more = _taken(found.rest, last, unit)
     is_left = bool(re.search(r"[^\W_]|[?~<>≤≥→]", rest))
@@ -53,7 +54,9 @@ def phrase(text: str, context: str, unit: str = "") -> Said:
     if gives.get("row") == "removed" and (is_left or pattern("renewed").search(plain(text))):  # in doubt, it stays
         del gives["row"]
         return Said(gives, "part" if is_left and not pattern("renewed").search(plain(text)) else doubt)
-    return Said(gives, "unknown_text" if is_left and not gives else "part" if is_left else doubt)
+    if is_left:
+        return Said(gives, "part" if gives else "unknown_text")
+    return Said(gives, doubt)
 
 
 def _taken(text: str, steps: tuple[tuple[str, _Take], ...], unit: str) -> tuple[str, Says]:
@@ -71,12 +74,16 @@ def _with_material(says: Says) -> Says:
     families = {value for field, value in says if field == "leg.family"}
     named = {str(value).rstrip("0123456789.") for field, value in says if field == "leg.material"}
     if len(families | named) > 1 and (len(families) > 1) == (len(named) < 2):
-        return [*(pair for pair in says if pair[0] not in (*_OF_EACH_LEG, "leg.family")), ("doubt", "part")]
+        return [*_without(says, *_OF_EACH_LEG, "leg.family"), ("doubt", "part")]
     if len(families) == 1:
         family = families.pop()
         says = [("leg.material", f"{family}{x:g}") if field == "leg.gauge" else (field, x) for field, x in says]
     is_whole = any(field == "leg.material" for field, _ in says)
-    return [pair for pair in says if not (is_whole and pair[0] == "leg.family")]
+    return _without(says, "leg.family") if is_whole else says
+
+
+def _without(says: Says, *fields: str) -> Says:
+    return [pair for pair in says if pair[0] not in fields]
 
 
 def _with_counts(says: Says) -> Says:
@@ -84,13 +91,15 @@ def _with_counts(says: Says) -> Says:
     said = dict(says)
     if len({value for field, value in says if field == "line"}) > 1 and "count" not in said:
         said["count"] = 2
-    others = [pair for pair in says if pair[0] not in ("count", "line")]
+    others = _without(says, "count", "line")
     is_of_a_material = not said.keys().isdisjoint((*_OF_EACH_LEG, "leg.family"))
     if "count" not in said or (said["count"] == 2 and not is_of_a_material and said.get("guy.shape") == "v"):
         return others
     if not is_of_a_material and ("wire" in said or "conductor" in said):
         return [*others, ("load.count", said["count"])]
-    return [*others, ("doubt", "count")] if said["count"] != 1 else [*others, *[("leg.count", 1)] * is_of_a_material]
+    if said["count"] != 1:
+        return [*others, ("doubt", "count")]
+    return [*others, ("leg.count", 1)] if is_of_a_material else others
 
 
 def _gathered(says: Says) -> tuple[Gives, str]:
@@ -155,11 +164,14 @@ def _pole_length(match: re.Match[str], unit: str) -> Says | None:
 
 def _section(match: re.Match[str], unit: str) -> Says | None:
     name = match["name"].replace("φ", "Φ").replace("h", "H").replace("p", "P")
-    name = name if not name[0].isdigit() else f"H-{name}" if match["h"] else f"Φ{name}" if match["pipe"] else ""
+    if name[0].isdigit():
+        if not (match["h"] or match["pipe"]):
+            return None
+        name = f"H-{name}" if match["h"] else f"Φ{name}"
     if not (found := read_section(name)) or found.width < _THINNEST_POLE_MM or not found.can_exist:
         return None
     is_steel = name[0] in "HP" or match["pipe"]
-    return [("pole.section", name), *[("pole.kind", "steel")] * bool(is_steel)]
+    return [("pole.section", name), ("pole.kind", "steel")] if is_steel else [("pole.section", name)]
 
 
 def _sides(match: re.Match[str], unit: str) -> Says | None:
@@ -170,7 +182,7 @@ def _sides(match: re.Match[str], unit: str) -> Says | None:
     if scale is None:
         return None
     sides = zip(("anchor.d_m", "anchor.b_m", "anchor.depth_m"), (round(x * scale, 9) for x in sizes), strict=True)
-    return [*sides, *[("doubt", "part")] * (sizes[2] < max(sizes))]
+    return [*sides, ("doubt", "part")] if sizes[2] < max(sizes) else [*sides]
 
 
 def _bolt(match: re.Match[str], unit: str) -> Says | None:

@@ -11,7 +11,7 @@ from kr_validator.schedule.vocabulary import pattern, plain
 
 _EMPTY: Mapping[int, object] = {}
 _CELL = re.compile(r"([A-Z]{1,3})([0-9]{1,7})$")
-Line = Mapping[int, Address]
+Origins = Mapping[int, Address]
 """A row of a plane: for each of its columns, a cell of the sheet."""
 
 
@@ -20,7 +20,7 @@ class Plane:
     grid: Grid
     cells: Mapping[int, Mapping[int, object]]
     merged: Mapping[Address, Address]
-    origins: Mapping[int, Line] | None = None
+    origins: Mapping[int, Origins] | None = None
     """With none, each cell is where the sheet has it."""
 
     def row(self, row: int) -> Mapping[int, object]:
@@ -68,16 +68,25 @@ class Plane:
 
     @cached_property
     def rows(self) -> list[int]:
-        """Those that show anything."""
+        """These are the rows that show anything."""
         return sorted({*self.cells, *self.marked})
+
+    def own_columns(self, row: int) -> list[int]:
+        """Gives the columns in which a row shows something that is not merged into it from another cell."""
+        return sorted({*self.row(row), *(at for at in self.marked.get(row, ()) if (row, at) not in self.merged)})
+
+    def struck_text(self, row: int) -> str:
+        places = (self.address(row, at) for at in sorted(self.marked.get(row, ())))
+        return " ".join(self.grid.struck[at] for at in places if at in self.grid.struck)
 
     def row_text(self, row: int, without: Sequence[int] = ()) -> str:
         return " ".join(words_in(value) for at, value in self.row(row).items() if at not in without)
 
     def start_of(self, row: int) -> Address:
         """Gives the sheet's address of the first cell that a row has of its own."""
-        own = [at for at in self.marked.get(row, ()) if (row, at) not in self.merged]
-        return self.address(row, min([*self.row(row), *own] or self.marked.get(row) or [0]))
+        if row not in self.marked:
+            return self.address(row, min(self.row(row), default=0))
+        return self.address(row, min(self.own_columns(row) or self.marked[row]))
 
 
 def _names_a_shape(line: str) -> bool:
@@ -92,7 +101,7 @@ def as_it_stands(grid: Grid) -> Plane:
     return Plane(grid, grid.cells, grid.merged)
 
 
-def rearranged(grid: Grid, lines: Mapping[int, Line], texts: Mapping[Address, str] | None = None) -> Plane:
+def rearranged(grid: Grid, lines: Mapping[int, Origins], texts: Mapping[Address, str] | None = None) -> Plane:
     """`texts` stand in, by their new places, for cells of which only a part is meant."""
     cells: dict[int, dict[int, object]] = {}
     merged: dict[Address, Address] = {}
@@ -124,10 +133,12 @@ def unfolded(sheet: Plane, rows: Sequence[int]) -> Plane:
     return rearranged(sheet.grid, dict(_pairs(sheet, rows, head)))
 
 
-def _pairs(sheet: Plane, rows: Sequence[int], head: list[Address]) -> Iterator[tuple[int, Line]]:
+def _pairs(sheet: Plane, rows: Sequence[int], head: list[Address]) -> Iterator[tuple[int, Origins]]:
     """A row starts wherever the first column is filled. If both lines use that column, only a total has one line."""
     taken, key = -1, min(head)[0]
-    for row in (row for row in rows if row > taken):
+    for row in rows:
+        if row <= taken:
+            continue
         is_whole = len(sheet.row(row)) < 3 or is_total(words_in(next(iter(sheet.row(row).values()))))
         taken = row + (not is_whole if (key, 1) in head else key not in sheet.row(row + 1))
         spare = [(at, r - row) for r in range(row, taken + 1) for at in sheet.row(r)]
@@ -137,12 +148,13 @@ def _pairs(sheet: Plane, rows: Sequence[int], head: list[Address]) -> Iterator[t
 
 def cell_name(grid: Grid, address: Address) -> str:
     """Gives `Sheet!B7`, or `B7` for a CSV file."""
-    return f"{grid.sheet}{'!' * bool(grid.sheet)}{column_letters(address[1])}{address[0] + 1}"
+    cell = f"{column_letters(address[1])}{address[0] + 1}"
+    return f"{grid.sheet}!{cell}" if grid.sheet else cell
 
 
 @lru_cache(maxsize=1024)
 def named_cell(name: str) -> tuple[str, Address] | None:
-    """The reverse of `cell_name`."""
+    """Gives the sheet and the address that `cell_name` has written."""
     sheet, _, cell = name.rpartition("!")
     if not (match := _CELL.match(cell)):
         return None

@@ -10,14 +10,14 @@ from kr_validator.design.words import same_id
 from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.extract.grouping import guys_of, still_to_be_built
-from kr_validator.schedule.extract.items import Item, Load, item_of
+from kr_validator.schedule.extract.items import LEG_NUMBERS, Item, Load, item_of
 from kr_validator.schedule.extract.lines import Entry, Line, constant_cell, lines_of
 from kr_validator.schedule.extract.merging import (
-    with_constants,
-    with_further,
-    with_its_type,
-    with_looked_up,
-    with_wire_tensions,
+    add_constants,
+    add_further,
+    add_its_type,
+    add_looked_up,
+    add_wire_tensions,
 )
 from kr_validator.schedule.extract.notebook import Cell, Notebook
 from kr_validator.schedule.extract.tables import Table
@@ -57,8 +57,10 @@ def catalogue_of(table: Table, notebook: Notebook) -> Catalogue:
         own = [item_of(line) for _, line in lines]
         for item in own:
             item.values.pop("serial", None)
-        first, *others = guys_of(own, notebook)
-        for extra in [*others, *[first] * (same_id(name) in items)]:
+        first, *extras = guys_of(own, notebook)
+        if same_id(name) in items:
+            extras.append(first)
+        for extra in extras:
             notebook.quote("twice", table.plane.row_text(extra.line.row), extra.line.start)
         for quotation in first.quotations:
             notebook.quote(*quotation)
@@ -157,25 +159,39 @@ def poles_of(tables: Sequence[Table], sources: Sources, notebook: Notebook) -> I
     for name, line in with_tracks([*found, *more]):
         key = id(name.value) if isinstance(name.value, Unreadable) else same_id(str(name.value))
         poles.setdefault(key, (name, []))[1].append(line)
-    for name, every in poles.values():
-        lines = [line for line in every if line.table.choice.role == "schedule"]
-        lines = lines or [line for line in every if line.table is every[0].table]
-        further = [[x for x in every if x.table is table] for table in sources.further if table is not lines[0].table]
+    for name, lines in poles.values():
         notebook.pole = name.value if isinstance(name.value, str) else None
-        kept, dropped = still_to_be_built(
-            guys_of([_item(x, sources, notebook) for line in lines for x in _for_each_type(line)], notebook)
-        )
-        guys = [item for item in kept if item.is_a_guy]
-        for guy in guys:
-            with_its_type(guy, notebook)
-        for theirs in (own for own in further if own and kept):
-            with_further(guys or kept, guys_of([_item(x, sources, notebook) for x in theirs], notebook), notebook)
-        for guy in (item for item in kept if item.is_a_guy):
-            constants = [*guy.line.constants, *sources.constants]
-            with_constants(guy, constants, sources.sheets, notebook)
-            with_wire_tensions(guy, constants, sources.sheets, notebook)
-        yield PoleItems(name, kept, dropped)
+        yield _pole(name, lines, sources, notebook)
     notebook.pole = None
+
+
+def _pole(name: Cell, lines: list[Line], sources: Sources, notebook: Notebook) -> PoleItems:
+    own = _own_lines(lines)
+    items = [_item(one, sources, notebook) for line in own for one in _for_each_type(line)]
+    kept, dropped = still_to_be_built(guys_of(items, notebook))
+    guys = [item for item in kept if item.is_a_guy]
+    for guy in guys:
+        add_its_type(guy, notebook)
+    for table in sources.further:
+        if kept and table is not own[0].table:
+            _add_further_table(guys or kept, table, lines, sources, notebook)
+    for item in kept:
+        if item.is_a_guy:  # a further table may have made it one
+            constants = [*item.line.constants, *sources.constants]
+            add_constants(item, constants, sources.sheets, notebook)
+            add_wire_tensions(item, constants, sources.sheets, notebook)
+    return PoleItems(name, kept, dropped)
+
+
+def _own_lines(lines: list[Line]) -> list[Line]:
+    """Gives a pole's lines in the schedule or, if it has none there, in the first table that has it."""
+    scheduled = [line for line in lines if line.table.choice.role == "schedule"]
+    return scheduled or [line for line in lines if line.table is lines[0].table]
+
+
+def _add_further_table(guys: list[Item], table: Table, lines: list[Line], sources: Sources, notebook: Notebook) -> None:
+    items = [_item(line, sources, notebook) for line in lines if line.table is table]
+    add_further(guys, guys_of(items, notebook), notebook)
 
 
 def _of_known_poles(
@@ -194,8 +210,11 @@ def _of_known_poles(
         if len(fitting) > 1:
             notebook.reading(table, "no_pole", table.choice.heading_words, line.start)
             notebook.quote("row", table.row_words(line.row), line.start)
+        elif fitting:
+            known_track, known_name = fitting[0]
+            yield known_track, name.giving(known_name.value), line
         else:
-            yield (fitting[0][0], name.giving(fitting[0][1].value), line) if fitting else (track, name, line)
+            yield track, name, line
 
 
 def _split(track: str, name: Cell) -> tuple[str, str]:
@@ -218,14 +237,16 @@ def _item(line: Line, sources: Sources, notebook: Notebook) -> Item:
     item = item_of(line)
     for choice in line.texts:
         notebook.used(choice)
-    for constant in (one for one in line.constants if "row" in one.gives and "row" not in item.values):
-        item.values["row"] = constant_cell(constant, line, sources.sheets).giving(constant.gives["row"])
-        notebook.used(constant)
-    has_loads = any(load.is_a_part for load in item.loads)
+    for constant in line.constants:
+        if "row" in constant.gives and "row" not in item.values:
+            item.values["row"] = constant_cell(constant, line, sources.sheets).giving(constant.gives["row"])
+            notebook.used(constant)
+    has_loads = bool(item.lookups) and any(load.is_a_part for load in item.loads)
     for entry in item.lookups:
         _look_up(item, entry, sources.catalogues, has_loads=has_loads)
-    for catalogue in (one for one in sources.catalogues if one.owner):
-        _find_its_type(item, catalogue)
+    for catalogue in sources.catalogues:
+        if catalogue.owner:
+            _find_its_type(item, catalogue)
     return item
 
 
@@ -236,8 +257,8 @@ def _look_up(item: Item, entry: Entry, catalogues: Sequence[Catalogue], *, has_l
     rows = (one.items.get(same_id(str(cell.value))) for one in (*own, *(x for x in catalogues if not x.owner)))
     if row := next(filter(None, rows), None):
         numbered, count = item.line.first("leg.number"), len(item.loads)
-        leg = {"upper": 1, "lower": 2}.get(column.leg or "") or (numbered and numbered.value)
-        with_looked_up(item, row[1], cell, leg if isinstance(leg, int) else 0)
+        leg = LEG_NUMBERS.get(column.leg or "") or (numbered and numbered.value)
+        add_looked_up(item, row[1], cell, leg if isinstance(leg, int) else 0)
         item.loads[count:] = [_as_a_check(load) if has_loads else load for load in item.loads[count:]]
 
 

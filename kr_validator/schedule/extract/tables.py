@@ -1,5 +1,6 @@
 """A table of a layout, with the cells that it stands on."""
 
+import sys
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -54,7 +55,8 @@ class Table:
         found: dict[int | str | None, list[ConstantChoice]] = {}
         for one in self.choice.constants:
             row = self.row_at(one.at)
-            found.setdefault("all" if one.scope == "all" else row if row in self.roles else None, []).append(one)
+            divider = row if row in self.roles else None
+            found.setdefault("all" if one.scope == "all" else divider, []).append(one)
         return found
 
     def row_at(self, cell: str) -> int | None:
@@ -121,6 +123,6 @@ def free_rows(plane: Plane, tables: Sequence[Table]) -> Iterator[int]:
     first, last = -1, -1
     for row in plane.rows:
         while row > last:
-            first, last = next(spans, (1 << 30, 1 << 30))
+            first, last = next(spans, (sys.maxsize, sys.maxsize))
         if row < first:
             yield row
