@@ -46,14 +46,19 @@ class Cases:
 
 def unfitted_in(given: Layout, layout: Layout, sources: Sequence[TableChoice | None]) -> list[Choice]:
     """Gives the confirmed choices that the layout has no place for. One that has lapsed has its place, as a guess."""
-    free = {key_of(one) for one in (*layout.rows, *layout.constants)}
     unfitted: list[Choice] = [one for one in given.sheets if not _has_sheet(layout, one)]
-    unfitted += [one for one in (*given.rows, *given.constants) if key_of(one) not in free]
+    unfitted += _absent((*given.rows, *given.constants), (*layout.rows, *layout.constants))
     for table in given.tables:
         own = [one for one, source in zip(layout.tables, sources, strict=True) if source is table]
-        there = {key_of(choice) for one in own for choice in one.within()}
-        unfitted += [*[table] * (not own), *(one for one in table.within() if key_of(one) not in there)]
+        if not own:
+            unfitted.append(table)
+        unfitted += _absent(table.within(), [choice for one in own for choice in one.within()])
     return [one for one in unfitted if one.basis == "confirmed"]
+
+
+def _absent(given: Sequence[Choice], present: Sequence[Choice]) -> list[Choice]:
+    keys = set(map(key_of, present))
+    return [one for one in given if key_of(one) not in keys]
 
 
 def _has_sheet(layout: Layout, given: SheetChoice) -> bool:

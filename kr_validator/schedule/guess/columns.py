@@ -9,7 +9,7 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.extract.grammar import FORCES, said
+from kr_validator.schedule.extract.grammar import FORCES, TENSION, said
 from kr_validator.schedule.extract.headings import Heading, unit_in
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import phrase
@@ -20,7 +20,10 @@ from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives
 from kr_validator.schedule.meanings import holds, units_for
 from kr_validator.schedule.vocabulary import pattern, plain
 
-_FITS, _HALF_FITS = 0.6, 0.25
+_FITS, _HALF_FITS, _FITS_UNHEADED = 0.6, 0.25, 0.7
+"""These are shares of a column's cells that must suit a meaning."""
+_SCORE_OF_A_PART = 0.7
+_MARKED = ("anchor.size", "anchor.d_m", "anchor.type", "leg.material", "guy.shape", "guy.use", "wire")
 _SAMPLE = 40
 _MATERIAL = ("leg.material", "leg.family", "leg.gauge")
 # For a column of words, the keys of which a text must give one to be at home there.
@@ -84,7 +87,9 @@ def _ours(heading: Heading) -> Sequence[ColumnChoice]:
 
 def in_its_unit(column: ColumnChoice, written: str) -> ColumnChoice | None:
     """Gives the column with a heading's unit as we spell it, or `None` if that measures something else."""
-    unit = unit_of(column.means) if holds(column.means) == "number" else "m" if column.use in LEVELS else ""
+    unit = "m" if column.use in LEVELS else ""
+    if holds(column.means) == "number":
+        unit = unit_of(column.means)
     if unit and measures(written, unit):
         alike = (one for one in units_for(column.means) if factor(one, unit) == factor(written, unit))
         return column.but(unit=next(alike, written))
@@ -96,22 +101,32 @@ def in_its_unit(column: ColumnChoice, written: str) -> ColumnChoice | None:
 def _best(
     blank: ColumnChoice, meanings: Sequence[ColumnChoice], words: Words, values: Values, *, is_listed: bool
 ) -> ColumnChoice | None:
+    """Gives the first of the meanings that suits the column's unit and its cells."""
     placed = (one.but(at=blank.at, heading=blank.heading, leg=_leg_of(one, words)) for one in meanings)
     possible = [found for one in placed if (found := in_its_unit(one, words.unit))]
+    if not possible:
+        return None
     shares = [fit(one, values) for one in possible]
-    others = [f"means={one.means}" for one in possible]
-    fitting = next((one for one, share in zip(possible, shares, strict=True) if share >= _FITS), None)
-    if fitting is None:
-        is_plain = is_listed and (len(meanings) == 1 or bool(named("guy").search(words.text)))
-        if not possible or (max(shares) < _HALF_FITS and not is_plain and possible[0].means not in FORCES):
-            return None
-        return in_doubt(possible[shares.index(max(shares))], "misfit", "means=aside")
-    if not is_listed and fitting.means == ASIDE and len(possible) > 1 and not fitting.use:
-        return None  # its words are a guy's, but its cells are not
-    others = [one for one in (*others, "means=aside") if one != f"means={fitting.means}"]
-    is_about_nothing = fitting.means == ASIDE and not fitting.use
-    guess = fitting if is_listed else fitting.doubted("other_things" if is_about_nothing else "unlisted")
-    return guess.but(alternatives=tuple(dict.fromkeys(others))) if guess.basis == "guess" else guess
+    for column, share in zip(possible, shares, strict=True):
+        if share >= _FITS:
+            return _among_others(column, possible, is_listed=is_listed)
+    is_plain = is_listed and (len(meanings) == 1 or bool(named("guy").search(words.text)))
+    if max(shares) < _HALF_FITS and not is_plain and possible[0].means not in FORCES:
+        return None
+    return in_doubt(possible[shares.index(max(shares))], "misfit", "means=aside")
+
+
+def _among_others(fitting: ColumnChoice, possible: list[ColumnChoice], *, is_listed: bool) -> ColumnChoice | None:
+    """A meaning that is a guess gets the other possible ones as its alternatives."""
+    if not is_listed:
+        is_about_nothing = fitting.means == ASIDE and not fitting.use
+        if is_about_nothing and len(possible) > 1:
+            return None  # its words are a guy's, but its cells are not
+        fitting = fitting.doubted("other_things" if is_about_nothing else "unlisted")
+    if fitting.basis != "guess":
+        return fitting
+    others = dict.fromkeys((*(one.means for one in possible), ASIDE))
+    return fitting.but(alternatives=tuple(f"means={means}" for means in others if means != fitting.means))
 
 
 def _leg_of(column: ColumnChoice, words: Words) -> str | None:
@@ -131,9 +146,12 @@ def _score(value: object, column: ColumnChoice) -> float | None:
     if column.means == "guy.type" and "guy.shape" in phrase(words_in(value), "guy").gives:
         return 0
     if looks := _LOOKS.get(column.use or column.means):
-        return bool(pattern(looks).fullmatch(words_in(value)[:60])) or (
-            column.means == "pole.id" and type(value) is not str
-        )
+        is_a_bare_number = column.means == "pole.id" and type(value) is not str
+        return is_a_bare_number or bool(pattern(looks).fullmatch(words_in(value)[:60]))
+    return _score_by_reading(value, column)
+
+
+def _score_by_reading(value: object, column: ColumnChoice) -> float | None:
     try:
         content = content_for(value, column)
     except Unreadable:
@@ -145,7 +163,7 @@ def _score(value: object, column: ColumnChoice) -> float | None:
     gives, doubt = said(content, column)
     if column.use == "change":
         return doubt in ("", "dropped")
-    return _is_at_home(gives, doubt, column) * (0.7 if doubt == "part" else 1)
+    return _is_at_home(gives, doubt, column) * (_SCORE_OF_A_PART if doubt == "part" else 1)
 
 
 def _is_at_home(gives: Gives, doubt: str, column: ColumnChoice) -> bool:
@@ -158,10 +176,8 @@ def _is_at_home(gives: Gives, doubt: str, column: ColumnChoice) -> bool:
 def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnChoice:
     """Gives a meaning to a heading that says nothing to us. Failing that, its cells are quoted to the auditor."""
     texts = [value for value in list(values)[:_SAMPLE] if type(value) is str]
-    likely_ones = ["leg.material", "guy.shape"] * any(pattern("strongly_a_guy").search(plain(text)) for text in texts)
-    likely_ones += ["load.name"] * any("wire" in phrase(text, "wire").gives for text in texts)
-    tried = (blank.but(means=means, leg=words.leg) for means in likely_ones)
-    if found := next((one for one in tried if fit(one, values) >= 0.7), None):
+    tried = (blank.but(means=means, leg=words.leg) for means in _suggested_by(texts))
+    if found := next((one for one in tried if fit(one, values) >= _FITS_UNHEADED), None):
         return found.doubted("unknown_column", "means=aside")
     for means in ("load.tension_n", "leg.angle_deg"):
         if measures(words.unit, unit_of(means)) and (
@@ -171,17 +187,22 @@ def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnCh
     return blank.but(means="remark.text").doubted("unknown_columns", "means=aside")
 
 
+def _suggested_by(texts: list[str]) -> Iterator[str]:
+    if any(pattern("strongly_a_guy").search(plain(text)) for text in texts):
+        yield from ("leg.material", "guy.shape")
+    if any("wire" in phrase(text, "wire").gives for text in texts):
+        yield "load.name"
+
+
 def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnChoice:
     """A force is never set aside in silence, nor among the columns about other things."""
     if column.means in FORCES and column.doubt == "unlisted":
         return in_doubt(column, "force", "force=" if column.force else "force=total")
     if column.means == ASIDE and values and measures(words.unit, "N"):
-        aside = set_aside(column.but(means=FORCES[0]), "result" if column.basis == "sure" else "force")
-        return (
-            aside.but(use="tension", unit=words.unit, leg=words.leg)
-            if named("pull_of_a_guy").search(words.text)
-            else aside
-        )
+        aside = set_aside(column.but(means=TENSION), "result" if column.basis == "sure" else "force")
+        if named("pull_of_a_guy").search(words.text):
+            return aside.but(use="tension", unit=words.unit, leg=words.leg)
+        return aside
     return column
 
 
@@ -194,14 +215,11 @@ def _of_marks(blank: ColumnChoice, heading: Heading, words: Words, values: Value
     is_of_an_anchor = any(named(name).search(words.text) for name in ("footing", "block"))
     for text in _parts_of(heading.levels):
         gives, doubt = phrase(text, "anchor" if is_of_an_anchor else "guy")
-        means = next((one for one in ("anchor.size", "anchor.d_m", "anchor.type", *_MARKED) if one in gives), None)
+        means = next((one for one in _MARKED if one in gives), None)
         if means and not doubt:
             means = {"anchor.d_m": "anchor.size", "wire": "guy.use"}.get(means, means)
             return blank.but(means=means, marks=text).doubted("marks", "means=aside")
     return set_aside(blank, "other_things") if is_of_an_anchor else None
-
-
-_MARKED = ("leg.material", "guy.shape", "guy.use", "wire")
 
 
 def _parts_of(levels: Sequence[str]) -> Iterator[str]:

@@ -11,6 +11,8 @@ from kr_validator.schedule.layout import Choice, Layout, TableChoice
 C = TypeVar("C", bound=Choice)
 Key = tuple[str, ...]
 _ENOUGH = 0.5
+_ENOUGH_OF_A_ROW = 0.6
+_NEW_HEADINGS_ALLOWED = 3
 
 
 def key_of(choice: Choice) -> Key:
@@ -65,7 +67,10 @@ def _bare(words: Iterable[str]) -> set[str]:
 
 
 def _share(wanted: set[str], present: set[str]) -> float:
-    return len(wanted & present) / len(wanted | present) + len(wanted & present) / len(wanted) if wanted else 0
+    shared = len(wanted & present)
+    if not wanted or shared < _ENOUGH * len(wanted):
+        return 0
+    return shared / len(wanted | present) + shared / len(wanted)
 
 
 def _likeness(given: TableChoice, table: Table) -> float:
@@ -74,7 +79,7 @@ def _likeness(given: TableChoice, table: Table) -> float:
         (_bare(column.heading for column in given.columns), _bare(one.text for one in table.headings.values())),
         (_bare(given.heading_words.split(" | ")), _bare(table.choice.heading_words.split(" | "))),
     )
-    return max(_share(wanted, there) * (len(wanted & there) >= _ENOUGH * len(wanted)) for wanted, there in pairs)
+    return max(_share(wanted, there) for wanted, there in pairs)
 
 
 def bound(tables: Sequence[Table], layout: Layout) -> list[Taken]:
@@ -122,9 +127,9 @@ def heading_row(sheet: Plane, given: TableChoice) -> list[int]:
         there = _bare(words_in(value) for value in sheet.row(row).values() if type(value) is str or len(wanted) > 2)
         if given.view == "cards":
             return any(word in text for word in wanted for text in there)
-        return bool(wanted) and len(wanted & there) >= 0.6 * (
-            len(wanted) if given.view == "across" else max(len(wanted), len(there) - 3)
-        )
+        width = len(wanted) if given.view == "across" else max(len(wanted), len(there) - _NEW_HEADINGS_ALLOWED)
+        return len(wanted & there) >= _ENOUGH_OF_A_ROW * width
 
-    first = wanted and (row for row in sheet.rows if type(next(iter(sheet.row(row).values()), 0)) is str)
-    return [row for row in first or () if is_it(row)]
+    if not wanted:
+        return []
+    return [row for row in sheet.rows if type(next(iter(sheet.row(row).values()), 0)) is str and is_it(row)]

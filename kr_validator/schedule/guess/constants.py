@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from kr_validator.design.quantities import quantity
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.grammar import FORCES, TENSION
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import cell_name
@@ -14,44 +14,63 @@ from kr_validator.schedule.guess import prose
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.heading_words import named, words_of
 from kr_validator.schedule.guess.links import wire_column
+from kr_validator.schedule.guess.measures import PULL_N
 from kr_validator.schedule.guess.prose import Note, Prose
 from kr_validator.schedule.guess.statements import wire_constant
 from kr_validator.schedule.guess.tracks import tracks_of_blocks
 from kr_validator.schedule.layout import ConstantChoice, Gives
 from kr_validator.schedule.vocabulary import pattern, plain
 
+_ROWS_OF_A_CAPTION = 3
+
 
 def standard_angle(notes: Sequence[Note]) -> tuple[float, Note] | None:
     """Gives the smallest angle that a note sets for all guys, not counting what it only allows."""
-    found = []
-    for note in (one for one in notes if not one.is_of_a_row and pattern("degrees").search(one.text)):
-        clauses = [
-            x for x in prose.clauses(re.sub(r"\([^()]*\d[^()]*\)", "", note.text)) if pattern("of_an_angle").search(x)
-        ]
-        angles = [float(x[1]) for clause in clauses[:1] for x in pattern("degrees").finditer(clause)][:1]
-        is_from_the_ground = prose.datum_of_angles(note) == "ground"
-        found += [(90 - x if is_from_the_ground else x, note) for x in angles if 0 < x < 90]
+    found = [(angle, note) for note in notes if (angle := _angle_in(note))]
     return min(found, key=lambda pair: pair[0], default=None)
+
+
+def _angle_in(note: Note) -> float | None:
+    """Gives the first angle of a note's first clause on angles, from the pole."""
+    if note.is_of_a_row or not pattern("degrees").search(note.text):
+        return None
+    clauses = prose.clauses(re.sub(r"\([^()]*\d[^()]*\)", "", note.text))
+    found = pattern("degrees").search(next(filter(pattern("of_an_angle").search, clauses), ""))
+    if not found or not 0 < (angle := float(found[1])) < 90:
+        return None
+    return 90 - angle if prose.datum_of_angles(note) == "ground" else angle
 
 
 def constants_of(draft: Draft, notes: Prose, angle: tuple[float, Note] | None) -> Iterator[ConstantChoice]:
     """`angle` is the standard one. The guesses that no guy needs are dropped later."""
-    table, sheet = draft.table, draft.table.choice.sheet
-    dividers = [Note(one.text, sheet, row, one.at) for row, one in table.roles.items() if one.role == "divider"]
-    for note, track in zip(dividers, tracks_of_blocks(table.choice.track, [x.text for x in dividers]), strict=True):
-        yield from _of_a_divider(draft, note, track)
-    for note in notes.above(sheet, table.choice.first_row - 1, 3):
-        yield from _guessed(note, _state_in(note.text), scope="block")
-    yield from _guessed(Note(sheet, sheet, 0, table.choice.at), _state_in(sheet) | _kinds_in(draft, sheet))
-    own = [x for x in notes.on(sheet) if x.row not in table.roles] if not table.having("guy.shape") else []
-    for note in sorted(own, key=lambda x: abs(x.row - table.choice.first_row)):
-        yield from _guessed(note, _kinds_in(draft, note.text))
+    table = draft.table
+    yield from _of_dividers(draft)
+    yield from _of_captions(draft, notes)
     if not table.having(*FORCES):
         yield from (constant for note in notes.with_figures for constant in _tensions_in(note))
     slopes = [table.columns[at] for at in table.having("leg.angle_deg", "leg.lead_m")]
     if angle and all(pattern("departing").search(f"{one.heading} {angle[1].text}") for one in slopes):
         yield from _guessed(angle[1], {"leg.angle_deg": angle[0]})
     yield from _of_headings(table)
+
+
+def _of_dividers(draft: Draft) -> Iterator[ConstantChoice]:
+    table, sheet = draft.table, draft.table.choice.sheet
+    dividers = [Note(one.text, sheet, row, one.at) for row, one in table.roles.items() if one.role == "divider"]
+    for note, track in zip(dividers, tracks_of_blocks(table.choice.track, [x.text for x in dividers]), strict=True):
+        yield from _of_a_divider(draft, note, track)
+
+
+def _of_captions(draft: Draft, notes: Prose) -> Iterator[ConstantChoice]:
+    """Gives what the rows above a table, its sheet's name and the sheet's other notes say of its guys."""
+    table, sheet = draft.table, draft.table.choice.sheet
+    for note in notes.above(sheet, table.choice.first_row - 1, _ROWS_OF_A_CAPTION):
+        yield from _guessed(note, _state_in(note.text), scope="block")
+    yield from _guessed(Note(sheet, sheet, 0, table.choice.at), _state_in(sheet) | _shape_in(draft, sheet))
+    if not table.having("guy.shape"):
+        own = [note for note in notes.on(sheet) if note.row not in table.roles]
+        for note in sorted(own, key=lambda note: abs(note.row - table.choice.first_row)):
+            yield from _guessed(note, _shape_in(draft, note.text))
 
 
 def _of_headings(table: Table) -> Iterator[ConstantChoice]:
@@ -63,7 +82,7 @@ def _of_headings(table: Table) -> Iterator[ConstantChoice]:
     for at in table.having("pole.section", "pole.height_m"):
         if kind := phrase(table.columns[at].heading, "pole").gives.get("pole.kind"):
             yield giving(at, {"pole.kind": kind})
-    tensions = [at for at in table.having(FORCES[0]) if table.columns[at].force != "total"]
+    tensions = [at for at in table.having(TENSION) if table.columns[at].force != "total"]
     for at in [at for at in tensions if pattern("anchored").search(table.columns[at].heading)][:1]:
         yield giving(at, {"guy.use": "anchor"})
 
@@ -75,7 +94,7 @@ def _guessed(note: Note, gives: Gives, **keys: object) -> Iterator[ConstantChoic
         )
 
 
-def _kinds_in(draft: Draft, text: str) -> Gives:
+def _shape_in(draft: Draft, text: str) -> Gives:
     """Gives the one shape that a text names, if the table has no column for that."""
     is_needed = not draft.table.having("guy.shape") and not any(
         "guy.shape" in phrase(one.marks, "guy").gives for one in draft.columns.values()
@@ -95,10 +114,11 @@ def _state_in(text: str) -> Gives:
 def _of_a_divider(draft: Draft, note: Note, section: str) -> Iterator[ConstantChoice]:
     said = {} if draft.table.having("guy.use", "load.name") else phrase(note.text, "use").gives
     gives = (
-        _kinds_in(draft, note.text) | _state_in(note.text) | {x: y for x, y in said.items() if x in ("wire", "guy.use")}
+        _shape_in(draft, note.text) | _state_in(note.text) | {x: y for x, y in said.items() if x in ("wire", "guy.use")}
     )
     forces = [force for found in pattern("force").finditer(plain(note.text)) if (force := _force(found[0]))]
-    gives |= {FORCES[0]: max(forces)} if forces else {}
+    if forces:
+        gives[TENSION] = max(forces)
     track: Gives = {"track": section} if section else {}
     if gives:
         yield from _guessed(note, gives | track, scope="block")
@@ -117,26 +137,27 @@ def _tensions_in(note: Note) -> Iterator[ConstantChoice]:
     """Gives each force in prose on tensions, for the wire or the use that is named before it."""
     for clause in prose.clauses(note.text) if pattern("of_a_force").search(note.text) else ():
         forces = list(pattern("force").finditer(clause))
-        if len(forces) != 1 or not (force := _force(forces[0][0])) or not 1500 <= force <= 70000:
+        if len(forces) != 1 or not (force := _force(forces[0][0])) or not PULL_N[0] <= force <= PULL_N[1]:
             continue
-        name = clause[: forces[0].start()].rpartition(":")[2]
-        said = (
-            {}
-            if named("tension_of_a_wire").fullmatch(words_of((clause[: forces[0].start()],)).text)
-            else phrase(name, "use").gives
-        )
+        before = clause[: forces[0].start()]
+        if named("tension_of_a_wire").fullmatch(words_of((before,)).text):  # it is read as a statement
+            continue
+        name = before.rpartition(":")[2]
+        said = phrase(name, "use").gives
         if isinstance(wire := said.get("wire"), str):
-            yield from _guessed(note, {FORCES[0]: force}, wire=wire)
+            yield from _guessed(note, {TENSION: force}, wire=wire)
         elif "guy.use" in said:
             for word in re.split(r"[·/+]", name):
-                yield from _guessed(note, {FORCES[0]: force}, where=word)
+                yield from _guessed(note, {TENSION: force}, where=word)
 
 
 def of_a_table_of_wires(draft: Draft) -> Iterator[ConstantChoice]:
     table, names = draft.table, wire_column(draft)
-    for row in draft.contents.rows if names is not None else ():
-        for at in table.having(FORCES[0]):
-            column, name = table.columns[at], table.plane.text(row, names or 0)
+    if names is None:
+        return
+    for row in draft.contents.rows:
+        for at in table.having(TENSION):
+            column, name = table.columns[at], table.plane.text(row, names)
             cell = cell_name(table.grid, table.plane.address(row, at))
             blank = ConstantChoice(basis="sure", at=cell, text=f"{name} {column.heading} {table.plane.text(row, at)}")
             try:
@@ -144,4 +165,5 @@ def of_a_table_of_wires(draft: Draft) -> Iterator[ConstantChoice]:
                 constant = wire_constant(blank, name, content, draft.words[at].unit) if content else blank
             except Unreadable:
                 continue
-            yield from [constant] * bool(constant.gives)
+            if constant.gives:
+                yield constant

@@ -22,30 +22,26 @@ from kr_validator.schedule.layout import ASIDE, ColumnChoice, RowChoice
 _OVERRULED = ("means", "unit", "measured_from", "leg", "force")
 
 
-def key_column(table: Table, taken: Taken) -> int | None:
+def pole_column(table: Table, taken: Taken) -> int | None:
     """Gives the column that seems, by its heading alone, to number the poles."""
     confirmed = {one.heading for one in taken.all_of(ColumnChoice) if one.means == "pole.id"}
     headings = table.headings.items()
     if table.choice.template:
-        return next(
-            (at for at, one in headings if one.text in confirmed or (own_heading(one.text) or [""])[0] == "pole.id"),
-            None,
-        )
-    candidates = (
-        *(at for at, one in headings if one.text in confirmed),
-        *(
-            at
-            for way in (listed, likely)
-            for at, one in headings
-            if [x.means for x in way(one.levels)[:1]] == ["pole.id"]
-        ),
-    )
+        return next((at for at, one in headings if one.text in confirmed or _is_our_pole_heading(one.text)), None)
+    candidates = [at for at, one in headings if one.text in confirmed]
+    for meanings_of in (listed, likely):
+        candidates += [at for at, one in headings if (found := meanings_of(one.levels)) and found[0].means == "pole.id"]
     return next(iter(candidates), None)
+
+
+def _is_our_pole_heading(text: str) -> bool:
+    own = own_heading(text)
+    return own is not None and own[0] == "pole.id"
 
 
 def with_rows(table: Table, taken: Taken) -> Draft:
     """Notes and titles at the foot of a table are left outside it."""
-    found = dict(row_choices(table, key_column(table, taken)))
+    found = dict(row_choices(table, pole_column(table, taken)))
     for row in table.rows if taken.all_of(RowChoice) else ():
         data = RowChoice(basis="sure", text=table.plane.row_text(row), role="data", at=table.name_of_row(row))
         if (choice := taken.over(found.get(row, data), "role")).basis == "confirmed":
@@ -89,7 +85,7 @@ def _taught(column: ColumnChoice, glossary: Glossary) -> ColumnChoice | None:
     if answer is None or not (own or answer.startswith("#")):
         return None
     taught = ColumnChoice(basis="confirmed", by=glossary.by, heading=column.heading, means=own[0] if own else ASIDE)
-    return in_its_unit(taught, own[2]) or taught if own else taught
+    return (in_its_unit(taught, own[2]) or taught) if own else taught
 
 
 def _confirmed(
@@ -107,11 +103,9 @@ def _confirmed(
     )
     column = column if column.unit else in_its_unit(column, draft.words[at].unit) or column
     is_unitless = not column.unit and column.means.endswith(("_n", "_n_per_m")) and draft.contents.bare_figures(at)
-    return (
-        column.but(basis="sure", by="", overrules="").doubted("unit")
-        if is_unitless and not draft.table.choice.template
-        else column
-    )
+    if is_unitless and not draft.table.choice.template:
+        return column.but(basis="sure", by="", overrules="").doubted("unit")
+    return column
 
 
 def _has_lapsed(given: ColumnChoice, now: Sequence[str], draft: Draft) -> bool:

@@ -116,7 +116,8 @@ class Draft:
 def set_aside(column: ColumnChoice, doubt: str, use: str | None = None) -> ColumnChoice:
     """Gives the column as a guess that it holds no field, with what it seemed to hold as the other reading."""
     aside = ColumnChoice(basis="sure", at=column.at, heading=column.heading, means="aside", side=column.side)
-    return aside.but(use=use).doubted(doubt, *[f"means={column.means}"] * (column.means != "aside"))
+    others = [] if column.means == "aside" else [f"means={column.means}"]
+    return aside.but(use=use).doubted(doubt, *others)
 
 
 def in_doubt(column: ColumnChoice, doubt: str, *alternatives: str) -> ColumnChoice:

@@ -12,11 +12,17 @@ from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, table_on
 from kr_validator.schedule.guess.heading_words import listed, named, names_a_column, names_the_poles
 from kr_validator.schedule.guess.prose import is_on_units, is_wordy
+from kr_validator.schedule.guess.row_roles import is_an_id
 from kr_validator.schedule.layout import TableChoice, TableView
 from kr_validator.schedule.vocabulary import pattern, plain
 
 _TALLEST = 5
 _WIDEST = 1000
+_DEEPEST = 8
+"""A layout allows a heading no more rows than this."""
+_SHARE_OF_OURS = 0.7
+_LONGEST_GROUP, _LONGEST_HEADING, _LONGEST_CARD_START = 30, 40, 100
+_ROWS_BEFORE_A_CARD = 60
 _CARD = re.compile(r"\W*(?:\d+[.)]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:：]?\s*(\S{0,4}\d.*)?", re.DOTALL)
 
 
@@ -92,22 +98,39 @@ def _is_ours(text: str) -> bool:
 
 
 def _is_a_heading(sheet: Plane, row: int, texts: Mapping[int, str], *, is_in_a_table: bool) -> bool:
-    if sum(map(_is_ours, texts.values())) >= 0.7 * len(texts):
+    written = list(texts.values())
+    if sum(map(_is_ours, written)) >= _SHARE_OF_OURS * len(written):
         return True
-    known = {text for text in texts.values() if listed((text,))}
+    known = {text for text in written if listed((text,))}
     if len(known) > 4 and any(map(names_the_poles, known)):
         return True
-    if any(pattern("signed").fullmatch(plain(text)) for text in list(texts.values())[1:3]) and len(texts) < 7:
+    if _is_a_form(written):
         return False
-    values = sum(bool(re.search(r"\d\d|^[A-Za-z]{1,2}-?\d$", x)) and not listed((x,)) for x in texts.values())
-    if 4 * values > len(texts) + 1 or any(text.endswith(":") for text in texts.values()):
-        return False
-    if len(known) >= 3 and (3 * len(known) >= len(texts) or not is_in_a_table):
+    if len(known) >= 3 and (3 * len(known) >= len(written) or not is_in_a_table):
         return True
-    named = sum(map(names_a_column, texts.values()))
-    if is_in_a_table or values or any(len(text) > 40 for text in texts.values()):
+    return not is_in_a_table and _is_an_unknown_heading(sheet, row, texts)
+
+
+def _is_a_form(texts: list[str]) -> bool:
+    """Tells whether a row is a box for signatures, or holds labels with their values."""
+    if len(texts) < 7 and any(map(_asks_a_signature, texts[1:3])):
+        return True
+    return 4 * sum(map(_is_a_value, texts)) > len(texts) + 1 or any(text.endswith(":") for text in texts)
+
+
+def _asks_a_signature(text: str) -> bool:
+    return bool(pattern("signed").fullmatch(plain(text)))
+
+
+def _is_a_value(text: str) -> bool:
+    return bool(re.search(r"\d\d|^[A-Za-z]{1,2}-?\d$", text)) and not listed((text,))
+
+
+def _is_an_unknown_heading(sheet: Plane, row: int, texts: Mapping[int, str]) -> bool:
+    if any(_is_a_value(text) or len(text) > _LONGEST_HEADING for text in texts.values()):
         return False
-    return (len(texts) > 2 or named == 2) and _stands_over_data(sheet, row, texts, is_named=2 * named > len(texts))
+    naming = sum(map(names_a_column, texts.values()))
+    return (len(texts) > 2 or naming == 2) and _stands_over_data(sheet, row, texts, is_named=2 * naming > len(texts))
 
 
 def _stands_over_data(sheet: Plane, row: int, texts: Mapping[int, str], *, is_named: bool) -> bool:
@@ -121,18 +144,31 @@ def _is_merged_from_above(sheet: Plane, row: int) -> bool:
 
 
 def _heads_groups(sheet: Plane, row: int) -> bool:
-    texts, below = _only_words(sheet, row), sheet.row(row + 1)
-    if texts and set(texts.values()) <= our_group_names():
-        return True
-    if not texts or any(":" in x or is_note(x) or len(x) > 30 or is_on_units(x) for x in texts.values()):
+    texts = _only_words(sheet, row)
+    if not texts:
         return False
-    if any(pattern("signed").fullmatch(plain(text)) for text in texts.values()) or _is_merged_from_above(sheet, row):
+    if set(texts.values()) <= our_group_names():
+        return True
+    if any(map(_is_prose, texts.values())):
+        return False
+    if any(map(_asks_a_signature, texts.values())) or _is_merged_from_above(sheet, row):
         return _is_merged_from_above(sheet, row + 1) and len(texts) > 2
     if len(texts) > 1:
         return 2 * sum(map(names_a_column, texts.values())) > len(texts) or all(_spans(sheet, row, at) for at in texts)
-    (at, text), last = next(iter(texts.items())), max(below, default=0)
-    is_a_group = names_a_column(text) or (_spans(sheet, row, at) and sheet.holder(row, last) != (row, at))
-    return at > min(below, default=0) and at in below and is_a_group and not pattern("title").fullmatch(plain(text))
+    return _heads_one_group(sheet, row, *texts.popitem())
+
+
+def _is_prose(text: str) -> bool:
+    return ":" in text or is_note(text) or len(text) > _LONGEST_GROUP or is_on_units(text)
+
+
+def _heads_one_group(sheet: Plane, row: int, at: int, text: str) -> bool:
+    """A lone text is a title instead if it starts at the table's first column, or spans to its last."""
+    below = sheet.row(row + 1)
+    is_a_group = names_a_column(text) or (
+        _spans(sheet, row, at) and sheet.holder(row, max(below, default=0)) != (row, at)
+    )
+    return at in below and at > min(below) and is_a_group and not pattern("title").fullmatch(plain(text))
 
 
 def _spans(sheet: Plane, row: int, at: int) -> bool:
@@ -153,11 +189,15 @@ def _is_more_heading(sheet: Plane, row: int) -> bool:
     texts = _only_words(sheet, row)
     if not texts or is_a_row_of_units(written):
         return bool(texts)
+    if len(texts) < 2 or is_total(written[0]) or (len(texts) < 4 and any(map(is_wordy, written))):
+        return False
+    return _names_lower_levels(sheet, row, texts, written)
+
+
+def _names_lower_levels(sheet: Plane, row: int, texts: Mapping[int, str], written: list[str]) -> bool:
     is_under_groups = any(_spans(sheet, row - 1, at) and at + 1 in texts for at in sheet.row(row - 1))
     is_indented = min(sheet.row(row - 1), default=0) not in texts
     known = sum(bool(_is_ours(text) or listed((text,)) or named("side").fullmatch(plain(text))) for text in written)
-    if len(texts) < 2 or is_total(written[0]) or (len(texts) < 4 and any(map(is_wordy, written))):
-        return False
     return (
         4 * known >= 3 * len(texts)
         or (known > 4 and not any(map(str.isdigit, "".join(written))))
@@ -184,8 +224,7 @@ def _has_two_lines(sheet: Plane, start: Start) -> bool:
 
 
 def _is_an_id(value: object) -> bool:
-    text = words_in(value)
-    return len(text) < 40 and bool(pattern("an_id").fullmatch(text))
+    return is_an_id(words_in(value))
 
 
 def _across(sheet: Plane, row: int) -> Start | None:
@@ -194,13 +233,13 @@ def _across(sheet: Plane, row: int) -> Start | None:
     first, *others = cells or [0]
     if len(others) < 2 or type(label := cells[first]) is not str or not _is_an_id(cells[others[-1]]):
         return None
-    ids = others[not _is_an_id(cells[others[0]]) :]
+    ids = others if _is_an_id(cells[others[0]]) else others[1:]
     if len(ids) < 2 or not all(_is_an_id(cells[at]) for at in ids):
         return None
     are_numbers = all(pattern("a_pole_number").fullmatch(words_in(cells[at])) for at in ids)
     if not names_the_poles(words_in(label)) and not (are_numbers and named("of_labels").fullmatch(plain(label))):
         return None
-    return Start(row, min(ids[0] - first, 8), "across")
+    return Start(row, min(ids[0] - first, _DEEPEST), "across")
 
 
 def _run(sheet: Plane, row: int) -> list[int]:
@@ -215,24 +254,34 @@ def _run(sheet: Plane, row: int) -> list[int]:
 
 
 def _cards(sheet: Plane, starts: Sequence[Start]) -> Start | None:
-    """Below a heading, a bare word for a pole is more likely an item of a bill."""
-    for row in sheet.rows[:60]:
-        cells = list(sheet.row(row).values())
-        if len(cells) == 1 and (after := pattern("number_before_a_label").fullmatch(words_in(cells[0])[:100])):
-            if not any(start.row < row - 1 for start in starts) and 1 < len(sheet.row(row + 2)) < 5:
-                return Start(row, 1, "cards", after["label"])
-            continue
-        match = _CARD.fullmatch(cells[0]) if cells and type(cells[0]) is str and len(cells[0]) < 100 else None
-        if match and starts and starts[0].row < row and not named("number").search(plain(match[1])):
-            continue
-        if (
-            match
-            and names_the_poles(match[1])
-            and not _across(sheet, row)
-            and (match[2] or (len(cells) > 1 and _is_an_id(cells[1])))
-        ):
-            return Start(row, 1, "cards", words_in(match[1]))
+    for row in sheet.rows[:_ROWS_BEFORE_A_CARD]:
+        if label := _label_of_a_card(sheet, row, starts):
+            return Start(row, 1, "cards", label)
     return None
+
+
+def _label_of_a_card(sheet: Plane, row: int, starts: Sequence[Start]) -> str:
+    cells = list(sheet.row(row).values())
+    only = words_in(cells[0])[:_LONGEST_CARD_START] if len(cells) == 1 else ""
+    if only and (after := pattern("number_before_a_label").fullmatch(only)):
+        is_first = not any(start.row < row - 1 for start in starts)
+        return after["label"] if is_first and 1 < len(sheet.row(row + 2)) < 5 else ""
+    label = _label_before_a_number(cells)
+    if not label or _across(sheet, row):
+        return ""
+    # Below a heading, a bare word for a pole is more likely an item of a bill.
+    is_an_item = starts and starts[0].row < row and not named("number").search(plain(label))
+    return "" if is_an_item else words_in(label)
+
+
+def _label_before_a_number(cells: list[object]) -> str:
+    """Gives the word for a pole that starts a row, if a number follows it in its own cell or the next."""
+    if not cells or type(cells[0]) is not str or len(cells[0]) >= _LONGEST_CARD_START:
+        return ""
+    match = _CARD.fullmatch(cells[0])
+    if not match or not names_the_poles(match[1]):
+        return ""
+    return match[1] if match[2] or (len(cells) > 1 and _is_an_id(cells[1])) else ""
 
 
 def _heading(sheet: Plane, start: Start) -> list[list[str]]:
@@ -270,7 +319,7 @@ def _table(sheet: Plane, start: Start, end: int) -> Table:
         role="aside",
         view=start.view,
         heading_words=start.label,
-        heading_rows=min(start.depth, 8),
+        heading_rows=min(start.depth, _DEEPEST),
         first_row=start.row + 1,
         last_row=_last_row(sheet, start, end) + 1,
     )

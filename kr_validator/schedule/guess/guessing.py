@@ -10,7 +10,7 @@ from kr_validator.schedule.extract.planes import Plane, as_it_stands, cell_name,
 from kr_validator.schedule.extract.tables import Table, by_sheet
 from kr_validator.schedule.guess.confirmed import Taken, bound, heading_row, in_place_of, taken_from
 from kr_validator.schedule.guess.constants import constants_of, of_a_table_of_wires, standard_angle
-from kr_validator.schedule.guess.drafting import key_column, with_columns, with_rows
+from kr_validator.schedule.guess.drafting import pole_column, with_columns, with_rows
 from kr_validator.schedule.guess.drafts import Draft
 from kr_validator.schedule.guess.finding import Start, tables_on
 from kr_validator.schedule.guess.links import names_by_heading, with_links
@@ -39,62 +39,70 @@ class Proposal(NamedTuple):
 def proposal_for(grids: Sequence[Grid], given: Layout, glossary: Glossary) -> Proposal:
     names = {grid.sheet for grid in grids}
     planes = {x.sheet: as_it_stands(x) for x in grids if sheet_choice(x, given, names).role == "read"}
-    tables = [table for sheet in planes.values() for table in _tables(sheet, given, names)]
-    drafts = [with_rows(_shaped(x, taken), taken) for x, taken in zip(tables, bound(tables, given), strict=True)]
-    prose = Prose(notes_in(planes, drafts, [x for x in drafts if key_column(x.table, x.taken) is not None]))
-    drafts = [with_track(with_columns(draft, prose.on_measures, glossary), prose) for draft in drafts]
-    drafts = _in_one_format(with_links([_as_confirmed(draft) for draft in with_roles(drafts)]))
+    drafts, prose = _drafted(planes, given, names, glossary)
     schedule = next((x.table.choice for x in drafts if x.table.choice.role == "schedule"), None)
     own = by_sheet(draft.table for draft in drafts)
     sheets = [sheet_choice(x, given, names, _why_aside(planes.get(x.sheet), own[x.sheet], schedule)) for x in grids]
     planes = {one.sheet: planes[one.sheet] for one in sheets if one.role == "read"}
-    drafts, refusals = _without_faults([draft for draft in drafts if draft.table.choice.sheet in planes])
-    known = Known(names_by_heading(drafts), standard_angle(prose.with_figures), glossary)
-    wires = [one for draft in drafts if draft.table.choice.role == "conditions" for one in of_a_table_of_wires(draft)]
-    drafts = [_finished(draft, prose, known, planes) for draft in drafts]
+    drafts, refusals, wires = _with_values(drafts, planes, prose, glossary)
     taken = Taken(taken_from((*given.rows, *given.constants)))
     rows, constants, faults = _margins(planes, drafts, schedule.template if schedule else None, taken, wires)
     layout = Layout(sheets=tuple(sheets), tables=tuple(x.table.choice for x in drafts), rows=rows, constants=constants)
     return Proposal(layout, [draft.taken.source for draft in drafts], [*refusals, *faults])
 
 
+def _drafted(
+    planes: Mapping[str, Plane], given: Layout, names: Set[str], glossary: Glossary
+) -> tuple[list[Draft], Prose]:
+    """Gives each table with its rows, its columns and its role, and the workbook's prose."""
+    tables = [table for sheet in planes.values() for table in _tables(sheet, given, names)]
+    drafts = [with_rows(_shaped(x, taken), taken) for x, taken in zip(tables, bound(tables, given), strict=True)]
+    prose = Prose(notes_in(planes, drafts, [x for x in drafts if pole_column(x.table, x.taken) is not None]))
+    drafts = [with_track(with_columns(draft, prose.on_measures, glossary), prose) for draft in drafts]
+    return _in_one_format(with_links([_as_confirmed(draft) for draft in with_roles(drafts)])), prose
+
+
+def _with_values(
+    drafts: Sequence[Draft], planes: Mapping[str, Plane], prose: Prose, glossary: Glossary
+) -> tuple[list[Draft], list[Problem], list[ConstantChoice]]:
+    """Gives the finished tables of the sheets that are read, a template's faults, and the wires' tensions."""
+    drafts, refusals = _without_faults([draft for draft in drafts if draft.table.choice.sheet in planes])
+    known = Known(names_by_heading(drafts), standard_angle(prose.with_figures), glossary)
+    wires = [one for draft in drafts if draft.table.choice.role == "conditions" for one in of_a_table_of_wires(draft)]
+    return [_finished(draft, prose, known, planes) for draft in drafts], refusals, wires
+
+
 def _tables(sheet: Plane, given: Layout, names: Set[str]) -> list[Table]:
     """A confirmed table is looked for by its heading, on its own sheet or, if that is gone, on any."""
-    confirmed = [
-        x for x in given.tables if x.basis == "confirmed" and (x.sheet == sheet.grid.sheet or x.sheet not in names)
-    ]
-    starts = {
-        row: Start(
-            row,
-            one.heading_rows,
-            "rows" if one.view == "side_by_side" else one.view,
-            one.heading_words * (one.view == "cards"),
-        )
-        for one in confirmed
-        for row in heading_row(sheet, one)
-    }
+    starts: dict[int, Start] = {}
+    for one in given.tables:
+        if one.basis == "confirmed" and (one.sheet == sheet.grid.sheet or one.sheet not in names):
+            view = "rows" if one.view == "side_by_side" else one.view
+            label = one.heading_words if one.view == "cards" else ""
+            starts |= {row: Start(row, one.heading_rows, view, label) for row in heading_row(sheet, one)}
     return tables_on(sheet, starts)
 
 
 def _shaped(table: Table, taken: Taken) -> Table:
-    template = (
-        taken.table.template if taken.table else template_of(table.headings) if table.choice.view == "rows" else None
-    )
-    table = table.with_choice(view=taken.table.view, track=taken.table.track) if taken.table else table
+    if taken.table:
+        template: int | None = taken.table.template
+        table = table.with_choice(view=taken.table.view, track=taken.table.track)
+    else:
+        template = template_of(table.headings) if table.choice.view == "rows" else None
     return as_a_template(table, template) if template else table
 
 
 def _as_confirmed(draft: Draft) -> Draft:
     """A role is confirmed with the table's first row, by which it is known on a sheet of another name."""
     ours, given = draft.table.choice, draft.taken.table
-    first = (
-        tuple(draft.table.row_words(row) for row in draft.contents.rows[:1]) if ours.basis == "guess" or given else ()
-    )
+    first: tuple[str, ...] = ()
+    if (given or ours.basis == "guess") and (given or ours).role != "schedule":
+        first = tuple(draft.table.row_words(row) for row in draft.contents.rows[:1])
     if given is None:
-        return draft.but(rests_on=first * (ours.role != "schedule"))
+        return draft.but(rests_on=first)
     overrules = in_place_of(ours, given, "role").overrules
     keys = {"role": given.role, "by": given.by, "named_in": given.named_in, "doubt": "", "alternatives": ()}
-    return draft.but(basis="confirmed", rests_on=first * (given.role != "schedule"), overrules=overrules, **keys)
+    return draft.but(basis="confirmed", rests_on=first, overrules=overrules, **keys)
 
 
 def _in_one_format(drafts: Sequence[Draft]) -> list[Draft]:
@@ -156,7 +164,8 @@ def _constants(
     """A confirmed constant holds while its text stands somewhere in the workbook."""
     found: dict[tuple[str, ...], ConstantChoice] = {}
     for one in proposed:
-        key = (*one.subject, *[one.at] * (one.scope == "block"))  # a divider that comes again starts another block
+        # A divider that comes again starts another block.
+        key = (*one.subject, one.at) if one.scope == "block" else one.subject
         found[key] = found[key].but(gives=one.gives | found[key].gives) if key in found else one
     subjects = {one.subject for one in found.values()}
     others = [one for one in taken.all_of(ConstantChoice) if one.subject not in subjects]
@@ -178,9 +187,11 @@ def _cell_with(text: str, planes: Mapping[str, Plane]) -> list[str]:
     def places(sheet: Plane) -> Iterator[tuple[int, int]]:
         for row, cells in sheet.cells.items():
             yield from ((row, at) for at, value in cells.items() if words_in(value) == text)
-            yield from [sheet.start_of(row)] * (1 < len(cells) < 6 and sheet.row_text(row) == text)
+            if 1 < len(cells) < 6 and sheet.row_text(row) == text:
+                yield sheet.start_of(row)
         yield from (one.at or (0, 0) for one in sheet.grid.annotations if " ".join(one.text.split()) == text)
-        yield from [(0, 0)] * (sheet.grid.sheet == text)
+        if sheet.grid.sheet == text:
+            yield 0, 0
 
     return next(([cell_name(sheet.grid, place)] for sheet in planes.values() for place in places(sheet)), [])
 

@@ -59,18 +59,20 @@ def _without_unit(level: str) -> tuple[str, str]:
         found = next((one for one in parts if one and unit_in(pattern("for_each_wire").sub("", one))), None)
         if found and not (found in "tc" and re.search(rf"[(\[<]\s*{found.upper()}\s*[)\]>]", level)):
             unit = unit_in(pattern("for_each_wire").sub("", found)) or ""
-            left = "".join(inside.rsplit(found, 1)) + "perwire" * bool(pattern("for_each_wire").search(found))
+            left = "".join(inside.rsplit(found, 1))
+            if pattern("for_each_wire").search(found):
+                left += "perwire"
             text = text.replace(f"{inside})", f"{left})").replace(f"{inside}]", f"{left}]").replace(f"<{inside}>", left)
-    last = pattern("a_last_word").search(text)
-    if (
-        not unit
-        and last
-        and is_unit(last[0])
-        and not text[: last.start()][-1:].isdigit()
-        and not _A_SYMBOL.search(level)
-    ):
-        text, unit = text[: last.start()], last[0]
+    if not unit and not _A_SYMBOL.search(level):
+        text, unit = _without_a_last_unit(text)
     return re.sub(r"[\W_]", "", text), unit
+
+
+def _without_a_last_unit(text: str) -> tuple[str, str]:
+    last = pattern("a_last_word").search(text)
+    if last and is_unit(last[0]) and not text[: last.start()][-1:].isdigit():
+        return text[: last.start()], last[0]
+    return text, ""
 
 
 def _without_leg(text: str) -> tuple[str, Literal["upper", "lower", "lower_first"] | None]:

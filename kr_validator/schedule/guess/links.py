@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kr_validator.design.words import same_id
-from kr_validator.schedule.extract.grammar import FORCES, is_worded
+from kr_validator.schedule.extract.grammar import FORCES, TENSION, is_worded
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.columns import fit
 from kr_validator.schedule.guess.drafts import Draft, set_aside
@@ -16,6 +16,7 @@ from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.meanings import holds
 
 _NEVER_NAMES = ("pole.id", "pole.chainage")
+_SHARE_NAMED, _SHARE_OF_WIRES, _SHARE_UNDERSTOOD = 0.5, 0.7, 0.9
 
 
 class Link(NamedTuple):
@@ -38,7 +39,9 @@ def with_links(drafts: Sequence[Draft]) -> list[Draft]:
         for at, x in enumerate(drafts)
         if x.table.choice.role in ("schedule", "further") and not x.table.choice.template
     ]
-    for at, draft in ((at, x) for at, x in enumerate(drafts) if not x.table.choice.template and _may_be_named(x)):
+    for at, draft in enumerate(drafts):
+        if draft.table.choice.template or not _may_be_named(draft):
+            continue
         schedules = {one: linked[one] for one in naming if one != at}
         if is_of_wires(draft) and not draft.taken.table:
             linked[at] = draft.but(role="conditions", basis="sure", doubt="", alternatives=())
@@ -61,7 +64,7 @@ def wire_column(draft: Draft) -> int | None:
     for at in list(draft.columns)[:3]:
         said = [phrase(text, "wire") for text in draft.contents.texts(at)]
         plain = sum(isinstance(one.gives.get("wire"), str) and not one.doubt for one in said)
-        if said and plain >= 0.7 * len(said):
+        if said and plain >= _SHARE_OF_WIRES * len(said):
             return at
     return None
 
@@ -71,41 +74,56 @@ def is_of_wires(draft: Draft) -> bool:
     is_first = at is not None and all(draft.columns[x].use == "serial" for x in draft.columns if x < at)
     return (
         is_first
-        and FORCES[0] in fields_of(draft)
+        and TENSION in fields_of(draft)
         and not draft.table.having("leg.angle_deg", "leg.height_m", "guy.shape")
     )
 
 
 def _links(draft: Draft, schedules: Sequence[Draft]) -> Iterator[Link]:
     wanted = draft.taken.table.named_in if draft.taken.table else ""
-    keys = [
-        at for at, x in draft.columns.items() if x.basis == "confirmed" and (x.use == "name" or x.means in TYPE_KEYS)
-    ]
-    for key in keys or [at for at, column in draft.columns.items() if column.use != "serial"][:2]:
+    for key in _possible_keys(draft):
         names = {same_id(text) for text in draft.contents.texts(key)}
-        gives = {one.means for at, one in draft.columns.items() if at != key} & fields_of(draft)
-        for schedule in schedules if gives else ():
+        if not (gives := _fields_beside(draft, key)):
+            continue
+        for schedule in schedules:
             for at, column in schedule.columns.items():
-                share = _share(schedule, at, column, names, gives) if not wanted else float(column.heading == wanted)
-                yield from [Link(key, column.heading, share)] * (share >= 0.5)
+                share = float(column.heading == wanted) if wanted else _share(schedule, at, names, gives)
+                if share >= _SHARE_NAMED:
+                    yield Link(key, column.heading, share)
 
 
-def _share(schedule: Draft, at: int, column: ColumnChoice, names: set[str], gives: set[str]) -> float:
-    """Words that we understand are taken as names only if the other table adds what the schedule lacks."""
+def _possible_keys(draft: Draft) -> list[int]:
+    """Gives the columns that are confirmed to name the table's rows, or else its first two."""
+    columns = draft.columns.items()
+    keys = [at for at, x in columns if x.basis == "confirmed" and (x.use == "name" or x.means in TYPE_KEYS)]
+    return keys or [at for at, column in columns if column.use != "serial"][:2]
+
+
+def _fields_beside(draft: Draft, key: int) -> set[str]:
+    return {column.means for at, column in draft.columns.items() if at != key} & fields_of(draft)
+
+
+def _share(schedule: Draft, at: int, names: set[str], gives: set[str]) -> float:
+    """Gives the share of a column's texts that name rows of the other table, or 0 if they cannot be names."""
+    column = schedule.columns[at]
     if column.means in _NEVER_NAMES or column.use or (column.means == ASIDE and column.basis == "sure"):
         return 0
     texts = schedule.contents.texts(at)
     share = sum(same_id(text) in names or same_id(stem(text)) in names for text in texts) / max(len(texts), 1)
-    is_understood = (is_worded(column) or holds(column.means) == "number") and fit(
-        column, schedule.contents.written(at)
-    ) >= 0.9
+    if share < _SHARE_NAMED or _speaks_for_itself(schedule, at, gives) or _is_the_poles(schedule, at, gives):
+        return 0
+    return share
+
+
+def _speaks_for_itself(schedule: Draft, at: int, gives: set[str]) -> bool:
+    """Figures are names only under such a heading, and words that we know only if the other table adds to them."""
+    column = schedule.columns[at]
+    are_figures = all(re.fullmatch(r"[\d.,]+", text) for text in schedule.contents.texts(at))
+    if are_figures and not named("name_of_a_type").fullmatch(schedule.words[at].text):
+        return True
     adds = gives - fields_of(schedule) - {"guy.shape", "leg.material", "guy.type", "guy.use", "load.name"}
-    is_a_figure = all(re.fullmatch(r"[\d.,]+", text) for text in texts) and not named("name_of_a_type").fullmatch(
-        schedule.words[at].text
-    )
-    return (
-        0 if share < 0.5 or is_a_figure or (is_understood and not adds) or _is_the_poles(schedule, at, gives) else share
-    )
+    is_read = is_worded(column) or holds(column.means) == "number"
+    return is_read and not adds and fit(column, schedule.contents.written(at)) >= _SHARE_UNDERSTOOD
 
 
 def _is_the_poles(schedule: Draft, at: int, gives: set[str]) -> bool:
@@ -122,24 +140,27 @@ def _is_the_poles(schedule: Draft, at: int, gives: set[str]) -> bool:
 def _owner(draft: Draft, link: Link, schedules: Sequence[Draft]) -> str:
     if draft.columns[link.key].basis == "confirmed":
         return draft.columns[link.key].means if draft.columns[link.key].means in TYPE_KEYS[:2] else ""
-    fields = {column.means for at, column in draft.columns.items() if at != link.key} & fields_of(draft)
     naming = [column for one in schedules for column in one.columns.values() if column.heading == link.heading]
-    is_of_guys = "guy.shape" in fields or (
-        "leg.material" in fields and not fields.isdisjoint(("leg.angle_deg", "leg.height_m", "leg.lead_m"))
-    )
-    owner = "guy.type" if is_of_guys else "pole.type" if all(name.startswith("pole.") for name in fields) else ""
-    return "" if any(column.means in ("guy.use", "load.name") for column in naming) else owner
+    if any(column.means in ("guy.use", "load.name") for column in naming):
+        return ""
+    fields = _fields_beside(draft, link.key)
+    has_geometry = not fields.isdisjoint(("leg.angle_deg", "leg.height_m", "leg.lead_m"))
+    if "guy.shape" in fields or ("leg.material" in fields and has_geometry):
+        return "guy.type"
+    return "pole.type" if all(name.startswith("pole.") for name in fields) else ""
+
+
+def _stands_for(fields: set[str]) -> str:
+    """Gives the meaning of a column of codes, from the fields that their rows give."""
+    if not fields.isdisjoint(FORCES):
+        return "load.name"
+    otherwise = "anchor.size" if "anchor.d_m" in fields else ASIDE
+    return next((name for name in ("leg.material", "anchor.size", "anchor.type") if name in fields), otherwise)
 
 
 def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draft:
     """A name that is not in the other table then leaves missing what that would have given."""
-    fields = fields_of(named_table)
-    stands_for = (
-        "load.name" if fields & {*FORCES} else "",
-        *(x for x in ("leg.material", "anchor.size", "anchor.type") if x in fields),
-    )
-    means = owner or next(filter(None, stands_for), "anchor.size" if "anchor.d_m" in fields else ASIDE)
-
+    means = owner or _stands_for(fields_of(named_table))
     names = {same_id(text) for text in named_table.contents.texts(link.key)}
 
     def naming(at: int, column: ColumnChoice) -> ColumnChoice:

@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.grammar import FORCES, SIDEWAYS_FORCE, TENSION
 from kr_validator.schedule.extract.merging import CATENARY
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
@@ -13,6 +13,8 @@ from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ANY = "*"
+_LEAST_OF_A_SUM, _MOST_OF_ONE_PART = 0.85, 1.15
+_ROWS_ADDED_UP = 200
 
 
 def with_loads(draft: Draft) -> Draft:
@@ -38,7 +40,7 @@ def _with_the_only_force(draft: Draft) -> Draft:
     own = [at for at, x in draft.open().items() if x.use == "tension"]
     if draft.table.having(*FORCES) or not own:
         return draft
-    column = draft.columns[own[0]].but(basis="sure", means=FORCES[0], use=None, unit="")
+    column = draft.columns[own[0]].but(basis="sure", means=TENSION, use=None, unit="")
     return draft.with_columns({own[0]: column.doubted("force", "means=aside")})
 
 
@@ -47,7 +49,7 @@ def _with_wind_as_a_force(draft: Draft) -> Draft:
     has_a_total = any(column.force == "total" for column in draft.columns.values())
     winds = {at: x for at, x in draft.open("pole.wind_n_per_m").items() if has_a_total and not x.unit}
     return draft.with_columns(
-        {at: x.but(means=FORCES[1], force="wind", leg=draft.words[at].leg) for at, x in winds.items()}
+        {at: x.but(means=SIDEWAYS_FORCE, force="wind", leg=draft.words[at].leg) for at, x in winds.items()}
     )
 
 
@@ -92,7 +94,7 @@ def _without_running_heights(draft: Draft) -> Draft:
 
 def _with_totals(draft: Draft) -> Draft:
     """A tension that names no wire, beside some that do, is their sum if it looks so, or a further load."""
-    tensions = {at: x for at, x in _parts(draft).items() if x.means == FORCES[0] and draft.contents.written(at)}
+    tensions = {at: x for at, x in _parts(draft).items() if x.means == TENSION and draft.contents.written(at)}
     named_ones = [at for at, column in tensions.items() if column.load]
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
@@ -104,17 +106,15 @@ def _with_totals(draft: Draft) -> Draft:
             column.but(force="total" if is_a_sum else None), "force", "force=" if is_a_sum else "force=total"
         )
 
-    return draft.with_each(settled, FORCES[0])
+    return draft.with_each(settled, TENSION)
 
 
 def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
-    figure = draft.figure
-    sums = [
-        (figure(row, total), sum(figure(row, at) for at in parts)) for row in sorted(draft.contents.filled(total))[:200]
-    ]
-    most = math.inf if len(parts) > 1 else 1.15
+    rows = sorted(draft.contents.filled(total))[:_ROWS_ADDED_UP]
+    sums = [(draft.figure(row, total), sum(draft.figure(row, at) for at in parts)) for row in rows]
+    most = math.inf if len(parts) > 1 else _MOST_OF_ONE_PART
     both = [(whole, added) for whole, added in sums if added]
-    return bool(both) and all(0.85 * added <= whole <= most * added for whole, added in both)
+    return bool(both) and all(_LEAST_OF_A_SUM * added <= whole <= most * added for whole, added in both)
 
 
 def _with_pairs(draft: Draft) -> Draft:
@@ -144,6 +144,4 @@ def with_the_sheets_wire(draft: Draft) -> Draft:
     wire = phrase(draft.table.choice.sheet, "wire").gives.get("wire")
     if draft.table.choice.role != "further" or not isinstance(wire, str) or draft.table.having("load.name"):
         return draft
-    return draft.with_each(
-        lambda at, column: column if column.wire or column.force else column.but(wire=wire), FORCES[0]
-    )
+    return draft.with_each(lambda at, column: column if column.wire or column.force else column.but(wire=wire), TENSION)

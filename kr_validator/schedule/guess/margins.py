@@ -18,29 +18,45 @@ from kr_validator.schedule.layout import ConstantChoice, RowChoice, RowRole
 from kr_validator.schedule.vocabulary import pattern, plain
 
 Found = RowChoice | ConstantChoice | Problem
-_LONGEST_COVER = 25
+_MOST_CELLS_OF_A_COVER = 25
+_LONGEST_TITLE = 200
 
 
 def in_the_margins(sheet: Plane, own: Sequence[Table], template: int | None, taken: Taken) -> Iterator[Found]:
     """`own` are the sheet's tables. `template` is the schedule's format if it is ours; format 1 has no conditions."""
-    heads = (row for table in own for row in table.head if table.plane is sheet)
-    headings = {row for row in heads if not any(is_wordy(words_in(value)) for value in sheet.row(row).values())}
+    headings = _bare_headings(sheet, own)
     for row in free_rows(sheet, own):
         found = list(statements_in(sheet, row)) if template != 1 and row not in headings else []
-        yield from (one.constant for one in found if one.constant.gives)
-        faults = [one.fault for one in found if one.fault and template]
-        yield from (Problem("", error.cause, sheet.grid.place(row, at)) for at, error in faults)
-        is_stray = (
-            not found
-            and is_like_a_guy(sheet, row)
-            and not any(x.choice.first_row <= row < x.choice.last_row for x in own)
-        )
-        choice = _named(sheet, row, "title" if row in headings else _role(sheet, row, found, template))
-        choice = taken.over(choice.but(role="note").doubted("stray", "role=title") if is_stray else choice, "role")
-        if is_stray and template and choice.basis == "guess":
+        yield from _stated(sheet, row, found, template)
+        if not found and _is_stray(sheet, row, own):
+            choice = taken.over(_named(sheet, row, "note").doubted("stray", "role=title"), "role")
+        else:
+            role = "title" if row in headings else _role(sheet, row, found, template)
+            choice = taken.over(_named(sheet, row, role), "role")
+        if template and choice.basis == "guess":
             yield _lost(sheet, row, own)
         elif choice.text and (choice.role != "note" or choice.basis != "sure"):
             yield choice
+
+
+def _bare_headings(sheet: Plane, own: Sequence[Table]) -> set[int]:
+    """Gives the rows of the tables' headings that hold no prose."""
+    heads = (row for table in own for row in table.head if table.plane is sheet)
+    return {row for row in heads if not any(is_wordy(words_in(value)) for value in sheet.row(row).values())}
+
+
+def _stated(sheet: Plane, row: int, found: list[Statement], template: int | None) -> Iterator[Found]:
+    """A value that cannot be used is an error only in our own layout."""
+    for statement in found:
+        if statement.constant.gives:
+            yield statement.constant
+        if statement.fault and template:
+            at, error = statement.fault
+            yield Problem("", error.cause, sheet.grid.place(row, at))
+
+
+def _is_stray(sheet: Plane, row: int, own: Sequence[Table]) -> bool:
+    return is_like_a_guy(sheet, row) and not any(x.choice.first_row <= row < x.choice.last_row for x in own)
 
 
 def _role(sheet: Plane, row: int, found: list[Statement], template: int | None) -> RowRole:
@@ -77,24 +93,26 @@ def _lost(sheet: Plane, row: int, own: Sequence[Table]) -> Problem:
     )
 
 
-def title_of(planes: Mapping[str, Plane], tables: Sequence[Table]) -> Iterator[ConstantChoice]:
+def title_of(planes: Mapping[str, Plane], tables: Sequence[Table]) -> list[ConstantChoice]:
     """Gives the project's name from a cover, or else from above the schedule."""
+    for sheet, row in _rows_for_a_title(planes, tables):
+        for at, value in sheet.row(row).items():
+            if _names_a_project(text := words_in(value)):
+                cell = cell_name(sheet.grid, (row, at))
+                return [ConstantChoice(basis="sure", at=cell, text=text, gives={"project.name": text})]
+    return []
+
+
+def _rows_for_a_title(planes: Mapping[str, Plane], tables: Sequence[Table]) -> Iterator[tuple[Plane, int]]:
     with_tables = {table.choice.sheet for table in tables}
-    covers = [
-        x for name, x in planes.items() if name not in with_tables and sum(map(len, x.cells.values())) <= _LONGEST_COVER
-    ]
-    places = [(sheet, row) for sheet in covers for row in sheet.rows]
-    for table in [table for table in tables if table.choice.role == "schedule"][:1]:
-        places += [
-            (planes[table.choice.sheet], row)
-            for row in planes[table.choice.sheet].rows
-            if row < table.choice.first_row - 1
-        ]
-    texts = [(sheet, row, at, words_in(value)) for sheet, row in places for at, value in sheet.row(row).items()]
-    for sheet, row, at, text in texts:
-        bare = re.sub(r"\(.*?\)|[\W\d_]", "", pattern("a_plain_title").sub("", plain(text)))
-        if len(bare) > 3 and not is_note(text) and ":" not in text and len(text) < 200:
-            yield ConstantChoice(
-                basis="sure", at=cell_name(sheet.grid, (row, at)), text=text, gives={"project.name": text}
-            )
-            return
+    for name, sheet in planes.items():
+        if name not in with_tables and sum(map(len, sheet.cells.values())) <= _MOST_CELLS_OF_A_COVER:
+            yield from ((sheet, row) for row in sheet.rows)
+    if schedule := next((table.choice for table in tables if table.choice.role == "schedule"), None):
+        sheet = planes[schedule.sheet]
+        yield from ((sheet, row) for row in sheet.rows if row < schedule.first_row - 1)
+
+
+def _names_a_project(text: str) -> bool:
+    bare = re.sub(r"\(.*?\)|[\W\d_]", "", pattern("a_plain_title").sub("", plain(text)))
+    return len(bare) > 3 and not is_note(text) and ":" not in text and len(text) < _LONGEST_TITLE

@@ -5,7 +5,7 @@ from statistics import median
 
 from kr_validator.design.quantities import factor
 from kr_validator.language.fields import unit_of
-from kr_validator.schedule.extract.grammar import FORCES, worth_of
+from kr_validator.schedule.extract.grammar import FORCES, TENSION, worth_of
 from kr_validator.schedule.guess import prose
 from kr_validator.schedule.guess.columns import LEVELS, in_its_unit
 from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
@@ -16,14 +16,15 @@ from kr_validator.schedule.meanings import holds, units_for
 from kr_validator.schedule.vocabulary import pattern, plain
 
 EMPTY, ONES = "<empty>", "<ones>"
-_PULL_N = (1500, 70000)
-_USUAL = {"load.tension_n": _PULL_N, "load.force_n": (50, 70000), "leg.lead_m": (1, 45), "anchor.depth_m": (0.6, 5.9)}
+PULL_N = (1500, 70000)
+_USUAL = {"load.tension_n": PULL_N, "load.force_n": (50, 70000), "leg.lead_m": (1, 45), "anchor.depth_m": (0.6, 5.9)}
 _USUAL |= dict.fromkeys(("anchor.d_m", "anchor.b_m"), (0.4, 3.5))
 _USUAL |= dict.fromkeys(("leg.height_m", "load.height_m", "pole.height_m", "crossing.height_m"), (2, 19))
 _USUAL |= dict.fromkeys(("leg.stated_required_n", "leg.breaking_n"), (15000, 140000))
 # The cautious unit comes first: the greater force, and the length as it stands.
 _TRIED = {"N": ("tf", "kN", "kgf", "N"), "m": ("m", "mm", "cm")}
 _HEIGHTS = ("leg.height_m", "load.height_m", "crossing.height_m")
+_SLACK_OF_A_WRITTEN_UNIT = 4
 
 
 def grounds(draft: Draft, at: int, column: ColumnChoice, notes: Sequence[Note]) -> tuple[str, ...]:
@@ -31,8 +32,8 @@ def grounds(draft: Draft, at: int, column: ColumnChoice, notes: Sequence[Note]) 
     heading, found = draft.table.headings[at], list[Note]()
     unit = unit_of(column.means) if holds(column.means) == "number" else ""
     notes = _as_seen_from(draft, at, notes)
-    if unit in _TRIED:
-        found += _unit_notes(draft, unit, notes) if unit == "N" or not draft.words[at].unit else []
+    if unit == "N" or (unit == "m" and not draft.words[at].unit):
+        found += _unit_notes(draft, unit, notes)
     if column.means == "leg.angle_deg":
         harmless = ("",) if column.measured_from == "ground" else ("", "pole")
         found += [note for note in notes if prose.datum_of_angles(note) not in harmless]
@@ -40,12 +41,14 @@ def grounds(draft: Draft, at: int, column: ColumnChoice, notes: Sequence[Note]) 
         found += prose.on_heights(notes)
     if column.means in FORCES:
         found += prose.on_each_wire(notes)
-    states = (
-        [EMPTY]
-        if not draft.contents.written(at)
-        else [ONES] * (column.means == "leg.count" and has_only_ones(draft, at))
-    )
-    return (*prose.texts_of(found), *[f"<{heading.unit}>"] * bool(heading.unit and unit), *states)
+    states = [f"<{heading.unit}>"] if heading.unit and unit else []
+    return *prose.texts_of(found), *states, *_state_of_its_cells(draft, at, column)
+
+
+def _state_of_its_cells(draft: Draft, at: int, column: ColumnChoice) -> list[str]:
+    if not draft.contents.written(at):
+        return [EMPTY]
+    return [ONES] if column.means == "leg.count" and has_only_ones(draft, at) else []
 
 
 def _as_seen_from(draft: Draft, at: int, notes: Sequence[Note]) -> list[Note]:
@@ -89,17 +92,24 @@ def _with_unit(draft: Draft, at: int, column: ColumnChoice, notes: Sequence[Note
     if not figures:
         return column
     noted = prose.units_in(_unit_notes(draft, unit, notes), unit) if unit in _TRIED else []
-    others = [f"unit={one}" for one in units_for(column.means)]
-    if not column.unit:
-        likely = _likely_unit(draft, column, figures, noted)
-        chosen = in_its_unit(column, likely) or column
-        return in_doubt(chosen, "unit", *(one for one in others if one != f"unit={chosen.unit}"))
+    if column.unit:
+        return _with_its_unit_checked(draft, column, figures, noted)
+    return _in_doubt_of_its_unit(in_its_unit(column, _likely_unit(draft, column, figures, noted)) or column, "unit")
+
+
+def _in_doubt_of_its_unit(column: ColumnChoice, doubt: str) -> ColumnChoice:
+    return in_doubt(column, doubt, *(f"unit={one}" for one in units_for(column.means) if one != column.unit))
+
+
+def _with_its_unit_checked(draft: Draft, column: ColumnChoice, figures: list[float], noted: list[str]) -> ColumnChoice:
+    """A written unit is in doubt if the notes name only others, or if it makes the figures far from usual."""
+    unit = unit_of(column.means)
     is_gainsaid = unit == "N" and noted and all(factor(one, unit) != worth_of(column) for one in noted)
     if is_gainsaid and factor(likely := _likely_unit(draft, column, figures, noted), unit) > worth_of(column):
         is_a_pull = _is_usual(column, median(figures) * float(factor(likely, unit)))
         column = (in_its_unit(column, likely) or column) if is_a_pull else column
-    if is_gainsaid or not _is_usual(column, median(figures) * float(worth_of(column)), slack=4):
-        return in_doubt(column, "other_unit", *(one for one in others if one != f"unit={column.unit}"))
+    if is_gainsaid or not _is_usual(column, median(figures) * float(worth_of(column)), _SLACK_OF_A_WRITTEN_UNIT):
+        return _in_doubt_of_its_unit(column, "other_unit")
     return column
 
 
@@ -112,15 +122,19 @@ def _likely_unit(draft: Draft, column: ColumnChoice, figures: list[float], noted
     unit = unit_of(column.means)
     if unit not in _TRIED:
         return unit
-    beside = [x.unit for x in draft.columns.values() if x.unit and x.means in FORCES and unit == "N"]
-    if column.means != FORCES[0] and unit == "N":  # its size says little, so it goes by the tensions
-        tensions = [x for at in draft.table.having(FORCES[0]) for x in draft.contents.bare_figures(at)]
-        noted = (
-            noted or beside or ([_likely_unit(draft, column.but(means=FORCES[0]), tensions, [])] if tensions else [])
-        )
+    if column.means != TENSION and unit == "N":  # its size says little, so it goes by the other forces
+        noted = noted or _units_of_forces(draft, column)
     noted = sorted(noted, key=lambda one: -factor(one, unit))
     usual = [one for one in (*noted, *_TRIED[unit]) if _is_usual(column, median(figures) * float(factor(one, unit)))]
     return noted[0] if len(noted) == 1 and unit == "N" else next(iter([*usual, *noted, unit]))
+
+
+def _units_of_forces(draft: Draft, column: ColumnChoice) -> list[str]:
+    """Gives the units that the table's forces have, or else the one that its tensions are likely in."""
+    if written := [one.unit for one in draft.columns.values() if one.unit and one.means in FORCES]:
+        return written
+    tensions = [figure for at in draft.table.having(TENSION) for figure in draft.contents.bare_figures(at)]
+    return [_likely_unit(draft, column.but(means=TENSION), tensions, [])] if tensions else []
 
 
 def _with_datum_of_angles(draft: Draft, at: int, column: ColumnChoice, said: set[str]) -> ColumnChoice:

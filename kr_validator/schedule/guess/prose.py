@@ -81,7 +81,9 @@ def on_units(notes: Sequence[Note], unit: str) -> list[Note]:
 def datum_of_angles(note: Note) -> str:
     """Gives `pole`, `ground` or `unclear`; or nothing if the note does not say what an angle is measured from."""
     said = set()
-    for clause in (one for one in clauses(note.text) if note.is_about_it or pattern("of_an_angle").search(one)):
+    for clause in clauses(note.text):
+        if not (note.is_about_it or pattern("of_an_angle").search(clause)):
+            continue
         clause = pattern("not_the_pole").sub("", clause)
         pole, ground = pattern("the_pole").search(clause), pattern("ground").search(clause)
         if ground:

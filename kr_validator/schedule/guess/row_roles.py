@@ -11,6 +11,7 @@ from kr_validator.schedule.layout import RowChoice, RowRole
 from kr_validator.schedule.vocabulary import pattern
 
 _STARTS_A_BLOCK = tuple("■□●○◆◇▶▣[<【")
+_LONGEST_NAME, _LONGEST_ID = 24, 40
 
 
 def row_choices(table: Table, key: int | None) -> Iterator[tuple[int, RowChoice]]:
@@ -36,7 +37,7 @@ def _is_plainly_data(cells: Mapping[int, object], key: int) -> bool:
 
 
 def _choice(table: Table, row: int, role: RowRole, key: int) -> RowChoice:
-    struck = _struck(table, row)
+    struck = table.plane.struck_text(row)
     choice = RowChoice(basis="sure", text=table.plane.row_text(row) or struck, role=role, at=table.name_of_row(row))
     if table.choice.template or role != "note":
         return choice
@@ -45,47 +46,61 @@ def _choice(table: Table, row: int, role: RowRole, key: int) -> RowChoice:
     return choice.doubted("row", "role=data") if len(table.plane.row(row)) > 3 else choice
 
 
-def _struck(table: Table, row: int) -> str:
-    places = (table.plane.address(row, at) for at in sorted(table.plane.marked.get(row, ())))
-    return " ".join(table.grid.struck[at] for at in places if at in table.grid.struck)
-
-
 def _is_struck(table: Table, row: int, key: int) -> bool:
     cells = table.plane.row(row)
     if table.plane.address(row, key) in table.grid.struck and key not in cells:
         return len(cells) <= 2 or not table.choice.template
-    return not cells and bool(_struck(table, row))
+    return not cells and bool(table.plane.struck_text(row))
 
 
 def _role(table: Table, row: int, first: int, key: int | None) -> RowRole:
-    plane, cells = table.plane, table.plane.row(row)
+    """`first` is the column of the poles' numbers, or the table's first if `key` says that it has none."""
+    cells = table.plane.row(row)
     if _is_struck(table, row, first):
         return "note"
-    name = plane.text(row, first) if plane.holder(row, first)[1] == first else ""
-    is_named = _is_an_id(name) and not is_total(name)
-    leading = [x.strip() for at, x in list(cells.items())[:3] if type(x) is str and (at <= first or first not in cells)]
-    leading = leading or [x.strip() for x in list(cells.values())[:1] if type(x) is str]
+    leading = _leading_texts(cells, first)
     if not leading or _is_a_lone_value(table, row, first):
         return "data"
-    others = [value for value in cells.values() if type(value) is str] if name else leading
-    if any(map(is_total, leading[:1] if is_named else others)):
+    name = table.plane.text(row, first) if table.plane.holder(row, first)[1] == first else ""
+    if _is_a_total(cells, leading, name):
         return "total"
-    if is_named and len(cells) > 2:
+    if _is_a_pole_number(name) and len(cells) > 2:
         return "data"
     if is_note(leading[0]):
-        return "title" if is_a_title(plane.row_text(row)) else "note"
+        return "title" if is_a_title(table.plane.row_text(row)) else "note"
     if len(cells) == 1:
         return _role_of_a_text(table, row, leading[0], is_a_pole=key in cells and _is_a_pole(table, row, first))
-    if table.choice.template or key is None:
-        return "data"
-    if not is_named and is_a_title_row(plane, row) and not (first in plane.marked.get(row, ()) and name):
+    return "data" if table.choice.template or key is None else _role_of_several_cells(table, row, key, name)
+
+
+def _leading_texts(cells: Mapping[int, object], first: int) -> list[str]:
+    """Gives the texts up to the pole's number, or else the row's first cell if that is one."""
+    start = list(cells.items())[:3]
+    leading = [x.strip() for at, x in start if type(x) is str and (at <= first or first not in cells)]
+    return leading or [x.strip() for _, x in start[:1] if type(x) is str]
+
+
+def _is_a_total(cells: Mapping[int, object], leading: list[str], name: str) -> bool:
+    if _is_a_pole_number(name):
+        return is_total(leading[0])
+    texts = [value for value in cells.values() if type(value) is str] if name else leading
+    return any(map(is_total, texts))
+
+
+def _role_of_several_cells(table: Table, row: int, key: int, name: str) -> RowRole:
+    plane, count, is_numbered = table.plane, len(table.plane.row(row)), _is_a_pole_number(name)
+    if not is_numbered and is_a_title_row(plane, row) and not (key in plane.marked.get(row, ()) and name):
         return "title"
-    is_prose = len(cells) < 3 and (":" in name or len(name) > 24)
-    return "note" if is_prose or (_follows_a_gap(table, row) and not is_named and len(cells) < 4) else "data"
+    is_prose = count < 3 and (":" in name or len(name) > _LONGEST_NAME)
+    return "note" if is_prose or (_follows_a_gap(table, row) and not is_numbered and count < 4) else "data"
 
 
-def _is_an_id(text: str) -> bool:
-    return len(text) < 40 and bool(pattern("an_id").fullmatch(text))
+def _is_a_pole_number(text: str) -> bool:
+    return is_an_id(text) and not is_total(text)
+
+
+def is_an_id(text: str) -> bool:
+    return len(text) < _LONGEST_ID and bool(pattern("an_id").fullmatch(text))
 
 
 def _follows_a_gap(table: Table, row: int) -> bool:
@@ -107,7 +122,7 @@ def _is_a_lone_value(table: Table, row: int, key: int) -> bool:
 def _is_a_pole(table: Table, row: int, key: int) -> bool:
     name = words_in(table.plane.value(row, key))
     is_ours = bool(table.choice.template) and (name[0].isalnum() or name[0] in "('")
-    return not _spans_columns(table, row, key) and (is_ours or (_is_an_id(name) and not pattern("place").search(name)))
+    return not _spans_columns(table, row, key) and (is_ours or (is_an_id(name) and not pattern("place").search(name)))
 
 
 def _role_of_a_text(table: Table, row: int, text: str, *, is_a_pole: bool) -> RowRole:

@@ -13,18 +13,25 @@ from kr_validator.schedule.guess.prose import Note, may_matter
 from kr_validator.schedule.layout import Layout, SheetChoice
 
 _MOST_LOOSE_ROWS = 30
+_LONGEST_FIRST_WORDS = 80
 
 
 def sheet_choice(grid: Grid, given: Layout, names: Set[str], why_aside: str = "") -> SheetChoice:
-    """`names` are those of all sheets. A choice follows a renamed sheet by the words with which that begins."""
-    first = " ".join(words_in(value) for row in islice(grid.cells.values(), 2) for value in row.values())[:80]
+    """`names` are those of all sheets."""
+    first = " ".join(words_in(value) for row in islice(grid.cells.values(), 2) for value in row.values())
+    first = first[:_LONGEST_FIRST_WORDS]
     role: Literal["read", "aside"] = "aside" if grid.hidden or grid.only_feeds_lists or why_aside else "read"
     choice = SheetChoice(basis="sure", at=cell_name(grid, (0, 0)), sheet=grid.sheet, role=role, first_words=first)
     choice = choice.doubted(why_aside, "role=read") if why_aside not in ("", "ours") else choice
-    confirmed = [one for one in given.sheets if one.basis == "confirmed"]
-    renamed = [one for one in confirmed if one.sheet not in names and one.first_words == first != ""]
-    found = next(iter([*(one for one in confirmed if one.sheet == grid.sheet), *renamed]), None)
+    found = _confirmed(choice, given, names)
     return in_place_of(choice, found, "role").but(sheet=grid.sheet, first_words=first) if found else choice
+
+
+def _confirmed(choice: SheetChoice, given: Layout, names: Set[str]) -> SheetChoice | None:
+    """A choice follows a renamed sheet by the words with which that begins."""
+    confirmed = [one for one in given.sheets if one.basis == "confirmed"]
+    renamed = (one for one in confirmed if one.sheet not in names and one.first_words == choice.first_words != "")
+    return next((one for one in confirmed if one.sheet == choice.sheet), None) or next(renamed, None)
 
 
 def is_too_loose(sheet: Plane, own: Sequence[Table]) -> bool:
@@ -44,18 +51,17 @@ def notes_in(planes: Mapping[str, Plane], drafts: Sequence[Draft], keyed: Sequen
     tables, spans = by_sheet(x.table for x in drafts), by_sheet(x.table for x in keyed)
     for name, sheet in planes.items():
         headings = {row for x in tables[name] if x.plane is sheet and len(x.headings) > 3 for row in x.head}
-        rows = (row for row in free_rows(sheet, spans[name]) if row not in headings)
-        notes += [
-            Note(text, name, row, cell_name(sheet.grid, sheet.start_of(row)))
-            for row in rows
-            if (text := sheet.row_text(row))
-        ]
-        for kind, text, at in sheet.grid.annotations:
-            column = at[1] if at and kind == "comment" else None
-            notes.append(
-                Note(" ".join(text.split()), name, at[0] if at else 0, cell_name(sheet.grid, at or (0, 0)), column)
-            )
+        for row in free_rows(sheet, spans[name]):
+            if row not in headings and (text := sheet.row_text(row)):
+                notes.append(Note(text, name, row, cell_name(sheet.grid, sheet.start_of(row))))
+        notes += _annotations_on(sheet.grid)
     return [*notes, *(note for draft in keyed for note in _notes_within(draft))]
+
+
+def _annotations_on(grid: Grid) -> Iterator[Note]:
+    for kind, text, at in grid.annotations:
+        column, place = at[1] if at and kind == "comment" else None, at or (0, 0)
+        yield Note(" ".join(text.split()), grid.sheet, place[0], cell_name(grid, place), column)
 
 
 def _notes_within(draft: Draft) -> Iterator[Note]:

@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Mapping
 
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.grammar import FORCES, SIDEWAYS_FORCE
 from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import listed, named
 from kr_validator.schedule.guess.tracks import track_in
@@ -16,6 +15,9 @@ _OF_A_GUY = ("leg.", "anchor.", "crossing.", "bolt.", "load.", "guy.shape", "guy
 _SHOW_A_GUY = ("leg.material", "guy.shape", "guy.type")
 _SAID_ONCE = ("pole.id", "pole.chainage", "pole.height_m", "guy.id", "leg.height_m", "leg.count", "anchor.depth_m")
 _LEAST_COUNTS = ("leg.angle_deg", "leg.lead_m")
+_FEW_POLES = 4
+_SHORTEST_SHARE = 0.95
+"""A guy's length is too short if it is less than this share of what its height and its slope give."""
 
 
 def among_siblings(draft: Draft) -> Draft:
@@ -51,23 +53,31 @@ def _with_a_pole_column(draft: Draft) -> Draft:
 def _with_sides(draft: Draft) -> Draft:
     """Tells apart tables that stand side by side, and the columns of a pole's first and second guy."""
     groups = [side for side in dict.fromkeys(words.side for words in draft.words.values()) if side]
-    sides = {at: groups.index(words.side) + 1 for at, words in draft.words.items() if words.side}
-    ids = [at for at, x in draft.columns.items() if x.means == "pole.id" and x.basis != "guess"]
-    if len(groups) < 2 and len(ids) > 1:
-        sides = {at: sum(at >= start for start in ids) for at in draft.columns}
-    apart = draft.table.having(*_SHOW_A_GUY, *["pole.id"] * (len(groups) > 1))
-    shapes = Counter(sides[at] for at in draft.table.having("guy.shape", "guy.type") if at in sides)
-    if all(group.isdigit() for group in groups) and len(groups) == 2 and len(shapes) < 2:
-        legs = {
-            at: x.but(leg=("upper", "lower")[sides[at] - 1])
-            for at, x in draft.open("leg.", "load.").items()
-            if at in sides
-        }
-        return draft.with_columns({at: in_doubt(x, "legs") for at, x in legs.items()})
+    sides = _sides_of(draft, groups)
+    if _are_legs(draft, groups, sides):
+        own = {at: column for at, column in draft.open("leg.", "load.").items() if at in sides}
+        return draft.with_columns(
+            {at: in_doubt(x.but(leg=("upper", "lower")[sides[at] - 1]), "legs") for at, x in own.items()}
+        )
+    apart = draft.table.having(*_SHOW_A_GUY, "pole.id") if len(groups) > 1 else draft.table.having(*_SHOW_A_GUY)
     if len({sides.get(at) for at in apart} - {None, 0}) < 2 or draft.table.choice.view != "rows":
         return draft
     placed = draft.with_each(lambda at, x: x.but(side=sides.get(at, 0), track=_track_of(draft, at, x)))
     return placed if draft.taken.table else placed.but(view="side_by_side")
+
+
+def _sides_of(draft: Draft, groups: list[str]) -> dict[int, int]:
+    """A column's side goes by the group that it stands under, or else by the column of poles before it."""
+    ids = [at for at, x in draft.columns.items() if x.means == "pole.id" and x.basis != "guess"]
+    if len(groups) < 2 and len(ids) > 1:
+        return {at: sum(at >= start for start in ids) for at in draft.columns}
+    return {at: groups.index(words.side) + 1 for at, words in draft.words.items() if words.side}
+
+
+def _are_legs(draft: Draft, groups: list[str], sides: Mapping[int, int]) -> bool:
+    """Two numbered groups are the legs of one guy, unless each has a shape of its own."""
+    shaped = {sides[at] for at in draft.table.having("guy.shape", "guy.type") if at in sides}
+    return len(groups) == 2 and all(group.isdigit() for group in groups) and len(shaped) < 2
 
 
 def _track_of(draft: Draft, at: int, column: ColumnChoice) -> str:
@@ -108,16 +118,18 @@ def _without_the_poles_own(draft: Draft) -> Draft:
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
         is_headed = bool(named("guy").search(draft.words[at].text))
-        if column.means == FORCES[1] and len(unguyed) > 4 and not is_headed:
+        if column.means == SIDEWAYS_FORCE and len(unguyed) > _FEW_POLES and not is_headed:
             return set_aside(column, "force")
         if column.means in FORCES:
             return (
-                set_aside(column, "force") if has_a_pull_of_its_own and len(unguyed) > 4 and not is_headed else column
+                set_aside(column, "force")
+                if has_a_pull_of_its_own and len(unguyed) > _FEW_POLES and not is_headed
+                else column
             )
         if column.means == "guy.existing" and not is_headed:
             return set_aside(column, "whose", "change")
         is_a_guys = column.means.startswith(_OF_A_GUY) or column.use == "quantity" or column.doubt == "unknown_columns"
-        is_plainly = column.basis == "sure" and (is_headed or len(unguyed) < 5)
+        is_plainly = column.basis == "sure" and (is_headed or len(unguyed) <= _FEW_POLES)
         return set_aside(column, "other_things") if is_a_guys and not is_plainly else column
 
     return draft.with_columns({at: settled(at, draft.columns[at]) for at in everywhere})
@@ -221,4 +233,4 @@ def _is_too_short(draft: Draft, row: int, at: int, other: int) -> bool:
     if column.means == "leg.angle_deg":
         angle = 90 - given if column.measured_from == "ground" else given
         given = height * math.tan(math.radians(angle))
-    return len(heights) == 1 and 0 < height < length < 0.95 * math.hypot(height, given)
+    return len(heights) == 1 and 0 < height < length < _SHORTEST_SHARE * math.hypot(height, given)

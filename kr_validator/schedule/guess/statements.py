@@ -9,7 +9,7 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import DASHES, UNKNOWN, cell_content
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.grammar import TENSION
 from kr_validator.schedule.extract.headings import unit_in
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
@@ -20,6 +20,8 @@ from kr_validator.schedule.meanings import WIRES, holds
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ONCE = ("project.", "conditions.", "earlier_edition.")
+_CELLS_LOOKED_AT, _LONGEST_LABEL = 12, 50
+_GREATEST_PULL_IN = {"tf": 7, "kN": 70, "kgf": 7000}
 
 
 class Statement(NamedTuple):
@@ -32,18 +34,14 @@ class Statement(NamedTuple):
 
 def statements_in(sheet: Plane, row: int) -> Iterator[Statement]:
     """Gives each label that has its value in the next cell, or after a colon in its own."""
-    cells = sheet.row(row)
-    places = sorted({*cells, *(at for at in sheet.marked.get(row, ()) if (row, at) not in sheet.merged)})
-    for position, at in enumerate(places[:12]):
+    cells, places = sheet.row(row), sheet.own_columns(row)
+    for position, at in enumerate(places[:_CELLS_LOOKED_AT]):
         label, _, value = words_in(cells.get(at, "")).replace("：", ":").partition(":")
-        if (
-            type(cells.get(at)) is str
-            and len(label) < 50
-            and (field := _field_of(label := pattern("an_items_number").sub("", label)))
-        ):
-            yield _statement(
-                sheet, row, (at, label, field), value.strip(), [] if value.strip() else places[position + 1 :]
-            )
+        if type(cells.get(at)) is not str or len(label) >= _LONGEST_LABEL:
+            continue
+        label, inline = pattern("an_items_number").sub("", label), value.strip()
+        if field := _field_of(label):
+            yield _statement(sheet, row, (at, label, field), inline, [] if inline else places[position + 1 :])
 
 
 def _field_of(label: str) -> str:
@@ -54,14 +52,14 @@ def _field_of(label: str) -> str:
     listed = (
         field for field, source in vocabulary("headings")["conditions"].items() if expression(source).fullmatch(text)
     )
-    return next(listed, FORCES[0] if named("tension_of_a_wire").fullmatch(text) else "")
+    return next(listed, TENSION if named("tension_of_a_wire").fullmatch(text) else "")
 
 
 def _statement(sheet: Plane, row: int, labelled: tuple[int, str, str], inline: str, following: list[int]) -> Statement:
     label_at, label, field = labelled
-    units = [at for at in following[:2] if holds(field) == "number" and is_unit(unit_in(sheet.text(row, at)) or "?")]
+    units = _units_among(sheet, row, following[:2]) if holds(field) == "number" else {}
     at = label_at if inline else next((one for one in following if one not in units), label_at)
-    unit = next((unit_in(sheet.text(row, one)) for one in units), None) or words_of((label,)).unit
+    unit = next(iter(units.values()), words_of((label,)).unit)
     columns = tuple(dict.fromkeys((label_at, at, *units)))
     text = " ".join(sheet.text(row, one) for one in sorted(columns))
     blank = ConstantChoice(basis="sure", at=cell_name(sheet.grid, (row, at)), text=text)
@@ -76,10 +74,14 @@ def _statement(sheet: Plane, row: int, labelled: tuple[int, str, str], inline: s
         return Statement(blank, (), (at, error))
 
 
+def _units_among(sheet: Plane, row: int, columns: list[int]) -> dict[int, str]:
+    return {at: unit for at in columns if (unit := unit_in(sheet.text(row, at))) and is_unit(unit)}
+
+
 def _giving(blank: ConstantChoice, label: str, field: str, content: object, unit: str) -> ConstantChoice:
     if field == "project.electrified" and pattern("electrified").search(plain(str(content))):
         return blank.but(gives={field: True})
-    if field != FORCES[0]:
+    if field != TENSION:
         worth = factor(unit, unit_of(field)) if unit and holds(field) == "number" else None
         return blank.but(gives={field: plain_value(field, content, worth) if worth else plain_value(field, content)})
     return wire_constant(blank, label, content, unit)
@@ -89,14 +91,13 @@ def wire_constant(blank: ConstantChoice, name: str, content: object, unit: str) 
     """Gives the tension of the wire that a text names. With no unit it is taken in the one that makes a pull of it."""
     wire = phrase(name, "wire").gives.get("wire")
     has_a_unit = measures(unit, "N") or bool(pattern("force").search(plain(str(content))))
-    bare = float(str(plain_value(FORCES[0], content)))
-    unit = (
-        unit if has_a_unit else next((one for one, most in (("tf", 7), ("kN", 70), ("kgf", 7000)) if bare <= most), "N")
-    )
-    tension: Scalar = float(str(plain_value(FORCES[0], content, factor(unit or "N", "N"))))
+    bare = float(str(plain_value(TENSION, content)))
+    if not has_a_unit:
+        unit = next((one for one, most in _GREATEST_PULL_IN.items() if bare <= most), "N")
+    tension: Scalar = float(str(plain_value(TENSION, content, factor(unit or "N", "N"))))
     if wire not in WIRES:
         return blank
-    constant = blank.but(gives={FORCES[0]: tension}, wire=wire)
+    constant = blank.but(gives={TENSION: tension}, wire=wire)
     return constant if has_a_unit else constant.doubted("unit")
 
 

@@ -17,6 +17,7 @@ TYPE_KEYS = ("pole.type", "guy.type", "load.type")
 _OF_A_GUY = ("leg.material", "guy.shape", "guy.type", "leg.angle_deg", "leg.lead_m", "leg.height_m")
 _NO_DESIGN = (ASIDE, "remark.text", "pole.id", "pole.chainage", "guy.id", "leg.breaking_n", "leg.number")
 _MOST_QUOTED = 60
+_OTHER_ROLES = {"schedule": ("further", "aside"), "further": ("schedule", "aside")}
 
 
 def fields_of(draft: Draft) -> set[str]:
@@ -84,9 +85,7 @@ def _worth(draft: Draft) -> tuple[object, ...]:
 
 
 def _with_role(draft: Draft, role: TableRole, doubt: str) -> Draft:
-    others = {"schedule": ("further", "aside"), "further": ("schedule", "aside")}.get(
-        role, ("schedule", "types", "further")
-    )
+    others = _OTHER_ROLES.get(role, ("schedule", "types", "further"))
     choice = draft.table.choice.but(role=role)
     choice = choice.doubted(doubt, *(f"role={other}" for other in others)) if doubt else choice
     return draft.but(role=role, basis=choice.basis, doubt=choice.doubt, alternatives=choice.alternatives)
@@ -98,15 +97,12 @@ def _role(draft: Draft, best: Draft | None) -> tuple[TableRole, str]:
     if draft.table.choice.template and not draft.table.having("pole.id"):
         return ("types", "") if _is_of_our_types(draft) else ("aside", "unused_table")
     if best is None or not draft.table.having("pole.id") or not (draft.contents.rows or draft.table.choice.template):
-        return role_of_the_rest(draft)
+        return _role_of_the_rest(draft)
     if _is_named(draft, "superseded") and not _is_named(best, "superseded"):
         return "aside", "dropped"
     if draft.table.choice.template or best.table.choice.template:
-        return (
-            ("schedule", "")
-            if draft.table.choice.template or not _poles(draft) & _poles(best)
-            else ("aside", "second_table")
-        )
+        is_apart = draft.table.choice.template or _poles(draft).isdisjoint(_poles(best))
+        return ("schedule", "") if is_apart else ("aside", "second_table")
     return _beside_the_schedule(draft, best)
 
 
@@ -140,12 +136,12 @@ def _repeats(draft: Draft, best: Draft, shared: set[str]) -> bool:
         }
 
     ours, theirs = (heights(one.table, one.contents.rows) for one in (draft, best))
-    return 2 * sum(
-        bool(ours[x] & theirs[x]) or not ours[x] or not theirs[x] for x in shared & ours.keys() & theirs.keys()
-    ) > len(shared)
+    both = shared & ours.keys() & theirs.keys()
+    alike = [pole for pole in both if ours[pole] & theirs[pole] or not ours[pole] or not theirs[pole]]
+    return 2 * len(alike) > len(shared)
 
 
-def role_of_the_rest(draft: Draft) -> tuple[TableRole, str]:
+def _role_of_the_rest(draft: Draft) -> tuple[TableRole, str]:
     """A table that names no pole is quoted, unless it only counts things up or is too long for that."""
     fields = fields_of(draft)
     if all(named("of_a_bill").fullmatch(words.text) for words in draft.words.values()) and not _has_prose(draft):

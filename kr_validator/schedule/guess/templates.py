@@ -33,18 +33,19 @@ def _is_marked(heading: Heading) -> bool:
 def template_of(headings: Mapping[int, Heading]) -> int | None:
     """Gives the format of the template whose headings these are, if they are ours."""
     others = [one for one in headings.values() if not _is_marked(one)]
-    own = [found[0] for one in others if (found := _own(one))]
-    telling = {
-        found[0]
-        for one in others
-        if (found := _own(one)) and not named("type_or_kind").fullmatch(one.levels[-1].casefold())
-    }
+    ours = [(found[0], one.levels[-1]) for one in others if (found := _own(one))]
+    own = [name for name, _ in ours]
+    telling = {name for name, text in ours if not named("type_or_kind").fullmatch(text.casefold())}
     is_plain = len(own) == len(others) and set(own) >= _OF_FORMAT_ONE and "load.tension_n" not in own
     if 10 * (len(own) + len(headings) - len(others)) < 7 * len(headings) or not (is_plain or _ONLY_OURS & telling):
         return None
+    return _format_of(set(own))
+
+
+def _format_of(own: set[str]) -> int:
     has_guys = any(not name.startswith(("project.", "pole", "earlier_edition.")) for name in own)
     needed = _OF_FORMAT_ONE | ({"guy.id", "guy.use", "guy.shape"} if has_guys else set())
-    return 1 if needed <= set(own) <= {*RELEASED, "remark.text"} else 2
+    return 1 if needed <= own <= {*RELEASED, "remark.text"} else 2
 
 
 def template_column(draft: Draft, at: int, notes: list[Note]) -> ColumnChoice:
@@ -79,7 +80,9 @@ def _unit(means: str, written: str, notes: list[Note], table: Table) -> str:
 def faults_of_a_template(draft: Draft) -> Iterator[tuple[int, Problem]]:
     """Gives the columns for which a workbook in our own layout is refused."""
     table, seen = draft.table, dict[str, int]()
-    for at, column in ((at, one) for at, one in draft.columns.items() if one.means not in (ASIDE, "remark.text")):
+    for at, column in draft.columns.items():
+        if column.means in (ASIDE, "remark.text"):
+            continue
         place, name = table.grid.place(*table.headings[at].address), quoted(table.headings[at].levels[-1])
         if (first := seen.setdefault(column.means, at)) != at:
             other = table.grid.place(*table.headings[first].address)

@@ -45,7 +45,8 @@ def with_texts(draft: Draft, known: Known) -> Draft:
         if _has_texts(column) or column.heading in confirmed or column.heading in known.names:
             own = _asked_together(list(_of_a_column(draft, at, column, known, guyed)), column)
             is_one_question = column.doubt == "misfit" and any(one.doubt == "many_texts" for one in own)
-            changed |= {at: column.but(doubt="many_texts")} if is_one_question and column.basis == "guess" else {}
+            if is_one_question and column.basis == "guess":
+                changed[at] = column.but(doubt="many_texts")
             texts += own
     return draft.with_columns(changed).but(texts=tuple(texts))
 
@@ -61,24 +62,41 @@ def _of_a_column(
 ) -> Iterator[TextChoice]:
     values, seen = draft.contents.cells[at], set[str]()
     is_kept = (is_worded(column) and len(values) <= _MOST_KEPT) or column.heading in known.names
-    rests_on = (" ".join(filter(None, (f"<{column.means}", column.unit, column.measured_from, column.marks))) + ">",)
     is_any_confirmed = any(one.column == column.heading for one in draft.taken.all_of(TextChoice))
     for value, rows in values.items():
         found = None if is_ditto(value) else _said(draft, value, column, known)
-        is_moot = guyed is not None and column.means.startswith(_ONLY_OF_GUYS) and guyed.isdisjoint(rows)
-        is_wanted = found is not None and not is_moot and bool(found.doubt or (is_kept and found.gives))
+        is_wanted = _is_worth_a_choice(found, is_kept=is_kept) and not _is_moot(column, rows, guyed)
         if not (is_wanted or is_any_confirmed) or (text := words_in(value)) in seen:
             continue
         seen.add(text)
         cell = cell_name(draft.table.grid, draft.table.plane.address(rows[0], at))
-        choice = _choice(
-            TextChoice(basis="sure", at=cell, column=column.heading, text=text, rests_on=rests_on), found, column
-        )
-        confirmed = draft.taken.of(choice) or _taught(choice, column, known.glossary)
-        if confirmed and (not confirmed.rests_on or confirmed.rests_on[0] == rests_on[0]):
-            yield in_place_of(choice, confirmed, "gives")
+        choice = _choice(_blank(cell, text, column), found, column)
+        if confirmed := _confirmed(draft, choice, column, known.glossary):
+            yield confirmed
         elif is_wanted:
             yield choice if choice.basis == "guess" else choice.but(rests_on=())
+
+
+def _is_worth_a_choice(found: Said | None, *, is_kept: bool) -> bool:
+    return found is not None and bool(found.doubt or (is_kept and found.gives))
+
+
+def _is_moot(column: ColumnChoice, rows: Sequence[int], guyed: set[int] | None) -> bool:
+    """Tells whether a text that matters only for a guy stands in no row that has one."""
+    return guyed is not None and column.means.startswith(_ONLY_OF_GUYS) and guyed.isdisjoint(rows)
+
+
+def _blank(cell: str, text: str, column: ColumnChoice) -> TextChoice:
+    """What a text gives rests on what its column means."""
+    meaning = " ".join(filter(None, (column.means, column.unit, column.measured_from, column.marks)))
+    return TextChoice(basis="sure", at=cell, column=column.heading, text=text, rests_on=(f"<{meaning}>",))
+
+
+def _confirmed(draft: Draft, choice: TextChoice, column: ColumnChoice, glossary: Glossary) -> TextChoice | None:
+    given = draft.taken.of(choice) or _taught(choice, column, glossary)
+    if given and given.rests_on[:1] in ((), choice.rests_on):
+        return in_place_of(choice, given, "gives")
+    return None
 
 
 def _choice(blank: TextChoice, found: Said | None, column: ColumnChoice) -> TextChoice:
@@ -87,11 +105,17 @@ def _choice(blank: TextChoice, found: Said | None, column: ColumnChoice) -> Text
     is_of_a_material = any(key.startswith("leg.") for key in gives)
     if gives and (doubt in ("part", "no_such_type") or (doubt == "count" and not is_of_a_material)):
         gives = gives | {"remark.text": f"{column.heading}: {blank.text}"}
-    counts = [max(one.groups("")) for one in pattern("count").finditer(plain(blank.text))] if doubt == "count" else []
-    heights = re.findall(r"(\d+(?:\.\d+)?)\s?m", blank.text) if doubt and "crossing.over" in gives else []
-    others = [f"leg.count={x}" for x in counts[-1:]] + [f"crossing.height_m={x}" for x in heights[:1]]
-    others += ["aside"] * bool(gives and doubt != "count")
-    return blank.but(gives=gives).doubted(doubt, *others) if doubt else blank.but(gives=gives)
+    choice = blank.but(gives=gives)
+    return choice.doubted(doubt, *_alternatives(blank.text, gives, doubt)) if doubt else choice
+
+
+def _alternatives(text: str, gives: Gives, doubt: str) -> Iterator[str]:
+    if doubt == "count" and (counts := list(pattern("count").finditer(plain(text)))):
+        yield f"leg.count={max(counts[-1].groups(''))}"
+    if "crossing.over" in gives and (height := re.search(r"(\d+(?:\.\d+)?)\s?m", text)):
+        yield f"crossing.height_m={height[1]}"
+    if gives and doubt != "count":
+        yield ASIDE
 
 
 def _taught(choice: TextChoice, column: ColumnChoice, glossary: Glossary) -> TextChoice | None:
@@ -121,21 +145,17 @@ def _said(draft: Draft, value: object, column: ColumnChoice, known: Known) -> Sa
     found = said(content, column)
     if type(value) is float and column.heading not in known.names:
         return found
-    text = words_in(value)
-    if (
-        column.heading in known.names
-        and draft.table.choice.role != "types"
-        and not pattern("nothing").fullmatch(plain(text))
-    ):
+    return _in_this_workbook(draft, words_in(value), found, column, known)
+
+
+def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice, known: Known) -> Said | None:
+    """Gives what a text says in the light of the workbook's types, notes and other columns."""
+    may_name = draft.table.choice.role != "types"
+    if may_name and column.heading in known.names and not pattern("nothing").fullmatch(plain(text)):
         return _named(text, found, column, known.names[column.heading])
     if column.means == "remark.text":
         return _in_a_remark(text) or (None if draft.table.having("guy.use") else _use_in_a_remark(text))
-    if (
-        column.means == "guy.type"
-        and draft.table.choice.role != "types"
-        and found.gives
-        and not pattern("a_code").fullmatch(text)
-    ):
+    if may_name and column.means == "guy.type" and found.gives and not pattern("a_code").fullmatch(text):
         return found._replace(doubt="part")
     if column.means == "leg.angle_deg" and known.standard_angle and pattern("the_standard").fullmatch(plain(text)):
         return Said({column.means: known.standard_angle[0]}, "prose")

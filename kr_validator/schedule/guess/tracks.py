@@ -5,12 +5,14 @@ from collections.abc import Iterable, Iterator
 
 from kr_validator.schedule.vocabulary import pattern, plain
 
+_LONGEST = 80
+_BETWEEN_LONE_LETTERS = re.compile(r"(?<![^\W_]{2})(?<=[^\W_])\s+(?=[^\W_](?![^\W_]))")
+"""These are the spaces of a title that is spread out."""
+
 
 def track_in(text: str) -> str:
     """Gives the one track that a text names, as it is written but without spaces."""
-    spaced = re.sub(
-        r"(?<![^\W_]{2})(?<=[^\W_])\s+(?=[^\W_](?![^\W_]))", "", text[:80]
-    )  # as in a title that is spread out
+    spaced = _BETWEEN_LONE_LETTERS.sub("", text[:_LONGEST])
     directions = sorted(pattern("direction").finditer(spaced), key=lambda one: one[0].isascii())
     if directions:
         return directions[0][0] if len({one.lastindex for one in directions}) == 1 else ""
