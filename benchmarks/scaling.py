@@ -2,26 +2,39 @@
 
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from operator import call
 from pathlib import Path
 
 from benchmarks.packages import saved
-from benchmarks.timing import COMMAND, best_times, check, median_times, show
+from benchmarks.timing import COMMAND, ROOT, best_times, check, command, median_times, show
 
 _KINDS = ("txt", "json", "html", "xlsx")
 
 
 def cores(folder: Path) -> None:
-    """The serial share is Amdahl's: if two processes are S times as fast as one, it is 2 / S − 1."""
+    """Virtual cores may be two halves of one. So two commands at once show the most that any pool could gain."""
     rows = [["1,000 guys", "Output", "One process", "Two", "Speed-up", "Serial share"]]
     for name in ("Faulty", "Ordinary", "Alike"):
         package = saved(name, 1000, folder)
         for kind in _KINDS:
             rivals = {jobs: partial(check, package, kind, "--jobs", jobs) for jobs in "12"}
-            one, two = median_times(rivals, rounds=3, enough_s=6).values()
-            share = min(2 * two / one - 1, 1)
-            rows.append([name, kind, f"{one:.1f} s", f"{two:.1f} s", f"{one / two:.2f}", f"{100 * share:.0f} %"])
+            one, two = median_times(rivals, rounds=3, enough_s=4).values()
+            share = f"{100 * _serial_share(package, kind):.0f} %"
+            rows.append([name, kind, f"{one:.1f} s", f"{two:.1f} s", f"{one / two:.2f}", share])
     show(rows)
+    alone = partial(command, *COMMAND, "check", saved("Ordinary", 1000, folder), "--format", "json", "--jobs", 1)
+    with ThreadPoolExecutor(2) as threads:
+        one, both = median_times({"one": alone, "both": lambda: [*threads.map(call, [alone] * 2)]}, rounds=3).values()
+    print(f"Two separate commands at once get {2 * one / both:.2f} times as much done as one.\n")
+
+
+def _serial_share(package: Path, kind: str) -> float:
+    words = ("check", package, "-o", package.with_name(f"report.{kind}"), "--jobs", "2")
+    return float(
+        subprocess.run([sys.executable, "-m", "benchmarks.serial_share", *words], capture_output=True, cwd=ROOT).stdout
+    )
 
 
 def run(folder: Path) -> None:

@@ -37,6 +37,7 @@ from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import IN_PACKAGE, Input, Step, Working
 
 encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
+_NAMES = ("id", "chainage")
 _GAP = "\0"  # which JSON escapes, so that no encoded text holds one
 
 
@@ -176,6 +177,8 @@ class FindingsEncoder:
         self._encoded: dict[Step, str] = {}
         self._encoded_of: Subject | None = None
         self._pointers: dict[str, str] = {}
+        self._stands: dict[str, str] = {}
+        self._stands_by_writing: dict[str, dict[str, str]] = {}
         self._has_gaps = False
         self._at: Subject | None = None
         self._suffix = self._place = ""
@@ -189,7 +192,7 @@ class FindingsEncoder:
         if at is not self._at:
             pole, guy = at.ids
             if at.whole is not (self._at and self._at.whole):
-                self._pointers = {}
+                self._pointers, self._stands = {}, self._stands_for(judgement)
             self._at, self._suffix = at, _text(at.address(""))[1:]
             self._place = f'"path": "{at.path}", "pole": {_text(pole)}, "guy": {_text(guy)}'
         missing = encode(absent_paths(judgement)) if judgement.grounds.absent else "[]"
@@ -207,9 +210,20 @@ class FindingsEncoder:
     def _pointer(self, marked: str, here: Callable[[str], str]) -> str:
         """The mark before it says whether the package gives the value."""
         path, origins = here(marked[1:]), self._view.origins
-        stands = origins.stands(path) if marked[0] == "+" and not origins.is_plain else None
-        self._pointers[marked] = text = _text(path) + (f', "stands": {encode(stands)}' if stands else "")
+        if marked not in self._stands:
+            stands = origins.stands(path) if marked[0] == "+" and not origins.is_plain else None
+            self._stands[marked] = f', "stands": {encode(stands)}' if stands else ""
+        self._pointers[marked] = text = encode_basestring(path) + self._stands[marked]
         return text
+
+    def _stands_for(self, judgement: Judgement) -> dict[str, str]:
+        """Alike poles that are also written alike take each value from the same type. Cells are each pole's own."""
+        at, submission = judgement.subject, self._view.audit.submission
+        design, has_cells = submission.design, submission.account.sheets or submission.design.supplied
+        if has_cells or not design.inheritance or judgement.twin is None or not isinstance(at, AtPole):
+            return {}
+        written = repr([(x, x in _NAMES or value) for x, value in design.document["poles"][at.pole_index].items()])
+        return self._stands_by_writing.setdefault(written, {})
 
     def _last(self, judgement: Judgement) -> str:
         view = self._view
