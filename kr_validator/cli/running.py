@@ -6,7 +6,6 @@ from importlib import import_module
 
 from kr_validator.cli.arguments import chosen_language, parser
 from kr_validator.cli.console import UNUSABLE, Console
-from kr_validator.cli.pool.head_start import head_start
 from kr_validator.language.errors import InputError
 from kr_validator.language.wording import Message
 
@@ -17,8 +16,7 @@ def run(argv: Sequence[str] | None) -> int:
     try:
         arguments = parser(console.lang).parse_args(words)
         module, _, function = arguments.handler.partition(":")
-        with head_start(vars(arguments).get("packages", ()), vars(arguments).get("jobs")):
-            status: int = getattr(import_module(f"kr_validator.cli.{module}"), function)(arguments, console)
+        status: int = getattr(import_module(f"kr_validator.cli.{module}"), function)(arguments, console)
         return status
     except SystemExit as leaving:  # argparse, after --help or a usage error
         return UNUSABLE if leaving.code else 0

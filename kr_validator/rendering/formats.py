@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, BinaryIO
 
+from kr_validator.rendering.view import View
+
 if TYPE_CHECKING:
     from kr_validator.rendering.changes import DiffView
-    from kr_validator.rendering.view import View
 
 
-def write_report(view: "View", kind: str, stream: BinaryIO) -> None:
+def write_report(view: View, kind: str, stream: BinaryIO) -> None:
     """As `json`, `html`, `pdf` or `xlsx`."""
     if kind == "xlsx":
         from kr_validator.rendering.findings_workbook import write_workbook

@@ -7,14 +7,13 @@ import signal
 import subprocess
 import sys
 import time
-from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
 import kr_validator
 from benchmarks.packages import alike_package, faulty_package, made_up_package
-from kr_validator.cli.pool import crew, hiring, processes
+from kr_validator.cli.pool import crew, hiring
 from tests.designs import CASES, EXAMPLES, ROOT
 
 needs_proc = pytest.mark.skipif(sys.platform != "linux", reason="processes are listed through /proc")
@@ -53,7 +52,6 @@ def hired(monkeypatch):
     """The numbers of workers that are asked for. None is started."""
     counts = []
     monkeypatch.setattr(crew.Crew, "hire", lambda self, count: counts.append(count))
-    monkeypatch.setattr(processes, "spare_process", lambda: nullcontext(counts.append(1)))
     return counts
 
 
@@ -118,11 +116,6 @@ def test_only_much_work_is_worth_a_worker(cli, saved, hired):
     assert set(hired) == {1}
 
 
-def test_a_process_that_was_started_for_a_long_file_and_never_needed_is_ended(cli, saved):
-    assert cli("check", saved("{" + " " * 600_000), "--jobs", 2).status == 2
-    assert (multiprocessing.active_children(), processes.SPARE) == ([], [])
-
-
 def test_no_more_workers_start_than_the_memory_allows(cli, saved, hired, monkeypatch):
     monkeypatch.setitem(hiring._SEARCH_MS, "pass", 1e6)
     monkeypatch.setitem(hiring._GUY_MIB, "document", 20)  # a process takes 110 + 10 × 20 MiB, so three fit
@@ -134,7 +127,7 @@ def test_the_page_and_the_python_interface_cannot_start_a_pool():
     sources = (file for file in (ROOT / "kr_validator").rglob("*.py") if file.parent.name != "pool")
     words = ("cli.pool", "multiprocessing", "concurrent.futures")
     users = [file for file in sources if any(word in file.read_text("utf-8") for word in words)]
-    assert sorted(users) == [ROOT / "kr_validator/cli" / name for name in ("checking.py", "running.py")]
+    assert users == [ROOT / "kr_validator/cli/checking.py"]
 
 
 def living(group):

@@ -1,18 +1,20 @@
 """The command's side of the pool. It works too, and never waits: what a worker has not yet made, it makes itself."""
 
+import multiprocessing
 import pickle
+import signal
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
 from kr_validator.audit.dossier.contents import Dossier
 from kr_validator.audit.record import Audit
-from kr_validator.cli.pool.post import Common
-from kr_validator.cli.pool.processes import SPARE, started, stop, without_interruption
+from kr_validator.cli.pool.post import Common, Post
 from kr_validator.cli.pool.tasks import Job, Known, Task, common_to, known_of, learn, searched, signature_of
+from kr_validator.cli.pool.worker import work
 from kr_validator.engine.judgement import Judgement
 from kr_validator.rendering.sharing import SHARED, Maker
 from kr_validator.rendering.view import View
@@ -56,7 +58,12 @@ class _Batches:
 
 class _Worker:
     def __init__(self) -> None:
-        self.process, self.post = SPARE.pop() if SPARE else started()
+        context = multiprocessing.get_context("spawn")
+        ours, theirs = context.Pipe()
+        self.process = context.Process(target=work, args=(theirs,), daemon=True)
+        self.process.start()
+        theirs.close()
+        self.post = Post(ours)
         self.signature: bytes | None = None
         self.job = b""
         self.in_hand: deque[_Batch] = deque()
@@ -91,14 +98,19 @@ class Crew:
         """Brings the workers up to this number, or as near as the system allows."""
         with suppress(OSError):
             while len(self._workers) < count:
-                with without_interruption():
+                with _without_interruption():
                     self._workers.append(_Worker())
                 self._workers[-1].post.send(self._dossier)
 
     def dismiss(self) -> None:
-        stop([(worker.process, worker.post) for worker in self._workers])
-        self._workers = []
-        SHARED.pop(self._audit, None)  # type: ignore[arg-type]
+        with _without_interruption():
+            for worker in self._workers:
+                worker.process.kill()
+            for worker in self._workers:
+                worker.process.join()
+                worker.post.close()
+            self._workers = []
+            SHARED.pop(self._audit, None)  # type: ignore[arg-type]
 
     def take_on(self, audit: Audit) -> None:
         """From now on, every report on this audit is shared."""
@@ -148,3 +160,19 @@ class Crew:
         known = [one for judgement in searched(batch.judgements) for one in known_of(audit, judgement)]
         worker.in_hand.append(batch)
         worker.post.send(self._common.dumps(Task(batch.judgements, known)))
+
+
+@contextmanager
+def _without_interruption() -> Iterator[None]:
+    """Ctrl-C waits until the block ends. A process that starts within it never hears Ctrl-C, even while it starts."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    from multiprocessing import resource_tracker
+
+    resource_tracker.ensure_running()  # starting it would lift the mask
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)

@@ -1,12 +1,13 @@
 """How many workers a package is worth. Costs are in milliseconds as they were measured; only their ratios count."""
 
+import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from kr_validator.audit.dossier.contents import Dossier
 from kr_validator.audit.submission import Submission
-from kr_validator.cli.pool.head_start import usable_cores
 from kr_validator.design.package import Pole
 from kr_validator.rendering.view import View
 from kr_validator.trace.outcome import FAIL, MISSING
@@ -27,6 +28,14 @@ _GUY_MIB = {"document": 0.036, "workbook": 0.075}
 """What each process takes for a guy, or for a pole that has none."""
 _ALL_GUYS = 10_000
 """Up to this many, all processes together keep within `_ALL_MIB`. A larger package may take more in proportion."""
+
+
+def usable_cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with suppress(OSError, ValueError):  # a container may see many cores, and have the time of one
+        quota, period = Path("/sys/fs/cgroup/cpu.max").read_text().split()
+        cores = min(cores, max(1, int(quota) // int(period)))
+    return cores
 
 
 class Hiring:

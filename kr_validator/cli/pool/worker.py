@@ -36,9 +36,7 @@ def _end_with_the_command() -> None:
 def _serve(post: Post) -> None:
     from kr_validator.cli.pool.tasks import Job, common_to, learn, signature_of
     from kr_validator.rendering.view import View
-    from kr_validator.rulebook import load_rulebook
 
-    load_rulebook()  # a spare process has the time
     audit = pickle.loads(post.connection.recv_bytes()).audit()
     common = common_to(audit)
     gc.freeze()
