@@ -1,1 +1,1 @@
-"""From the cells of a schedule to a design, and back."""
+"""This package turns the cells of a schedule into a design, and back."""

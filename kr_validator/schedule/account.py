@@ -1,4 +1,4 @@
-"""How a spreadsheet was read, for every report to show; and what a supplement may teach the reader."""
+"""An account says how a spreadsheet was read, for every report to show. A glossary is what a supplement teaches."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,29 +10,29 @@ from kr_validator.language.wording import Message
 class ColumnAccount(NamedTuple):
     letter: str
     heading: str
-    """The whole heading stack, as written."""
+    """This is the whole heading, with all its levels, as it is written."""
     meaning: Message
-    """What it was read as, with its unit; or why it was not read."""
+    """This says what it was read as, with its unit, or why it was not read."""
     is_read: bool
 
 
 class SheetAccount(NamedTuple):
     name: str
     role: Message
-    """A schedule, conditions, types, a cover, hidden and so on."""
+    """The sheet is a schedule, conditions, types, a cover, hidden and so on."""
     columns: Sequence[ColumnAccount] = ()
     set_aside: Sequence[Message] = ()
-    """Titles, dividers, totals, footnotes and struck cells, each with its place."""
+    """These are titles, dividers, totals, footnotes and struck cells, each with its place."""
 
 
 class UnknownWord(NamedTuple):
     column: str
-    """As `owner.field`."""
+    """It is written as `owner.field`."""
     word: str
 
 
 class Claim(NamedTuple):
-    """The designer's own result for a guy, which is a check on our reading."""
+    """A claim is the designer's own result for a guy, which is a check on our reading."""
 
     path: str
     cell: str
@@ -47,16 +47,16 @@ class Account:
     only_guyed_poles: bool = False
     """Clause 1(1) could then not find a pole that lacks its guy."""
     puzzles: Mapping[str, str] = field(default_factory=dict)
-    """The texts that gave no value, by the pointer to each value that they left missing."""
+    """These are the texts that gave no value, by the pointer to each value that they left missing."""
     claims: Sequence[Claim] = ()
 
 
 @dataclass(frozen=True)
 class Glossary:
-    """The answers on words and columns that a supplement of 0.3.0 may hold. They are keyed as `folded`."""
+    """A supplement of 0.3.0 may hold answers on words and columns. They are keyed as `folded`."""
 
     words: Mapping[UnknownWord, object] = field(default_factory=dict)
-    """The value of each word. One on a site has none here, since it holds only for the poles that are listed."""
+    """Each word has its value. One on a site has none here, since it holds only for the poles that are listed."""
     columns: Mapping[str, str] = field(default_factory=dict)
-    """For each heading, one of our own headings to read in its place, or `#` to skip the column."""
+    """Each heading has one of our own to read in its place, or `#` to skip the column."""
     by: str = ""

@@ -1,4 +1,4 @@
-"""Telling how each sheet and column was read, and what was set aside."""
+"""This tells how each sheet and column was read, and what was set aside."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

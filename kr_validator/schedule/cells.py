@@ -1,4 +1,4 @@
-"""What a cell of a schedule or a supplement holds, before its words are read."""
+"""This tells what a cell of a schedule or a supplement holds, before its words are read."""
 
 import datetime
 import re

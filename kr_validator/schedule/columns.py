@@ -1,4 +1,4 @@
-"""Our own columns: the flat table that stands for a package in a workbook or a CSV file."""
+"""Our own columns make the flat table that stands for a package in a workbook or a CSV file."""
 
 import re
 import unicodedata
@@ -48,9 +48,9 @@ GROUPS = {
 COLUMNS = tuple(column for group in GROUPS.values() for column in group)
 _NEW = {f"{owner}.{name}" for owner, names in NEW_IN_TWO.items() for name in names}
 RELEASED = tuple(c for c in COLUMNS if c not in _NEW and not c.startswith(("package.", "conditions.", "remark.")))
-"""The columns of format 1."""
+"""These are the columns of format 1."""
 COMMON = ("(공통)", "(common)")
-"""In place of a type's name: what holds for every pole or guy."""
+"""In place of a type's name, these mark what holds for every pole or guy."""
 
 
 def heading_of(column: str, lang: Language, *, released: bool = False) -> str:
@@ -71,7 +71,7 @@ def our_group_names() -> frozenset[str]:
 
 @cache
 def _known() -> dict[str, tuple[str, bool]]:
-    """Each column under its names and `owner.field`; as mere synonyms, under its bare field and its other names."""
+    """Gives each column by its names, and whether the name is a full one and no mere synonym or bare field."""
     known: dict[str, tuple[str, bool]] = {}
     for columns in (COLUMNS, RELEASED):  # a bare field that was one column's in format 1 stays that column's
         bare = Counter(column.partition(".")[2] for column in columns)
@@ -88,7 +88,7 @@ def _released_names(column: str) -> list[str]:
 
 @lru_cache(maxsize=TEXTS_REMEMBERED)
 def own_heading(text: str) -> tuple[str, bool, str] | None:
-    """The column that a heading names, whether by its full name, and what is left for its unit: `Tension [kN]`."""
+    """Gives the column that a heading names, whether by its full name, and what is left for its unit."""
     text = unicodedata.normalize("NFKC", text[:200]).strip(" \t\r\n*")
     for cut in (len(text), *reversed([gap.start() for gap in re.finditer(r"[\s(\[,_]", text)])):
         if found := _known().get(folded(text[:cut])):
@@ -97,7 +97,7 @@ def own_heading(text: str) -> tuple[str, bool, str] | None:
 
 
 def likely_heading(text: str) -> Message | str:
-    """Only for what looks like a slip of the keyboard. Hangul is compared letter by letter, not by syllables."""
+    """Suggests a heading for what looks like a slip of the keyboard. Hangul is compared letter by letter."""
     names = {
         unicodedata.normalize("NFD", name): name
         for c in COLUMNS

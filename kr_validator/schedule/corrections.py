@@ -1,16 +1,16 @@
-"""Changing a layout, as the page does when a person confirms or corrects a choice."""
+"""These functions change a layout, as the page does when a person confirms or corrects a choice."""
 
 from collections.abc import Iterator, Sequence
 from typing import TypeVar, cast
 
 from kr_validator.files.grid import Address, Grid
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.grammar import said
+from kr_validator.schedule.extract.cell_grammar import said
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, table_on
 from kr_validator.schedule.guess.confirmed import key_of
-from kr_validator.schedule.guess.finding import start_at
+from kr_validator.schedule.guess.table_starts import start_at
 from kr_validator.schedule.layout import (
     ASIDE,
     Choice,
@@ -25,7 +25,7 @@ from kr_validator.schedule.meanings import given_value
 
 C = TypeVar("C", bound=Choice)
 Placed = tuple[int | None, Choice]
-"""A choice with the position of its table in the layout, or `None` if it is of no table."""
+"""This is a choice with the position of its table in the layout, or `None` if it is of no table."""
 
 
 def choice_at(layout: Layout, sheets: Sequence[Grid], kind: str, sheet: str, row: int, column: int) -> Placed | None:

@@ -1,4 +1,4 @@
-"""A layout's choices in words: what each is read as, and why it is in doubt."""
+"""This puts a layout's choices into words: what each is read as, and why it is in doubt."""
 
 from collections.abc import Sequence
 
@@ -21,12 +21,12 @@ from kr_validator.schedule.layout import (
 )
 from kr_validator.schedule.meanings import units_for
 
-_MOST_NAMED = 40
+_MOST_NAMED, _LONGEST_SUBJECT = 40, 200
 _HAS_A_DATUM = ("leg.angle_deg", "leg.height_m", "leg.lead_m", "load.height_m", "crossing.height_m")
 
 
 def _named(key: str, value: object) -> Message | str:
-    """The name of one of a key's values."""
+    """Gives the name of one of a key's values."""
     name = f"value.{key}.{value}"
     return Message(f"layout.{name}") if name in entries("layout") else str(value)
 
@@ -44,7 +44,7 @@ def _noted(name: object, notes: Sequence[object]) -> Message:
 
 
 def described(choice: Choice) -> Message:
-    """What the heading, text, row, table or sheet is read as."""
+    """Says what the heading, text, row, table or sheet is read as."""
     if isinstance(choice, ColumnChoice):
         return _column(choice)
     if isinstance(choice, TextChoice):
@@ -118,12 +118,12 @@ def alternative_name(choice: Choice, alternative: str) -> Message | str:
 
 def _subject(choice: Choice) -> Message:
     column = {"column": choice.column} if isinstance(choice, TextChoice) else {}
-    text = choice.words if len(choice.words) <= 200 else f"{choice.words[:200]}…"
+    text = choice.words if len(choice.words) <= _LONGEST_SUBJECT else f"{choice.words[:_LONGEST_SUBJECT]}…"
     return Message(f"layout.subject.{choice.kind}", text=text, **column)
 
 
 def confirmed_line(choice: Choice) -> Message:
-    """One confirmed choice, as a report lists it."""
+    """Gives one confirmed choice as a report lists it."""
     notes = [choice.by and Message("layout.by", by=choice.by), choice.overrules and overruled(choice)]
     reading = _noted(described(choice), [*filter(None, notes)])
     return Message("layout.line", cell=choice.at or "-", subject=_subject(choice), reading=reading)
@@ -139,7 +139,7 @@ def unfitted_line(choice: Choice) -> Message:
 
 
 def question_of(choices: Sequence[Choice]) -> Message:
-    """The guesses that share a question, as the one sentence of their finding."""
+    """Gives the guesses that share a question as the one sentence of their finding."""
     first, distinct = choices[0], list({choice.subject: choice for choice in choices}.values())
     lines: list[object] = [
         Message("layout.line", cell=choice.at or "-", subject=_subject(choice), reading=described(choice))

@@ -1,4 +1,4 @@
-"""The layout: every choice by which the cells of a workbook become a design."""
+"""A layout holds every choice by which the cells of a workbook become a design."""
 
 import hashlib
 from collections.abc import Iterator
@@ -20,34 +20,34 @@ AsideUse = Literal[
 ]  # fmt: skip
 Scalar = bool | int | float | str | None
 Gives = dict[str, Scalar | tuple[Scalar, ...]]
-"""Values by field, in the package's units. A pair is for the upper and the lower leg, and `null` is not known."""
+"""Values go by field, in the package's units. A pair is for the upper and the lower leg, and `null` is not known."""
 
 _ASKED_TOGETHER: tuple[str, ...] = ("other_things", "marks", "many_texts", "one_or_two", "row", "stray")
 _ASKED_TOGETHER += ("unknown_columns", "result", "former", "legs", "same_load")
 
 
 class Choice(BaseModel):
-    """What all choices have. Only `basis` is required."""
+    """All choices have these keys. Only `basis` is required."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, coerce_numbers_to_str=True)
     kind: ClassVar[str]
 
     basis: Basis
     at: str = ""
-    """The cell where it stands in this revision. A later revision is matched by words, never by this."""
+    """This is the cell where it stands in this revision. A later revision is matched by words, never by this."""
     doubt: str = ""
     why: str = ""
-    """The doubt as a sentence. It is written for the person who edits the file, and never read."""
+    """The doubt is written as a sentence for the person who edits the file, and never read."""
     alternatives: tuple[str, ...] = ()
     by: str = ""
     rests_on: tuple[str, ...] = ()
     """A confirmation lapses when one of these goes, or another comes."""
     overrules: str = ""
-    """What we would be sure of, were it not confirmed otherwise."""
+    """This is what we would be sure of, were it not confirmed otherwise."""
 
     @property
     def words(self) -> str:
-        """The heading or text that the choice is about."""
+        """This is the heading or text that the choice is about."""
         raise NotImplementedError
 
     @property
@@ -57,11 +57,14 @@ class Choice(BaseModel):
 
     @property
     def question(self) -> str:
-        """An id that the guesses share which are asked as one. It does not depend on where they stand."""
+        """Guesses that are asked as one share this id. It does not depend on where they stand."""
         is_shared = self.doubt in _ASKED_TOGETHER
         column = getattr(self, "column", self.words if self.doubt == "many_texts" else "")
         subject = self.subject[:2] if self.kind == "constant" else self.subject
-        subject = () if self.doubt == "unit" and any(x[0] != "<" for x in self.rests_on) else subject  # one note's
+        if self.doubt == "unit" and any(
+            x[0] != "<" for x in self.rests_on
+        ):  # all that rest on one note are one question
+            subject = ()
         names = (self.doubt, column) if is_shared else (*subject, *self.rests_on)
         return hashlib.sha256("\0".join(names).encode(errors="replace")).hexdigest()[:8]
 
@@ -69,19 +72,19 @@ class Choice(BaseModel):
         return self.model_copy(update=changes)
 
     def doubted(self, doubt: str, *alternatives: str) -> Self:
-        """The same as a guess. The first doubt is kept."""
+        """Gives the same choice as a guess. The first doubt is kept."""
         if self.basis != "sure":
             return self
         return self.but(basis="guess", doubt=doubt, alternatives=tuple(dict.fromkeys(alternatives)))
 
 
 class ColumnChoice(Choice):
-    """What a column holds. A key that does not apply to what it `means` is ignored."""
+    """This says what a column holds. A key that does not apply to what it `means` is ignored."""
 
     kind: ClassVar[str] = "column"
     heading: str
     means: str
-    """A field of the package, or `aside`."""
+    """It is a field of the package, or `aside`."""
     unit: str = ""
     leg: Literal["upper", "lower", "lower_first"] | None = None
     """`lower_first` is for cells that hold a figure for each leg, the lower one's first."""
@@ -89,21 +92,21 @@ class ColumnChoice(Choice):
     load: str = ""
     """Columns of loads that share this label are about one load. A height or a name with none is about every load."""
     force: Literal["total", "wind", "per_wire"] | None = None
-    """The sum of the other forces; the wind on the pole; or the pull of each of the wires that the row names."""
+    """It is the sum of the other forces, the wind on the pole, or the pull of each of the wires that the row names."""
     measured_from: Literal["pole", "ground", "datum", "slope"] | None = None
-    """For an angle, the pole or the ground. A height from a `datum` needs a level. A lead may be along the `slope`."""
+    """An angle is from the pole or the ground. A height from a `datum` needs a level. A lead may be a `slope`."""
     marks: str = ""
-    """The text that a mark in this column stands for."""
+    """A mark in this column stands for this text."""
     opposite: bool = False
     """A yes in this column is a no for its field."""
     former: bool = False
     """It holds the design before a change, and counts only in rows where no other column gives its field."""
     side: int = 0
-    """Of tables side by side, the one that it belongs to. With 0 it belongs to all."""
+    """Of tables side by side, it belongs to this one. With 0 it belongs to all."""
     track: str = ""
-    """The track of the poles that this column numbers."""
+    """The poles that this column numbers are on this track."""
     use: AsideUse | None = None
-    """What a column that gives no field still tells."""
+    """A column that gives no field may still tell this."""
 
     @property
     def words(self) -> str:
@@ -111,7 +114,7 @@ class ColumnChoice(Choice):
 
 
 class TextChoice(Choice):
-    """What a text gives, wherever it stands in one column."""
+    """This says what a text gives, wherever it stands in one column."""
 
     kind: ClassVar[str] = "text"
     column: str
@@ -128,7 +131,7 @@ class TextChoice(Choice):
 
 
 class RowChoice(Choice):
-    """What a row is. `guy`, `leg` and `load` say what it adds to the pole of the row above it."""
+    """This says what a row is. `guy`, `leg` and `load` say what it adds to the pole of the row above it."""
 
     kind: ClassVar[str] = "row"
     text: str
@@ -140,7 +143,7 @@ class RowChoice(Choice):
 
 
 class ConstantChoice(Choice):
-    """A value that stands once, for rows that do not give their own."""
+    """A constant is a value that stands once, for rows that do not give their own."""
 
     kind: ClassVar[str] = "constant"
     text: str
@@ -162,7 +165,7 @@ class ConstantChoice(Choice):
 
 
 class CaseChoice(Choice):
-    """Which way to take cells that can be put together in more than one way."""
+    """This says which way to take cells that can be put together in more than one way."""
 
     kind: ClassVar[str] = "case"
     case: str
@@ -179,20 +182,20 @@ class CaseChoice(Choice):
 
 
 class TableChoice(Choice):
-    """What a table is, how it is laid out, and the choices within it."""
+    """This says what a table is and how it is laid out, and holds the choices within it."""
 
     kind: ClassVar[str] = "table"
     sheet: str = ""
     role: TableRole
     view: TableView = "rows"
     heading_words: str
-    """The texts of its first heading row, with ` | ` between them. For cards, the label that starts each card."""
+    """These are its first heading row's texts with ` | ` between them, or the label that starts each card."""
     heading_rows: Annotated[int, Field(ge=1, le=8)] = 1
     first_row: int = 0
     last_row: int = 0
     track: str = ""
     named_in: str = ""
-    """For types, the heading of the schedule's column that names them."""
+    """Types are named in the schedule's column of this heading."""
     template: Literal[1, 2] | None = None
     """It is laid out as our own template of this format: ids make the guys, and a misfit is an error."""
     columns: tuple[ColumnChoice, ...] = ()
@@ -201,7 +204,7 @@ class TableChoice(Choice):
     constants: tuple[ConstantChoice, ...] = ()
     cases: tuple[CaseChoice, ...] = ()
     notes: tuple[str, ...] = ()
-    """The texts that spoke of units or datums when these choices were made."""
+    """These texts spoke of units or datums when these choices were made."""
 
     @property
     def words(self) -> str:
@@ -216,13 +219,13 @@ class TableChoice(Choice):
 
 
 class SheetChoice(Choice):
-    """Whether a sheet is read at all."""
+    """This says whether a sheet is read at all."""
 
     kind: ClassVar[str] = "sheet"
     sheet: str
     role: Literal["read", "aside"]
     first_words: str = ""
-    """By which it is known once it is renamed."""
+    """The sheet is known by these once it is renamed."""
 
     @property
     def words(self) -> str:
@@ -230,7 +233,7 @@ class SheetChoice(Choice):
 
 
 class Layout(BaseModel):
-    """How kr-validator reads one office's workbook. Only `confirmed` choices are taken from a file."""
+    """A layout says how kr-validator reads one office's workbook. Only `confirmed` choices are taken from a file."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
@@ -238,7 +241,7 @@ class Layout(BaseModel):
     sheets: tuple[SheetChoice, ...] = ()
     tables: tuple[TableChoice, ...] = ()
     rows: tuple[RowChoice, ...] = ()
-    """Those that stand in no table. A row that is not listed is quoted."""
+    """These rows stand in no table. A row that is not listed is quoted."""
     constants: tuple[ConstantChoice, ...] = ()
 
     def choices(self) -> Iterator[Choice]:
@@ -250,7 +253,7 @@ class Layout(BaseModel):
         yield from self.constants
 
     def questions(self) -> dict[str, list[Choice]]:
-        """The open guesses, by the question that asks them."""
+        """Gives the open guesses, by the question that asks them."""
         found: dict[str, list[Choice]] = {}
         for choice in self.choices():
             if choice.basis == "guess":
@@ -258,5 +261,5 @@ class Layout(BaseModel):
         return found
 
     def confirmed(self) -> list[Choice]:
-        """First those that overrule a sure choice."""
+        """Gives the confirmed choices, first those that overrule a sure choice."""
         return sorted((one for one in self.choices() if one.basis == "confirmed"), key=lambda one: not one.overrules)

@@ -1,4 +1,4 @@
-"""A layout as a .yaml or .json file, and as a part of the JSON report."""
+"""This reads and writes a layout as a .yaml or .json file, and as a part of the JSON report."""
 
 import json
 import re
@@ -17,7 +17,6 @@ from kr_validator.schedule.describing import doubt_of
 from kr_validator.schedule.layout import FORMAT, Choice, Layout, TableChoice
 from kr_validator.schedule.meanings import faults_of
 
-SUFFIXES = (".yaml", ".yml", ".json")
 _GROUPS = ("sheets", "tables", "columns", "texts", "rows", "constants", "cases")
 _LAST = ("basis", "by", "at", "doubt", "why", "alternatives", "rests_on", "overrules", "notes", *_GROUPS)
 _NEVER_TEXT = ("layout", "template", "leg", "wire", "force", "measured_from", "use")
@@ -118,7 +117,7 @@ def _cause(detail: ErrorDetails) -> Message:
 
 
 def layout_record(layout: Layout, lang: Language | None = None) -> dict[str, Any]:
-    """As plain data, less what is at its default. With a language, each guess says why in a sentence."""
+    """Gives the layout as plain data, less what is at its default. With a language, each guess says why."""
     return {"layout": layout.layout} | _record(layout, lang)
 
 

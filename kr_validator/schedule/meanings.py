@@ -1,4 +1,4 @@
-"""What a layout's choices may say: the meanings of a column, the keys that a text gives, the readings of a case."""
+"""This lists what a choice may say: the meanings of a column, the keys that a text gives, the readings of a case."""
 
 from collections.abc import Iterator
 from typing import get_args
@@ -16,7 +16,7 @@ from kr_validator.schedule.layout import ASIDE, CaseChoice, Choice, ColumnChoice
 NONE = "none"
 MEANINGS = (ASIDE, *COLUMNS)
 WIRES: tuple[WireName, ...] = get_args(WireName)
-"""The most demanding first."""
+"""The most demanding wire comes first."""
 WORDS_GIVEN: dict[str, tuple[str, ...]] = {
     "wire": WIRES,
     "leg.family": ("st", "rod"),
@@ -24,7 +24,7 @@ WORDS_GIVEN: dict[str, tuple[str, ...]] = {
     "guy": (NONE,),
     "anchor": (NONE,),
 }
-"""What a text may give beside fields: a wire, half of a material, its row's part in a change, or that there is none."""
+"""Beside fields, a text may give a wire, half of a material, its row's part in a change, or that there is none."""
 GIVEN = (*COLUMNS, *WORDS_GIVEN, "leg.gauge", "track", "lookup")
 READINGS = {
     "v_count": ("one_each", "each_leg"),
@@ -41,19 +41,19 @@ READINGS = {
     "one_anchor": ("unknown", "own"),
     "which_guy": ("each", "first", "aside"),
 }
-"""The ways to take each case, the cautious one first."""
+"""These are the ways to take each case, the cautious one first."""
 _USUAL_UNITS = {"N": ("N", "kN", "daN", "kgf", "tf"), "m": ("m", "cm", "mm"), "N/m": ("N/m", "kN/m", "kgf/m")}
 _USUAL_UNITS |= {"N·m": ("N·m", "kN·m", "kgf·m", "tf·m"), "Pa": ("Pa", "kPa", "kgf/m²"), "mm": ("mm", "cm", "m")}
 _SAYS_NONE = ("crossing.over", "load.kind")
 
 
 def holds(field: str) -> str:
-    """`number`, `text`, `flag` and so on; nothing for what is no field of the package."""
+    """Gives `number`, `text`, `flag` and so on, or nothing for what is no field of the package."""
     return FIELDS[field].holds if field in FIELDS else ""
 
 
 def units_for(means: str) -> tuple[str, ...]:
-    """Those to offer. Any other spelling that a heading may have is understood too."""
+    """Gives the units to offer. Any other spelling that a heading may have is understood too."""
     unit = unit_of(means) if holds(means) == "number" else ""
     return _USUAL_UNITS.get(unit, (unit,) if unit else ())
 
@@ -74,7 +74,7 @@ def understood(content: object, column: str) -> object:
 
 
 def given_value(key: str, value: object) -> object:
-    """One value under `gives`, in the package's own words and units."""
+    """Gives one value of `gives` in the package's own words and units."""
     if value is None:
         return None
     if key in WORDS_GIVEN:
@@ -85,7 +85,7 @@ def given_value(key: str, value: object) -> object:
 
 
 def faults_of(choice: Choice) -> Iterator[tuple[str, Message]]:
-    """What the model cannot know to be wrong with a choice, each with its key."""
+    """Gives what the model cannot know to be wrong with a choice, each with its key."""
     if isinstance(choice, ColumnChoice):
         yield from _faults_of_column(choice)
     elif isinstance(choice, TextChoice | ConstantChoice):

@@ -1,4 +1,4 @@
-"""A layout's open guesses as a part of the package, where each becomes a finding of the rule `reading`."""
+"""A layout's open guesses go into the package, where each becomes a finding of the rule `reading`."""
 
 import hashlib
 from collections.abc import Iterator, Sequence
@@ -6,8 +6,8 @@ from typing import Any
 
 from kr_validator.language.wording import LANGUAGES, say
 from kr_validator.schedule.describing import question_of
+from kr_validator.schedule.extract.cell_grammar import FORCES
 from kr_validator.schedule.extract.extraction import Extraction
-from kr_validator.schedule.extract.grammar import FORCES
 from kr_validator.schedule.extract.notebook import Cell
 from kr_validator.schedule.extract.planes import named_cell
 from kr_validator.schedule.layout import CaseChoice, Choice, ColumnChoice, ConstantChoice, Layout, RowChoice, TextChoice

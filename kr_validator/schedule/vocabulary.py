@@ -1,4 +1,4 @@
-"""The words of the code and of the trade, from `reports/vocabulary/`, and finding them in a text."""
+"""This loads the words of the code and of the trade from `reports/vocabulary/`, and finds them in a text."""
 
 import re
 import unicodedata
@@ -29,7 +29,7 @@ def expanded(source: str, parts: Mapping[str, str]) -> str:
 
 @cache
 def pattern(name: str) -> re.Pattern[str]:
-    """One of `patterns.yaml`."""
+    """Gives one of the patterns in `patterns.yaml`."""
     patterns = vocabulary("patterns")
     return re.compile(expanded(patterns[name], patterns), re.IGNORECASE | re.DOTALL)
 
@@ -50,18 +50,18 @@ def plain(text: str) -> str:
 
 class Found(NamedTuple):
     meanings: tuple[str, ...]
-    """In the order of the text."""
+    """They come in the order of the text."""
     rest: str
-    """The text, with a space for each word that was found."""
+    """This is the text, with a space for each word that was found."""
 
     @property
     def unknown(self) -> list[str]:
-        """The words that are left. A lone Latin or Greek letter is a symbol, and no word."""
+        """These are the words that are left. A lone Latin or Greek letter is a symbol, and no word."""
         return [word for word in _LETTERS.findall(self.rest) if len(word) > 1 or word > "\u3000"]
 
 
 class Lexicon:
-    """Words with their meanings. The longest word wins."""
+    """A lexicon holds words with their meanings. The longest word wins."""
 
     def __init__(self, *groups: Mapping[str, str], fillers: Iterable[str] = ()) -> None:
         self._meanings: dict[str, list[str]] = {plain(word): [] for words in fillers for word in _words_in(words)}

@@ -1,4 +1,4 @@
-"""A spreadsheet as a package: its layout is worked out, and the package is extracted by that."""
+"""A spreadsheet becomes a package in two steps: its layout is worked out, and the package is extracted by that."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,8 +12,8 @@ from kr_validator.schedule.account import Account, Glossary
 from kr_validator.schedule.accounting import account_of
 from kr_validator.schedule.extract.extraction import Extraction, extract
 from kr_validator.schedule.extract.tables import Table
-from kr_validator.schedule.guess.cases import Cases, unfitted_in
-from kr_validator.schedule.guess.guessing import proposal_for
+from kr_validator.schedule.guess.open_cases import Cases, unfitted_in
+from kr_validator.schedule.guess.proposal import proposal_for
 from kr_validator.schedule.layout import Choice, Layout
 from kr_validator.schedule.open_guesses import guesses_of
 
@@ -25,7 +25,7 @@ class Workbook:
     extraction: Extraction
     refusals: Sequence[Problem] = ()
     unfitted: Sequence[Choice] = ()
-    """The confirmed choices that fit nothing in it."""
+    """These confirmed choices fit nothing in it."""
 
     @cached_property
     def document(self) -> dict[str, Any]:

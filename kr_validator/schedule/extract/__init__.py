@@ -1,1 +1,1 @@
-"""From cells and a layout to a package. Nothing here guesses: whatever is open to doubt is looked up in the layout."""
+"""The extractor makes a package of cells and a layout. It looks up in the layout whatever is open to doubt."""

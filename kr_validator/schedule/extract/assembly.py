@@ -1,4 +1,4 @@
-"""From rows in our own layout to a package.
+"""The assembly turns rows in our own layout into a package.
 
 A pole or a guy starts where its id changes, and runs on through rows that repeat the id or leave it empty. A leg starts
 where its number changes or, with no number, on each row that has a leg's cell. Each row may add a load, a crossing and
@@ -41,7 +41,7 @@ _KIND_BY_FIELD = {
 
 @dataclass
 class Open:
-    """An object that later rows may add to."""
+    """Later rows may add to this object."""
 
     path: str
     fields: dict[str, Any] = field(default_factory=dict)
@@ -53,7 +53,7 @@ class Assembly:
         self.document: dict[str, Any] = {"format": 1 if released else 2, "project": {}, "poles": []}
         self.problems: list[Problem] = []
         self.puzzles: dict[str, str] = {}
-        """Where a word stands that we do not know."""
+        """These are the words that we do not know, by their paths."""
         self._released, self._guys = released, 0
         self._cells: dict[str, Cell] = {}
         self._rows: dict[str, tuple[Table, int]] = {}
@@ -121,7 +121,7 @@ class Assembly:
             self.raise_format()
 
     def raise_format(self) -> None:
-        """Is for the released layout with something in it that only format 2 can hold. Absent heights stay missing."""
+        """The released layout may have something in it that only format 2 can hold. Absent heights stay missing."""
         self.document["format"] = 2
         legs = [leg for pole in self.document["poles"] for guy in pole.get("guys", ()) for leg in guy["legs"]]
         for leg in legs:
@@ -247,18 +247,16 @@ class Assembly:
         cells, first = dict(cells), next(iter(cells.values()))
         kind = next((kind for name, kind in _KIND_BY_FIELD.items() if name in cells), None)
         if kind and not cells.keys() & {"kind", "type"}:
-            cells["kind"] = first._replace(value=kind)
+            cells["kind"] = first.giving(kind)
+        if "height_m" in cells:
+            return cells
         is_listed = "kind" not in cells or cells["kind"].value not in (NONE, None)
         of_type = (
             self.document.get("types", {}).get("loads", {}).get(cells["type"].value, ()) if "type" in cells else ()
         )
-        if (
-            "height_m" not in cells
-            and "height_m" not in of_type
-            and is_listed
-            and (columns := self._at[0].having("load.height_m"))
-        ):
-            cells["height_m"] = Cell(None, self._at[0].grid, *self._at[0].plane.address(self._at[1], columns[0]), False)
+        table, row = self._at
+        if "height_m" not in of_type and is_listed and (columns := table.having("load.height_m")):
+            cells["height_m"] = Cell(None, table.grid, *table.plane.address(row, columns[0]), fresh=False)
         return cells
 
     def _add(self, parent: Open, name: str) -> Open:
@@ -281,8 +279,8 @@ class Assembly:
                 continue
             elif fields.get(name) is None:
                 if isinstance(value, Puzzle):
-                    self.puzzles[path] = value.word
-                fields[name], self._cells[path] = None if isinstance(value, Puzzle) else value, cell
+                    self.puzzles[path], value = value.word, None
+                fields[name], self._cells[path] = value, cell
             elif fields[name] != value:
                 now = value.word if isinstance(value, Puzzle) else value
                 values = {"value": quoted(now), "earlier": quoted(fields[name]), "place": self.locate(path)}
@@ -318,6 +316,8 @@ class Assembly:
             self._fill(self._add(parent, name), cells)
 
     def _claim(self, claimant: Open, cells: dict[str, Cell]) -> None:
+        if not cells:
+            return
         path, clause, reason = f"{claimant.path}/exceptions", cells.get("clause"), cells.get("reason")
         if clause and isinstance(clause.value, str):
             claims = Open(path, claimant.fields.setdefault("exceptions", {}))

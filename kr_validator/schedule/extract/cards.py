@@ -1,4 +1,4 @@
-"""A card for each guy, as rows: each label becomes a column."""
+"""Where each guy has a card, the cards become rows and their labels become columns."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -20,19 +20,17 @@ class _Pair(NamedTuple):
     label_at: Address
     at: Address
     text: str | None = None
-    """The part of its cell that is meant, if the label stands in it too."""
+    """Only this part of its cell is meant, if the label stands in it too."""
 
 
-def card_start(text: str, label: str) -> re.Match[str] | None:
+def _card_start(text: str, label: str) -> re.Match[str] | None:
     """Matches `1. <label> : rest` or `1. number<label> rest`, whatever the spaces in the label."""
     if (after := pattern("number_before_a_label").fullmatch(text[:_LONGEST_START])) and after["label"] == label:
         return re.fullmatch(_START.format(label=label), f"{label} {after[1]} {after[3]}", re.DOTALL)
+    if len(text) >= _LONGEST_START:
+        return None
     letters = r"\s*".join(map(re.escape, "".join(label.split())))
-    return (
-        re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL)
-        if len(text) < _LONGEST_START
-        else None
-    )
+    return re.fullmatch(_START.format(label=letters), text, re.IGNORECASE | re.DOTALL)
 
 
 def from_cards(sheet: Plane, rows: Sequence[int], label: str) -> Plane:
@@ -65,7 +63,7 @@ def _labels_in(records: list[list[_Pair]]) -> dict[str, Address]:
 def _cards(sheet: Plane, rows: Sequence[int], label: str) -> list[list[int]]:
     cards: list[list[int]] = []
     for row in rows:
-        if any(type(value) is str and card_start(value, label) for value in sheet.row(row).values()):
+        if any(type(value) is str and _card_start(value, label) for value in sheet.row(row).values()):
             cards.append([])
         if cards and sheet.own_columns(row):
             cards[-1].append(row)
@@ -148,7 +146,7 @@ def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
     while left:
         at = left.pop(0)
         text, here = sheet.text(row, at), (row, at)
-        opening = card_start(text, start) if start else None
+        opening = _card_start(text, start) if start else None
         name, colon, value = (opening[1], ":", opening[2]) if opening else text.replace("：", ":").partition(":")
         if opening and value:
             number, _, rest = value.partition("(")

@@ -1,4 +1,4 @@
-"""Handing each table's rows to the assembly: a template's as they stand, and an office's once they are gathered."""
+"""This hands each table's rows to the assembly: a template's as they stand, an office's once they are gathered."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -8,12 +8,12 @@ from kr_validator.design.words import same_id
 from kr_validator.language.wording import LANGUAGES, say
 from kr_validator.schedule.account import Claim
 from kr_validator.schedule.extract.assembly import Assembly, Row
-from kr_validator.schedule.extract.guys import rows_of
+from kr_validator.schedule.extract.guy_additions import copied
+from kr_validator.schedule.extract.guy_rows import rows_of
 from kr_validator.schedule.extract.items import Fields, Item, remark_in
 from kr_validator.schedule.extract.lines import Entry, Line, lines_of
-from kr_validator.schedule.extract.merging import copied
 from kr_validator.schedule.extract.notebook import Cell, Notebook
-from kr_validator.schedule.extract.poles import Catalogue, PoleItems, key_column, with_tracks
+from kr_validator.schedule.extract.pole_items import Catalogue, PoleItems, key_column, with_tracks
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -156,9 +156,8 @@ def _pole_fields(pole: PoleItems, notebook: Notebook) -> Fields:
             if name.startswith(_OF_A_POLE) and (pole.items or name != "pole.role"):
                 item.put(fields, name, cell)
     places = [item.values["pole.chainage"] for item in pole.items if "pole.chainage" in item.values]
-    if (
-        len(places) > 1 and len({re.sub(r"\D", "", str(cell.value)) for cell in places}) > 1
-    ):  # two poles may have one number
+    # Two poles may have one number.
+    if len(places) > 1 and len({re.sub(r"\D", "", str(cell.value)) for cell in places}) > 1:
         notebook.quote("differs", " / ".join(cell.text for cell in places), places[-1])
     return fields
 

@@ -1,4 +1,4 @@
-"""A workbook and its layout, as the document of a package."""
+"""This runs the extractor's stages, from a workbook and its layout to the document of a package."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -10,13 +10,13 @@ from kr_validator.files.grid import Address, Grid
 from kr_validator.language.errors import Problem
 from kr_validator.schedule.account import Claim
 from kr_validator.schedule.extract.assembly import Assembly
+from kr_validator.schedule.extract.cell_grammar import FORCES
 from kr_validator.schedule.extract.emitting import emit_pole, emit_template, emit_template_types, emit_types
-from kr_validator.schedule.extract.grammar import FORCES
 from kr_validator.schedule.extract.items import Fields, agree, less_favourable
 from kr_validator.schedule.extract.lines import pairs_of
 from kr_validator.schedule.extract.notebook import Ask, Cell, Notebook
 from kr_validator.schedule.extract.planes import Plane, as_it_stands, named_cell
-from kr_validator.schedule.extract.poles import Catalogue, PoleItems, Sources, catalogue_of, key_column, poles_of
+from kr_validator.schedule.extract.pole_items import Catalogue, PoleItems, Sources, catalogue_of, key_column, poles_of
 from kr_validator.schedule.extract.tables import Table, by_sheet, free_rows, table_on
 from kr_validator.schedule.extract.titles import is_a_title
 from kr_validator.schedule.layout import ConstantChoice, Layout
@@ -37,7 +37,7 @@ class Extraction:
     notebook: Notebook
     claims: Sequence[Claim]
     dropped: Mapping[tuple[Table, int], str]
-    """The rows of guys that are not judged, each with its pole."""
+    """These are the rows of guys that are not judged, each with its pole."""
 
     @property
     def document(self) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The heading of each column, from the rows that stand above a table."""
+"""This puts each column's heading together from the rows that stand above a table."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,10 +15,10 @@ _ROWS_LOOKED_AT = 200
 
 class Heading(NamedTuple):
     text: str
-    """The whole stack, with ` / ` between its levels. One that comes again in its table ends in `#2`."""
+    """This is the whole stack, with ` / ` between its levels. One that comes again in its table ends in `#2`."""
     levels: tuple[str, ...]
     unit: str
-    """As written in a row of units, if there is one."""
+    """It is as a row of units writes it, if there is one."""
     address: Address
 
 

@@ -1,4 +1,4 @@
-"""What one row says, or several rows of one guy: its values, its legs and its loads."""
+"""An item holds what one row says, or several rows of one guy: its values, its legs and its loads."""
 
 import math
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kr_validator.design.package import LEGS_OF
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.grammar import FORCES, SAYS_THERE_IS_A_GUY
+from kr_validator.schedule.extract.cell_grammar import FORCES, SAYS_THERE_IS_A_GUY
 from kr_validator.schedule.extract.lines import Entry, Line
 from kr_validator.schedule.extract.notebook import Cell, Puzzle, Quotation
 from kr_validator.schedule.layout import ColumnChoice
@@ -36,16 +36,16 @@ _SAID_ONCE = ("pole.id", "pole.chainage", "track", "serial", "name", "load.name"
 
 
 class Load(NamedTuple):
-    """One force, with the column that it stands in."""
+    """A load is one force, with the column that it stands in."""
 
     field: str
     cell: Cell
     column: ColumnChoice
     leg: int
-    """0 where its leg is not said."""
+    """It is 0 where its leg is not said."""
     wires: tuple[str, ...]
     more: Fields
-    """Its name, height and count."""
+    """These are its name, its height and its count."""
 
     @property
     def force(self) -> float:
@@ -60,9 +60,9 @@ class Load(NamedTuple):
 class Item:
     line: Line
     values: Fields = field(default_factory=dict)
-    """All that is of no leg or load."""
+    """These are of no leg and no load."""
     legs: dict[int, Fields] = field(default_factory=dict)
-    """By number; 0 where the row does not say which."""
+    """They go by number, which is 0 where the row does not say which."""
     loads: list[Load] = field(default_factory=list)
     wires: list[Cell] = field(default_factory=list)
     lookups: list[Entry] = field(default_factory=list)
@@ -76,7 +76,7 @@ class Item:
         return cell.value if cell else None
 
     @property
-    def room(self) -> int:
+    def leg_count(self) -> int:
         """This is how many legs its shape has, or 0 if that is not known."""
         own = self.value("guy.shape")
         return next((legs for shape, legs in LEGS_OF.items() if shape == own), 0)

@@ -1,4 +1,4 @@
-"""The rows of a table that hold data, and what each of their cells gives."""
+"""A line is a row of a table that holds data, with what each of its cells gives."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -9,7 +9,7 @@ from kr_validator.files.grid import Address, Grid
 from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, cell_content, is_ditto
-from kr_validator.schedule.extract.grammar import FORCES, said, said_in_a_template
+from kr_validator.schedule.extract.cell_grammar import FORCES, said, said_in_a_template
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.extract.planes import named_cell, words_in
 from kr_validator.schedule.extract.tables import Table
@@ -30,19 +30,19 @@ _NO_COLUMN = ColumnChoice(basis="sure", heading="", means=ASIDE)
 class Entry(NamedTuple):
     column: ColumnChoice
     field: str
-    """A field, another key of `gives`, or the use of a column that is set aside."""
+    """It is a field, another key of `gives`, or the use of a column that is set aside."""
     cell: Cell
 
 
 class Line(NamedTuple):
-    """A row of data."""
+    """A line is a row of data."""
 
     table: Table
     row: int
     entries: list[Entry]
     quotations: list[Quotation]
     texts: list[Choice]
-    """The choices on its cells' texts that are not sure."""
+    """These are the choices on its cells' texts that are not sure."""
     constants: tuple[ConstantChoice, ...] = ()
     follows_a_break: bool = False
     side: int = 0
@@ -140,7 +140,7 @@ class _Reader:
             if x.heading not in worded
         )
         self._labels = {at: str(field) for at, field in plain_ones if field in _LABELS}
-        """The columns in which nearly every cell differs, so that it does not pay to remember them."""
+        """In these columns nearly every cell differs, so that it does not pay to remember them."""
         self._above: dict[int, Address] = {}
         self._part = 0
         self._unheaded: set[int] = set()

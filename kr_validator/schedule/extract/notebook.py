@@ -1,4 +1,4 @@
-"""What is noted while a workbook is extracted: remarks for the auditor, problems, and the choices that were used."""
+"""The notebook keeps what comes up during extraction: remarks, problems, and the choices that were used."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
@@ -13,12 +13,12 @@ from kr_validator.schedule.meanings import READINGS
 
 C = TypeVar("C", bound=Choice)
 Ask = Callable[[Table, CaseChoice | RowChoice, Sequence[str]], str]
-"""Is given a choice that the layout lacks and its likely readings, the cautious one first. It answers with one."""
+"""It is given a choice that the layout lacks and its likely readings, the cautious one first. It answers with one."""
 
 
 class Cell(NamedTuple):
     value: object
-    """`None` if it is said to be unknown. For a cell that cannot be used, the `Unreadable` that says why."""
+    """It is `None` if it is said to be unknown, and the `Unreadable` that says why if the cell cannot be used."""
     grid: Grid
     row: int
     column: int
@@ -40,12 +40,15 @@ class Cell(NamedTuple):
     def giving(self, value: object) -> "Cell":
         return Cell(value, self.grid, self.row, self.column, self.fresh)
 
+    def as_fresh(self) -> "Cell":
+        return self if self.fresh else self._replace(fresh=True)
+
     def is_at(self, other: "Cell") -> bool:
-        return self.column == other.column and self.row == other.row and self.grid == other.grid
+        return self.column == other.column and self.row == other.row and self.grid is other.grid
 
 
 class Puzzle(NamedTuple):
-    """In place of a value: a text that gives none. The value is missing, and no general answer may fill it."""
+    """A puzzle is a text that gives no value. The value is missing, and no general answer may fill it."""
 
     word: str
 
@@ -60,14 +63,14 @@ class Notebook:
     def __init__(self, ask: Ask | None) -> None:
         self._ask = ask
         self.remarks: dict[tuple[str, str], tuple[dict[str, None], Cell]] = {}
-        """By kind and text: the poles, and the first cell."""
+        """Each kind and text has its poles and its first cell."""
         self.problems: list[Problem] = []
         self.poles_of: dict[tuple[str, ...], dict[str, None]] = {}
-        """By the subject of each choice that was used for some poles only."""
+        """Each choice that was used has its poles here, by its subject."""
         self.cases: dict[tuple[str, ...], str] = {}
-        """The cell at which each case first came up, by its subject."""
+        """Each case has the cell at which it first came up, by its subject."""
         self.pole: str | None = None
-        """The one that is being read."""
+        """This is the pole that is being read."""
 
     def quote(self, about: str, text: str, cell: Cell) -> None:
         poles, _ = self.remarks.setdefault((about, " ".join(text.split())), ({}, cell))
@@ -92,7 +95,7 @@ class Notebook:
         return self._asked(table, wanted, sorted(READINGS[case], key=lambda reading: reading != likely))
 
     def role(self, table: Table, row: int, likely: Sequence[RowRole]) -> str:
-        """Is called where a row might be more than one thing, and the layout does not say which."""
+        """Asks what a row is, where it might be more than one thing and the layout does not say which."""
         wanted = RowChoice(basis="sure", text=table.plane.row_text(row), role=likely[0], at=table.name_of_row(row))
         self.used(wanted)
         return self._asked(table, wanted, likely)

@@ -1,4 +1,4 @@
-"""The grammar of a cell that says several things at once, such as a section with its length."""
+"""This reads a cell that says several things at once, such as a section with its length."""
 
 import re
 from collections.abc import Callable
@@ -29,7 +29,7 @@ _THICKEST_ROD_MM, _THINNEST_POLE_MM = 60, 100
 class Said(NamedTuple):
     gives: Gives
     doubt: str = ""
-    """Why it is not sure. Without a doubt, all of the text is understood."""
+    """This says why it is not sure. Without a doubt, all of the text is understood."""
 
 
 @cache

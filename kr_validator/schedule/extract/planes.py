@@ -1,4 +1,4 @@
-"""A table's cells as rows under a heading, however the sheet lays them out. Each keeps its own address."""
+"""A plane shows a table's cells as rows under a heading, however the sheet has them. Each keeps its address."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,7 +12,7 @@ from kr_validator.schedule.vocabulary import pattern, plain
 _EMPTY: Mapping[int, object] = {}
 _CELL = re.compile(r"([A-Z]{1,3})([0-9]{1,7})$")
 Origins = Mapping[int, Address]
-"""A row of a plane: for each of its columns, a cell of the sheet."""
+"""For each column in a row of a plane, this gives a cell of the sheet."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +45,7 @@ class Plane:
 
     @cached_property
     def marked(self) -> dict[int, set[int]]:
-        """By row, the columns whose cells are merged into another, broken, struck, raised or conditionally shown."""
+        """Gives by row the columns whose cells are merged into another, broken, struck, raised or shown at times."""
         grid, found = self.grid, dict[int, set[int]]()
         odd = {*grid.broken, *grid.struck, *grid.raised, *grid.unsure}
         if self.origins is not None:
@@ -56,7 +56,7 @@ class Plane:
 
     @cached_property
     def stacked(self) -> dict[int, int]:
-        """The rows in which one cell names several guys, each on a line of its own, with their number."""
+        """Gives the rows in which one cell names several guys, each on a line of its own, with their number."""
         texts = ((row, x) for row, cells in self.cells.items() for x in cells.values() if type(x) is str and "\n" in x)
         split = ((row, text.strip().split("\n")) for row, text in texts if len(text) < 500)
         return {row: len(lines) for row, lines in split if len(lines) > 1 and all(map(_names_a_shape, lines))}

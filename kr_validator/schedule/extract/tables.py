@@ -1,4 +1,4 @@
-"""A table of a layout, with the cells that it stands on."""
+"""A table joins a layout's choices to the cells that they are about."""
 
 import sys
 from bisect import bisect_left, bisect_right
@@ -22,7 +22,7 @@ class Table:
     headings: Mapping[int, Heading]
     head: Sequence[int]
     rows: Sequence[int]
-    """Those of the plane that stand below the heading."""
+    """These are the plane's rows that stand below the heading."""
 
     @property
     def grid(self) -> Grid:
@@ -46,12 +46,12 @@ class Table:
 
     @cached_property
     def roles(self) -> dict[int, RowChoice]:
-        """The rows that the layout says something of."""
+        """Gives the rows that the layout says something of."""
         return {row: one for one in self.choice.rows if (row := self.row_at(one.at)) is not None}
 
     @cached_property
     def blocks(self) -> dict[int | str | None, list[ConstantChoice]]:
-        """The constants by the row of their divider; by `None` for the first block, and by `all` for every block."""
+        """Gives the constants by their divider's row, which is `None` for the first block and `all` for every one."""
         found: dict[int | str | None, list[ConstantChoice]] = {}
         for one in self.choice.constants:
             row = self.row_at(one.at)
@@ -78,12 +78,12 @@ class Table:
     def _having(self) -> dict[tuple[str, ...], list[int]]:
         return {}
 
-    def serving(self, use: str) -> list[int]:
+    def used_as(self, use: str) -> list[int]:
         return [at for at, column in self.columns.items() if column.means == "aside" and column.use == use]
 
     def row_words(self, row: int) -> str:
         """Leaves out the serial number, which changes when rows are added."""
-        return self.plane.row_text(row, self.serving("serial")) or self.plane.row_text(row)
+        return self.plane.row_text(row, self.used_as("serial")) or self.plane.row_text(row)
 
     def name_of_row(self, row: int) -> str:
         return cell_name(self.grid, self.plane.start_of(row))

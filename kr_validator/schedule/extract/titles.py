@@ -1,4 +1,4 @@
-"""Texts that, by a closed list, say nothing of the design. Whatever else stands outside a table is quoted."""
+"""A title is a text that, by a closed list, says nothing of the design. All else outside a table is quoted."""
 
 from kr_validator.schedule.extract.planes import Plane, words_in
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -22,12 +22,12 @@ def is_a_title_row(sheet: Plane, row: int) -> bool:
     for at, value in sheet.row(row).items():
         text = words_in(value)
         is_its_value = follows_a_label and len(text) < _LONGEST and not pattern("bears").search(plain(text))
-        is_signed = len(text) <= _LONGEST_NAME and any(_asks_a_signature(sheet, row - up, at) for up in (1, 2))
+        is_signed = len(text) <= _LONGEST_NAME and any(asks_a_signature(sheet.text(row - up, at)) for up in (1, 2))
         follows_a_label = not is_its_value and bool(pattern("labelled").fullmatch(plain(text)))
         if not (is_its_value or is_signed or follows_a_label or is_a_title(text)):
             return False
     return True
 
 
-def _asks_a_signature(sheet: Plane, row: int, at: int) -> bool:
-    return bool(pattern("signed").fullmatch(plain(sheet.text(row, at))))
+def asks_a_signature(text: str) -> bool:
+    return bool(pattern("signed").fullmatch(plain(text)))

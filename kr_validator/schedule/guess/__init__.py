@@ -1,1 +1,1 @@
-"""From cells to a layout. Each stage is a function, and the words that it goes by are in `reports/vocabulary/`."""
+"""The guesser proposes a layout. Each stage is a function, and its words are in `reports/vocabulary/`."""

@@ -1,4 +1,4 @@
-"""Binding what a person has confirmed to this revision's tables. It goes by words, and never by position."""
+"""This binds what a person has confirmed to this revision's tables. It goes by words, and never by position."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -22,11 +22,11 @@ def key_of(choice: Choice) -> Key:
 
 @dataclass(frozen=True)
 class Taken:
-    """The confirmed choices for one table, or for what stands outside all tables."""
+    """These are the confirmed choices for one table, or for what stands outside all tables."""
 
     choices: Mapping[Key, Choice] = field(default_factory=dict)
     table: TableChoice | None = None
-    """The choice on the table itself, if that is confirmed."""
+    """This is the choice on the table itself, if that is confirmed."""
     source: TableChoice | None = None
 
     def of(self, like: C) -> C | None:

@@ -1,23 +1,23 @@
-"""Values that stand once for a table or a block of it: in a divider, a caption, a note or a sheet's name."""
+"""A constant stands once for a table or a block of it: in a divider, a caption, a note or a sheet's name."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from kr_validator.design.quantities import quantity
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.grammar import FORCES, TENSION
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import cell_name
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess import prose
-from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.heading_words import named, words_of
-from kr_validator.schedule.guess.links import wire_column
+from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.heading_words import heading_pattern, words_of
 from kr_validator.schedule.guess.measures import PULL_N
 from kr_validator.schedule.guess.prose import Note, Prose
 from kr_validator.schedule.guess.statements import wire_constant
 from kr_validator.schedule.guess.tracks import tracks_of_blocks
+from kr_validator.schedule.guess.type_tables import wire_column
 from kr_validator.schedule.layout import ConstantChoice, Gives
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -140,7 +140,7 @@ def _tensions_in(note: Note) -> Iterator[ConstantChoice]:
         if len(forces) != 1 or not (force := _force(forces[0][0])) or not PULL_N[0] <= force <= PULL_N[1]:
             continue
         before = clause[: forces[0].start()]
-        if named("tension_of_a_wire").fullmatch(words_of((before,)).text):  # it is read as a statement
+        if heading_pattern("tension_of_a_wire").fullmatch(words_of((before,)).text):  # it is read as a statement
             continue
         name = before.rpartition(":")[2]
         said = phrase(name, "use").gives

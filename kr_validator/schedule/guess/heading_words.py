@@ -1,4 +1,4 @@
-"""The words of a heading, and the meanings that the vocabulary's two lists give them."""
+"""This takes a heading apart into its words, and looks them up in the vocabulary's two lists."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -17,11 +17,11 @@ _LONGEST = 120
 
 class Words(NamedTuple):
     text: str
-    """Its levels with `/` between them, without spaces, punctuation, its unit, its leg or its side."""
+    """These are its levels with `/` between them, without spaces, punctuation, unit, leg or side."""
     unit: str = ""
     leg: Literal["upper", "lower", "lower_first"] | None = None
     side: str = ""
-    """The level that tells it from a like column beside it."""
+    """This level tells it from a like column beside it."""
     is_former: bool = False
     """It stands under a word for the design before a change."""
 
@@ -31,7 +31,7 @@ def expression(source: str) -> re.Pattern[str]:
     return re.compile(expanded(source, vocabulary("headings")["parts"]))
 
 
-def named(name: str) -> re.Pattern[str]:
+def heading_pattern(name: str) -> re.Pattern[str]:
     """Gives one of the vocabulary's patterns for headings, or one of their parts."""
     return expression(vocabulary("headings").get(name) or f"<{name}>")
 
@@ -41,11 +41,11 @@ def words_of(levels: tuple[str, ...], unit: str = "") -> Words:
     """`unit` is what a row of units says of the column."""
     texts, units = zip(*map(_without_unit, levels), strict=True)
     unit = unit_in(unit) or next(filter(None, reversed(units)), "")
-    side = next((text for text in texts if len(texts) > 1 and named("side").fullmatch(text)), "")
+    side = next((text for text in texts if len(texts) > 1 and heading_pattern("side").fullmatch(text)), "")
     text, leg = _without_leg("/".join(text for text in texts if text not in ("", side)))
-    if former := named("former").match(text):
+    if former := heading_pattern("former").match(text):
         text = text[former.end() :].lstrip("/")
-    if numbered := named("numbered_guy").match(text):
+    if numbered := heading_pattern("numbered_guy").match(text):
         text, side = f"guy/{text[numbered.end() :].lstrip('/')}".rstrip("/"), next(filter(None, numbered.groups()))
     return Words(text, unit, leg, side, bool(former))
 
@@ -76,13 +76,13 @@ def _without_a_last_unit(text: str) -> tuple[str, str]:
 
 
 def _without_leg(text: str) -> tuple[str, Literal["upper", "lower", "lower_first"] | None]:
-    if named("lower_first").search(text):
+    if heading_pattern("lower_first").search(text):
         return text, "lower_first"
-    text = named("both_legs").sub("", text)
-    legs: list[Literal["upper", "lower"]] = [leg for leg in ("upper", "lower") if named(leg).search(text)]
+    text = heading_pattern("both_legs").sub("", text)
+    legs: list[Literal["upper", "lower"]] = [leg for leg in ("upper", "lower") if heading_pattern(leg).search(text)]
     if len(legs) != 1:
         return text.strip("/"), None
-    return re.sub("/+", "/", named(legs[0]).sub("", text)).strip("/"), legs[0]
+    return re.sub("/+", "/", heading_pattern(legs[0]).sub("", text)).strip("/"), legs[0]
 
 
 @cache
@@ -101,7 +101,7 @@ def _meaning(written: str) -> ColumnChoice:
 @lru_cache(maxsize=TEXTS_REMEMBERED)
 def _on_the_list(text: str) -> tuple[ColumnChoice, ...]:
     whole = text.replace("/", "")
-    if named("pull_under_a_guy").fullmatch(text):  # it may be the wires' or the guy's own
+    if heading_pattern("pull_under_a_guy").fullmatch(text):  # it may be the wires' or the guy's own
         return ()
     return next((meanings for source, meanings in _entries("listed") if expression(source).fullmatch(whole)), ())
 

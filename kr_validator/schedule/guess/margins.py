@@ -1,4 +1,4 @@
-"""What stands outside the tables: titles, conditions, and notes."""
+"""This sorts what stands outside the tables into titles, conditions and notes."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence

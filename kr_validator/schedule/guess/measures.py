@@ -1,16 +1,16 @@
-"""A column's unit, and what its figures are measured from."""
+"""This proposes a column's unit, and what its figures are measured from."""
 
 from collections.abc import Sequence
 from statistics import median
 
 from kr_validator.design.quantities import factor
 from kr_validator.language.fields import unit_of
-from kr_validator.schedule.extract.grammar import FORCES, TENSION, worth_of
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION, worth_of
 from kr_validator.schedule.guess import prose
-from kr_validator.schedule.guess.columns import LEVELS, in_its_unit
-from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
+from kr_validator.schedule.guess.column_meanings import LEVELS, in_its_unit
+from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.prose import Note
-from kr_validator.schedule.guess.siblings import has_only_ones
+from kr_validator.schedule.guess.sibling_columns import has_only_ones
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.meanings import holds, units_for
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -158,7 +158,7 @@ def _with_datum_of_heights(draft: Draft, column: ColumnChoice, is_noted: bool) -
         return column
     is_needed = column.means == "crossing.height_m" or (
         column.means == "leg.height_m"
-        and (draft.table.serving("ground_level") or not draft.table.having("leg.angle_deg"))
+        and (draft.table.used_as("ground_level") or not draft.table.having("leg.angle_deg"))
     )
     datum, other = ("datum", "ground") if is_needed or column.measured_from == "datum" else ("ground", "datum")
     return in_doubt(column.but(measured_from=datum), "datum", f"measured_from={other}")

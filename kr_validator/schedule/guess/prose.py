@@ -1,4 +1,4 @@
-"""What a workbook says in words about its units, and about what its angles and heights are measured from."""
+"""This reads what a workbook says in words about its units, and what its angles and heights are measured from."""
 
 import re
 from collections import defaultdict
@@ -12,14 +12,14 @@ _LONGEST = 600
 
 
 class Note(NamedTuple):
-    """A text that is no heading and no figure."""
+    """A note is a text that is no heading and no figure."""
 
     text: str
     sheet: str
     row: int
     at: str
     column: int | None = None
-    """The column of the cell that it is a comment on."""
+    """It is a comment on a cell of this column."""
     is_of_a_row: bool = False
     """It stands in a row of data, and so is likely about one pole."""
     is_about_it: bool = False
@@ -27,7 +27,7 @@ class Note(NamedTuple):
 
 
 class Prose:
-    """All notes of a workbook, sorted once by what they may be needed for."""
+    """This holds all notes of a workbook, sorted once by what they may be needed for."""
 
     def __init__(self, notes: Sequence[Note]) -> None:
         self.on_measures = [note for note in notes if _is_on_measures(note) or on_the_order([note])]

@@ -1,4 +1,4 @@
-"""What each row below a heading is: data, a title, a divider, a total or a note."""
+"""This decides what each row below a heading is: data, a title, a divider, a total or a note."""
 
 from collections.abc import Iterator, Mapping
 

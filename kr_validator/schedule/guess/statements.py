@@ -1,4 +1,4 @@
-"""What a workbook says once, as a label and its value: its name, its design conditions, and each wire's tension."""
+"""A statement is a label with its value: the project's name, a design condition, or a wire's tension."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,12 +9,12 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import DASHES, UNKNOWN, cell_content
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.extract.grammar import TENSION
+from kr_validator.schedule.extract.cell_grammar import TENSION
 from kr_validator.schedule.extract.headings import unit_in
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.titles import is_a_title
-from kr_validator.schedule.guess.heading_words import expression, named, words_of
+from kr_validator.schedule.guess.heading_words import expression, heading_pattern, words_of
 from kr_validator.schedule.layout import ConstantChoice, Scalar
 from kr_validator.schedule.meanings import WIRES, holds
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
@@ -27,9 +27,9 @@ _GREATEST_PULL_IN = {"tf": 7, "kN": 70, "kgf": 7000}
 class Statement(NamedTuple):
     constant: ConstantChoice
     columns: tuple[int, ...]
-    """Those of the row's cells that it accounts for."""
+    """It accounts for these cells of the row."""
     fault: tuple[int, Unreadable] | None = None
-    """The cell whose value cannot be used, and why."""
+    """This is the cell whose value cannot be used, with the reason."""
 
 
 def statements_in(sheet: Plane, row: int) -> Iterator[Statement]:
@@ -52,7 +52,7 @@ def _field_of(label: str) -> str:
     listed = (
         field for field, source in vocabulary("headings")["conditions"].items() if expression(source).fullmatch(text)
     )
-    return next(listed, TENSION if named("tension_of_a_wire").fullmatch(text) else "")
+    return next(listed, TENSION if heading_pattern("tension_of_a_wire").fullmatch(text) else "")
 
 
 def _statement(sheet: Plane, row: int, labelled: tuple[int, str, str], inline: str, following: list[int]) -> Statement:

@@ -1,13 +1,13 @@
-"""Which tables are the schedule, which say more of its poles, and which are none of these."""
+"""This decides which tables are the schedule, which say more of its poles, and which are neither."""
 
 from collections.abc import Sequence
 
 from kr_validator.design.words import same_id
-from kr_validator.schedule.extract.grammar import FORCES
+from kr_validator.schedule.extract.cell_grammar import FORCES
 from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
-from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.heading_words import named
+from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.heading_words import heading_pattern
 from kr_validator.schedule.guess.prose import Prose
 from kr_validator.schedule.guess.tracks import section_in, track_in
 from kr_validator.schedule.layout import ASIDE, TableRole
@@ -112,7 +112,7 @@ def _beside_the_schedule(draft: Draft, best: Draft) -> tuple[TableRole, str]:
     is_apart = not shared or (len(tracks) == 2 and "" not in tracks)
     if own.isdisjoint(("leg.material", "guy.shape", "guy.type")) and not (is_apart and own.intersection(_OF_A_GUY)):
         return "further", ""
-    if is_apart or (draft.table.serving("track") and _tracks(draft).isdisjoint(_tracks(best))):
+    if is_apart or (draft.table.used_as("track") and _tracks(draft).isdisjoint(_tracks(best))):
         return "schedule", ""
     is_a_check = (
         _is_named(draft, "a_calculation") or draft.table.choice.view == "cards" or _repeats(draft, best, shared)
@@ -123,7 +123,7 @@ def _beside_the_schedule(draft: Draft, best: Draft) -> tuple[TableRole, str]:
 
 
 def _tracks(draft: Draft) -> set[str]:
-    return {text for at in draft.table.serving("track") for text in draft.contents.texts(at)}
+    return {text for at in draft.table.used_as("track") for text in draft.contents.texts(at)}
 
 
 def _repeats(draft: Draft, best: Draft, shared: set[str]) -> bool:
@@ -144,7 +144,9 @@ def _repeats(draft: Draft, best: Draft, shared: set[str]) -> bool:
 def _role_of_the_rest(draft: Draft) -> tuple[TableRole, str]:
     """A table that names no pole is quoted, unless it only counts things up or is too long for that."""
     fields = fields_of(draft)
-    if all(named("of_a_bill").fullmatch(words.text) for words in draft.words.values()) and not _has_prose(draft):
+    if all(heading_pattern("of_a_bill").fullmatch(words.text) for words in draft.words.values()) and not _has_prose(
+        draft
+    ):
         return "aside", ""
     if len(fields.intersection((*_OF_A_GUY, *FORCES))) > 1 and not fields <= {"leg.material", "guy.shape", "guy.type"}:
         return "aside", "unused_table"

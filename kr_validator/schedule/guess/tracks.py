@@ -1,4 +1,4 @@
-"""The track or the section that a sheet's name, a caption or a divider gives its poles."""
+"""This finds the track or the section that a sheet's name, a caption or a divider gives its poles."""
 
 import re
 from collections.abc import Iterable, Iterator

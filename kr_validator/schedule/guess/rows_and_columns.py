@@ -1,4 +1,4 @@
-"""The choices within one table that need no other table: its rows and its columns."""
+"""This makes the choices within one table that need no other table: its rows and its columns."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,16 +7,16 @@ from kr_validator.design.words import folded
 from kr_validator.schedule.account import Glossary
 from kr_validator.schedule.columns import own_heading
 from kr_validator.schedule.extract.tables import Table
-from kr_validator.schedule.guess.columns import in_its_unit, proposed
+from kr_validator.schedule.guess.column_meanings import in_its_unit, proposed
 from kr_validator.schedule.guess.confirmed import Taken, in_place_of
-from kr_validator.schedule.guess.drafts import ColumnCells, Draft
+from kr_validator.schedule.guess.draft import ColumnCells, Draft
 from kr_validator.schedule.guess.heading_words import likely, listed
-from kr_validator.schedule.guess.loads import with_loads
+from kr_validator.schedule.guess.load_columns import with_loads
 from kr_validator.schedule.guess.measures import EMPTY, ONES, grounds, with_measures
+from kr_validator.schedule.guess.own_templates import template_column
 from kr_validator.schedule.guess.prose import Note
 from kr_validator.schedule.guess.row_roles import row_choices
-from kr_validator.schedule.guess.siblings import among_siblings
-from kr_validator.schedule.guess.templates import template_column
+from kr_validator.schedule.guess.sibling_columns import among_siblings
 from kr_validator.schedule.layout import ASIDE, ColumnChoice, RowChoice
 
 _OVERRULED = ("means", "unit", "measured_from", "leg", "force")

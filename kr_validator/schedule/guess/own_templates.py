@@ -1,4 +1,4 @@
-"""Our own templates, as layouts."""
+"""This knows our own templates by their headings, and gives their layouts."""
 
 from collections.abc import Iterator, Mapping
 
@@ -11,8 +11,8 @@ from kr_validator.schedule.extract.headings import Heading, headings_of, unit_in
 from kr_validator.schedule.extract.planes import cell_name
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.guess import prose
-from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.heading_words import listed, named
+from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.heading_words import heading_pattern, listed
 from kr_validator.schedule.guess.prose import Note
 from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.meanings import holds
@@ -35,7 +35,7 @@ def template_of(headings: Mapping[int, Heading]) -> int | None:
     others = [one for one in headings.values() if not _is_marked(one)]
     ours = [(found[0], one.levels[-1]) for one in others if (found := _own(one))]
     own = [name for name, _ in ours]
-    telling = {name for name, text in ours if not named("type_or_kind").fullmatch(text.casefold())}
+    telling = {name for name, text in ours if not heading_pattern("type_or_kind").fullmatch(text.casefold())}
     is_plain = len(own) == len(others) and set(own) >= _OF_FORMAT_ONE and "load.tension_n" not in own
     if 10 * (len(own) + len(headings) - len(others)) < 7 * len(headings) or not (is_plain or _ONLY_OURS & telling):
         return None

@@ -1,4 +1,4 @@
-"""From the cells of a workbook, and what a person has confirmed, to a whole layout."""
+"""This runs the guesser's stages, from the cells and what a person has confirmed to a whole layout."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
@@ -10,18 +10,18 @@ from kr_validator.schedule.extract.planes import Plane, as_it_stands, cell_name,
 from kr_validator.schedule.extract.tables import Table, by_sheet
 from kr_validator.schedule.guess.confirmed import Taken, bound, heading_row, in_place_of, taken_from
 from kr_validator.schedule.guess.constants import constants_of, of_a_table_of_wires, standard_angle
-from kr_validator.schedule.guess.drafting import pole_column, with_columns, with_rows
-from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.finding import Start, tables_on
-from kr_validator.schedule.guess.links import names_by_heading, with_links
-from kr_validator.schedule.guess.loads import with_the_sheets_wire
+from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.load_columns import with_the_sheets_wire
 from kr_validator.schedule.guess.margins import in_the_margins, is_like_a_guy, title_of
 from kr_validator.schedule.guess.measures import grounds, with_measures
+from kr_validator.schedule.guess.own_templates import as_a_template, faults_of_a_template, template_of
 from kr_validator.schedule.guess.prose import Prose, texts_of
-from kr_validator.schedule.guess.sheets import is_too_loose, notes_in, sheet_choice
+from kr_validator.schedule.guess.rows_and_columns import pole_column, with_columns, with_rows
+from kr_validator.schedule.guess.sheet_roles import is_too_loose, notes_in, sheet_choice
 from kr_validator.schedule.guess.table_roles import with_roles, with_track
-from kr_validator.schedule.guess.templates import as_a_template, faults_of_a_template, template_of
-from kr_validator.schedule.guess.texts import Known, with_texts
+from kr_validator.schedule.guess.table_starts import Start, tables_on
+from kr_validator.schedule.guess.text_values import Known, with_texts
+from kr_validator.schedule.guess.type_tables import names_by_heading, with_type_tables
 from kr_validator.schedule.layout import ASIDE, CaseChoice, ConstantChoice, Layout, RowChoice, TableChoice
 
 _USED = ("schedule", "types", "further")
@@ -31,9 +31,9 @@ class Proposal(NamedTuple):
     layout: Layout
     """It lacks only the cases, which come to light while the guys are put together."""
     sources: Sequence[TableChoice | None]
-    """For each of its tables, the table of the given layout that it took its choices from."""
+    """Each of its tables took its choices from one of these tables of the given layout."""
     refusals: Sequence[Problem]
-    """What is wrong with a workbook in our own layout."""
+    """These say what is wrong with a workbook in our own layout."""
 
 
 def proposal_for(grids: Sequence[Grid], given: Layout, glossary: Glossary) -> Proposal:
@@ -59,7 +59,7 @@ def _drafted(
     drafts = [with_rows(_shaped(x, taken), taken) for x, taken in zip(tables, bound(tables, given), strict=True)]
     prose = Prose(notes_in(planes, drafts, [x for x in drafts if pole_column(x.table, x.taken) is not None]))
     drafts = [with_track(with_columns(draft, prose.on_measures, glossary), prose) for draft in drafts]
-    return _in_one_format(with_links([_as_confirmed(draft) for draft in with_roles(drafts)])), prose
+    return _in_one_format(with_type_tables([_as_confirmed(draft) for draft in with_roles(drafts)])), prose
 
 
 def _with_values(

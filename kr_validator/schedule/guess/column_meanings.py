@@ -1,4 +1,4 @@
-"""What one column means, from its own heading and cells."""
+"""This proposes what one column means, from its own heading and cells."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -9,13 +9,13 @@ from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN
 from kr_validator.schedule.columns import own_heading
-from kr_validator.schedule.extract.grammar import FORCES, TENSION, said
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION, said
 from kr_validator.schedule.extract.headings import Heading, unit_in
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import cell_name, words_in
-from kr_validator.schedule.guess.drafts import Draft, Values, in_doubt, set_aside
-from kr_validator.schedule.guess.heading_words import Words, likely, listed, named, without_units
+from kr_validator.schedule.guess.draft import Draft, Values, in_doubt, set_aside
+from kr_validator.schedule.guess.heading_words import Words, heading_pattern, likely, listed, without_units
 from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives
 from kr_validator.schedule.meanings import holds, units_for
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -110,7 +110,7 @@ def _best(
     for column, share in zip(possible, shares, strict=True):
         if share >= _FITS:
             return _among_others(column, possible, is_listed=is_listed)
-    is_plain = is_listed and (len(meanings) == 1 or bool(named("guy").search(words.text)))
+    is_plain = is_listed and (len(meanings) == 1 or bool(heading_pattern("guy").search(words.text)))
     if max(shares) < _HALF_FITS and not is_plain and possible[0].means not in FORCES:
         return None
     return in_doubt(possible[shares.index(max(shares))], "misfit", "means=aside")
@@ -200,7 +200,7 @@ def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnCho
         return in_doubt(column, "force", "force=" if column.force else "force=total")
     if column.means == ASIDE and values and measures(words.unit, "N"):
         aside = set_aside(column.but(means=TENSION), "result" if column.basis == "sure" else "force")
-        if named("pull_of_a_guy").search(words.text):
+        if heading_pattern("pull_of_a_guy").search(words.text):
             return aside.but(use="tension", unit=words.unit, leg=words.leg)
         return aside
     return column
@@ -210,9 +210,9 @@ def _of_marks(blank: ColumnChoice, heading: Heading, words: Words, values: Value
     """Gives a column in which a mark says that the heading applies."""
     if is_unit(words.unit) or not all(pattern("mark").fullmatch(plain(words_in(value))) for value in values):
         return None
-    if any(named(name).search(words.text) for name in ("fitting", "work")):
+    if any(heading_pattern(name).search(words.text) for name in ("fitting", "work")):
         return None
-    is_of_an_anchor = any(named(name).search(words.text) for name in ("footing", "block"))
+    is_of_an_anchor = any(heading_pattern(name).search(words.text) for name in ("footing", "block"))
     for text in _parts_of(heading.levels):
         gives, doubt = phrase(text, "anchor" if is_of_an_anchor else "guy")
         means = next((one for one in _MARKED if one in gives), None)

@@ -1,4 +1,4 @@
-"""Finding the tables on a sheet: where each heading stands, and how its rows are laid out."""
+"""This finds the tables on a sheet: where each heading stands, and how its rows are laid out."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,7 +10,8 @@ from kr_validator.schedule.columns import our_group_names, own_heading
 from kr_validator.schedule.extract.headings import is_a_row_of_numbers, is_a_row_of_units
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, table_on
-from kr_validator.schedule.guess.heading_words import listed, named, names_a_column, names_the_poles
+from kr_validator.schedule.extract.titles import asks_a_signature
+from kr_validator.schedule.guess.heading_words import heading_pattern, listed, names_a_column, names_the_poles
 from kr_validator.schedule.guess.prose import is_on_units, is_wordy
 from kr_validator.schedule.guess.row_roles import is_an_id
 from kr_validator.schedule.layout import TableChoice, TableView
@@ -27,13 +28,13 @@ _CARD = re.compile(r"\W*(?:\d+[.)]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:
 
 
 class Start(NamedTuple):
-    """Where a table's heading stands."""
+    """This says where a table's heading stands."""
 
     row: int
     depth: int
     view: TableView = "rows"
     label: str = ""
-    """The label that starts each card."""
+    """This label starts each card."""
 
 
 def tables_on(sheet: Plane, given: Mapping[int, Start]) -> list[Table]:
@@ -113,13 +114,9 @@ def _is_a_heading(sheet: Plane, row: int, texts: Mapping[int, str], *, is_in_a_t
 
 def _is_a_form(texts: list[str]) -> bool:
     """Tells whether a row is a box for signatures, or holds labels with their values."""
-    if len(texts) < 7 and any(map(_asks_a_signature, texts[1:3])):
+    if len(texts) < 7 and any(map(asks_a_signature, texts[1:3])):
         return True
     return 4 * sum(map(_is_a_value, texts)) > len(texts) + 1 or any(text.endswith(":") for text in texts)
-
-
-def _asks_a_signature(text: str) -> bool:
-    return bool(pattern("signed").fullmatch(plain(text)))
 
 
 def _is_a_value(text: str) -> bool:
@@ -151,7 +148,7 @@ def _heads_groups(sheet: Plane, row: int) -> bool:
         return True
     if any(map(_is_prose, texts.values())):
         return False
-    if any(map(_asks_a_signature, texts.values())) or _is_merged_from_above(sheet, row):
+    if any(map(asks_a_signature, texts.values())) or _is_merged_from_above(sheet, row):
         return _is_merged_from_above(sheet, row + 1) and len(texts) > 2
     if len(texts) > 1:
         return 2 * sum(map(names_a_column, texts.values())) > len(texts) or all(_spans(sheet, row, at) for at in texts)
@@ -197,7 +194,9 @@ def _is_more_heading(sheet: Plane, row: int) -> bool:
 def _names_lower_levels(sheet: Plane, row: int, texts: Mapping[int, str], written: list[str]) -> bool:
     is_under_groups = any(_spans(sheet, row - 1, at) and at + 1 in texts for at in sheet.row(row - 1))
     is_indented = min(sheet.row(row - 1), default=0) not in texts
-    known = sum(bool(_is_ours(text) or listed((text,)) or named("side").fullmatch(plain(text))) for text in written)
+    known = sum(
+        bool(_is_ours(text) or listed((text,)) or heading_pattern("side").fullmatch(plain(text))) for text in written
+    )
     return (
         4 * known >= 3 * len(texts)
         or (known > 4 and not any(map(str.isdigit, "".join(written))))
@@ -237,7 +236,9 @@ def _across(sheet: Plane, row: int) -> Start | None:
     if len(ids) < 2 or not all(_is_an_id(cells[at]) for at in ids):
         return None
     are_numbers = all(pattern("a_pole_number").fullmatch(words_in(cells[at])) for at in ids)
-    if not names_the_poles(words_in(label)) and not (are_numbers and named("of_labels").fullmatch(plain(label))):
+    if not names_the_poles(words_in(label)) and not (
+        are_numbers and heading_pattern("of_labels").fullmatch(plain(label))
+    ):
         return None
     return Start(row, min(ids[0] - first, _DEEPEST), "across")
 
@@ -270,7 +271,7 @@ def _label_of_a_card(sheet: Plane, row: int, starts: Sequence[Start]) -> str:
     if not label or _across(sheet, row):
         return ""
     # Below a heading, a bare word for a pole is more likely an item of a bill.
-    is_an_item = starts and starts[0].row < row and not named("number").search(plain(label))
+    is_an_item = starts and starts[0].row < row and not heading_pattern("number").search(plain(label))
     return "" if is_an_item else words_in(label)
 
 

@@ -1,16 +1,16 @@
-"""Tables whose rows a column of the schedule names: types, and codes for materials, foundations or loads."""
+"""This finds the tables whose rows the schedule names: types, and codes for materials, foundations or loads."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kr_validator.design.words import same_id
-from kr_validator.schedule.extract.grammar import FORCES, TENSION, is_worded
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION, is_worded
 from kr_validator.schedule.extract.phrases import phrase
-from kr_validator.schedule.guess.columns import fit
-from kr_validator.schedule.guess.drafts import Draft, set_aside
-from kr_validator.schedule.guess.heading_words import named
-from kr_validator.schedule.guess.siblings import guyed_rows
+from kr_validator.schedule.guess.column_meanings import fit
+from kr_validator.schedule.guess.draft import Draft, set_aside
+from kr_validator.schedule.guess.heading_words import heading_pattern
+from kr_validator.schedule.guess.sibling_columns import guyed_rows
 from kr_validator.schedule.guess.table_roles import TYPE_KEYS, fields_of
 from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.meanings import holds
@@ -21,9 +21,9 @@ _SHARE_NAMED, _SHARE_OF_WIRES, _SHARE_UNDERSTOOD = 0.5, 0.7, 0.9
 
 class Link(NamedTuple):
     key: int
-    """The column of the other table that names its rows."""
+    """This column of the other table names its rows."""
     heading: str
-    """The heading of the schedule's column that uses those names."""
+    """The schedule's column of this heading uses those names."""
     share: float
 
 
@@ -32,7 +32,7 @@ def stem(text: str) -> str:
     return re.sub(r"^[\W×]+|\s*[()\[\]].*|\W+$", "", text, flags=re.DOTALL)
 
 
-def with_links(drafts: Sequence[Draft]) -> list[Draft]:
+def with_type_tables(drafts: Sequence[Draft]) -> list[Draft]:
     linked = list(drafts)
     naming = [
         at
@@ -43,7 +43,7 @@ def with_links(drafts: Sequence[Draft]) -> list[Draft]:
         if draft.table.choice.template or not _may_be_named(draft):
             continue
         schedules = {one: linked[one] for one in naming if one != at}
-        if is_of_wires(draft) and not draft.taken.table:
+        if _is_of_wires(draft) and not draft.taken.table:
             linked[at] = draft.but(role="conditions", basis="sure", doubt="", alternatives=())
         elif link := max(_links(draft, [*schedules.values()]), key=lambda one: one.share, default=None):
             owner = _owner(draft, link, [*schedules.values()])
@@ -69,7 +69,7 @@ def wire_column(draft: Draft) -> int | None:
     return None
 
 
-def is_of_wires(draft: Draft) -> bool:
+def _is_of_wires(draft: Draft) -> bool:
     at = wire_column(draft)
     is_first = at is not None and all(draft.columns[x].use == "serial" for x in draft.columns if x < at)
     return (
@@ -119,7 +119,7 @@ def _speaks_for_itself(schedule: Draft, at: int, gives: set[str]) -> bool:
     """Figures are names only under such a heading, and words that we know only if the other table adds to them."""
     column = schedule.columns[at]
     are_figures = all(re.fullmatch(r"[\d.,]+", text) for text in schedule.contents.texts(at))
-    if are_figures and not named("name_of_a_type").fullmatch(schedule.words[at].text):
+    if are_figures and not heading_pattern("name_of_a_type").fullmatch(schedule.words[at].text):
         return True
     adds = gives - fields_of(schedule) - {"guy.shape", "leg.material", "guy.type", "guy.use", "load.name"}
     is_read = is_worded(column) or holds(column.means) == "number"
@@ -182,7 +182,7 @@ def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draf
             side=column.side,
             leg=schedule.words[at].leg,
         )
-        is_listed = named("name_of_a_type").fullmatch(schedule.words[at].text) or column.basis == "sure"
+        is_listed = heading_pattern("name_of_a_type").fullmatch(schedule.words[at].text) or column.basis == "sure"
         return own if is_listed else own.doubted("unlisted", "means=aside")
 
     return schedule.with_each(naming)
@@ -205,7 +205,7 @@ def names_by_heading(drafts: Sequence[Draft]) -> Mapping[str, dict[str, str]]:
     names: dict[str, dict[str, str]] = {}
     columns = [column for one in drafts if one.table.choice.role == "schedule" for column in one.columns.values()]
     for draft in (one for one in drafts if one.table.choice.role == "types" and one.table.choice.named_in):
-        for key in [*draft.table.serving("name"), *draft.table.having(*TYPE_KEYS)][:1]:
+        for key in [*draft.table.used_as("name"), *draft.table.having(*TYPE_KEYS)][:1]:
             alike = (column.heading for column in columns if column.means == draft.columns[key].means != ASIDE)
             for heading in (draft.table.choice.named_in, *alike):
                 names.setdefault(heading, {}).update({same_id(text): text for text in draft.contents.texts(key)})

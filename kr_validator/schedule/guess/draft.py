@@ -1,4 +1,4 @@
-"""A table while its choices are being made, with what its columns hold."""
+"""A draft is a table while its choices are being made, with what its columns hold."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,11 +15,11 @@ from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern, plain
 
 Values = Mapping[object, Sequence[int]]
-"""Each distinct value of a column, with the rows in which it stands."""
+"""Each distinct value of a column has the rows in which it stands."""
 
 
 class ColumnCells:
-    """The cells of a table's rows of data, by column."""
+    """This holds the cells of a table's rows of data, by column."""
 
     def __init__(self, table: Table) -> None:
         roles, self._plane = table.roles, table.plane
@@ -82,7 +82,7 @@ class Draft:
     table: Table
     contents: ColumnCells
     taken: Taken
-    """What a person has confirmed of it."""
+    """This is what a person has confirmed of it."""
 
     @property
     def columns(self) -> Mapping[int, ColumnChoice]:

@@ -1,4 +1,4 @@
-"""The guesses that come to light only while guys are put together, and the choices that turn out not to be needed."""
+"""Some guesses come to light only while guys are put together, and some choices turn out not to be needed."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Which sheets are read at all, and the prose that they hold."""
+"""This decides which sheets are read at all, and gathers the prose that they hold."""
 
 from collections.abc import Iterator, Mapping, Sequence, Set
 from itertools import islice
@@ -8,7 +8,7 @@ from kr_validator.files.grid import Grid
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, by_sheet, free_rows
 from kr_validator.schedule.guess.confirmed import in_place_of
-from kr_validator.schedule.guess.drafts import Draft
+from kr_validator.schedule.guess.draft import Draft
 from kr_validator.schedule.guess.prose import Note, may_matter
 from kr_validator.schedule.layout import Layout, SheetChoice
 

@@ -1,4 +1,4 @@
-"""What each distinct text of a column gives."""
+"""This proposes what each distinct text of a column gives."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,16 +8,16 @@ from kr_validator.design.words import folded, same_id
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.account import Glossary, UnknownWord
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN, is_ditto
-from kr_validator.schedule.extract.grammar import is_worded, said, said_in_a_template
+from kr_validator.schedule.extract.cell_grammar import is_worded, said, said_in_a_template
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import Said, phrase
 from kr_validator.schedule.extract.planes import cell_name, words_in
 from kr_validator.schedule.guess.confirmed import in_place_of
-from kr_validator.schedule.guess.drafts import Draft
-from kr_validator.schedule.guess.heading_words import named
-from kr_validator.schedule.guess.links import stem
+from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.heading_words import heading_pattern
 from kr_validator.schedule.guess.prose import Note
-from kr_validator.schedule.guess.siblings import guyed_rows
+from kr_validator.schedule.guess.sibling_columns import guyed_rows
+from kr_validator.schedule.guess.type_tables import stem
 from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives, TextChoice
 from kr_validator.schedule.meanings import holds
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -28,11 +28,11 @@ _TYPES = ("guy.type", "pole.type")
 
 
 class Known(NamedTuple):
-    """What the rest of the workbook, and a supplement, say of a table's texts."""
+    """This is what the rest of the workbook, and a supplement, say of a table's texts."""
 
     names: Mapping[str, Mapping[str, str]]
     standard_angle: tuple[float, Note] | None
-    """With the note that gives it."""
+    """It comes with the note that gives it."""
     glossary: Glossary
 
 
@@ -184,7 +184,7 @@ def _in_a_remark(text: str) -> Said | None:
     angle = phrase(text, "guy").gives.get("leg.angle_deg") if pattern("degrees").search(text) else None
     is_the_guys = (
         pattern("of_an_angle").search(plain(text))
-        or named("guy").search(plain(text))
+        or heading_pattern("guy").search(plain(text))
         or pattern("ground").search(plain(text))
         or len(text) < 6
     )

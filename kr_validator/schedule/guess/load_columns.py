@@ -1,14 +1,14 @@
-"""Which columns are about one load, which wire it is, and whether a force is a load, a total or the same again."""
+"""This decides which columns are about one load, which wire it is, and whether a force is a load or a total."""
 
 import math
 import re
 from collections import Counter
 
-from kr_validator.schedule.extract.grammar import FORCES, SIDEWAYS_FORCE, TENSION
-from kr_validator.schedule.extract.merging import CATENARY
+from kr_validator.schedule.extract.cell_grammar import FORCES, SIDEWAYS_FORCE, TENSION
+from kr_validator.schedule.extract.guy_additions import CATENARY
 from kr_validator.schedule.extract.phrases import phrase
-from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
-from kr_validator.schedule.guess.heading_words import named, without_units
+from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
+from kr_validator.schedule.guess.heading_words import heading_pattern, without_units
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
@@ -60,7 +60,7 @@ def _with_labels(draft: Draft) -> Draft:
         if column.force in ("total", "wind"):
             return column
         again = re.search(r" #\d+$", column.heading)
-        label = named("of_any_load").sub("", named("of_a_guy").sub("", draft.words[at].text))
+        label = heading_pattern("of_any_load").sub("", heading_pattern("of_a_guy").sub("", draft.words[at].text))
         wire = phrase(without_units(column.heading), "wire").gives.get("wire")
         if (letter := draft.table.headings[at].levels[-1]) in letters and letters.keys() <= lowest:
             label = wire = letters[letter]

@@ -1,4 +1,4 @@
-"""Which rows of a pole make one guy, and which of its guys are no longer to be built."""
+"""This decides which rows of a pole make one guy, and which of its guys are no longer to be built."""
 
 from kr_validator.schedule.extract.items import Item, agree
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
@@ -56,7 +56,7 @@ def _likely_roles(last: Item, item: Item) -> tuple[RowRole, ...]:
     numbers = set(item.legs) - {0}
     if item.line.follows_a_break or (item.line.table, item.line.side) != (last.line.table, last.line.side):
         return ("guy",)
-    if numbers == {2} and 2 not in last.legs and last.room != 1:
+    if numbers == {2} and 2 not in last.legs and last.leg_count != 1:
         return ("leg",)
     if _has_another_id(last, item) or (not last.is_a_guy and _has_own(item, *_OF_A_LEG)):
         return ("guy",)
@@ -81,7 +81,7 @@ def _as_a_further_guy(last: Item, item: Item) -> tuple[RowRole, ...]:
 
 
 def _lacks_a_leg(guy: Item) -> bool:
-    return guy.room == 2 and len(set(guy.legs) - {0}) < 2 and len({x.leg for x in guy.loads} - {0}) < 2
+    return guy.leg_count == 2 and len(set(guy.legs) - {0}) < 2 and len({x.leg for x in guy.loads} - {0}) < 2
 
 
 def _as_a_further_leg(last: Item, item: Item) -> tuple[RowRole, ...]:

@@ -1,4 +1,4 @@
-"""The lines of an office's tables, gathered into poles with their guys."""
+"""This gathers the lines of an office's tables into poles with their guys."""
 
 import re
 from collections import Counter
@@ -9,17 +9,17 @@ from typing import NamedTuple
 from kr_validator.design.words import same_id
 from kr_validator.files.grid import Grid
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.grouping import guys_of, still_to_be_built
-from kr_validator.schedule.extract.items import LEG_NUMBERS, Item, Load, item_of
-from kr_validator.schedule.extract.lines import Entry, Line, constant_cell, lines_of
-from kr_validator.schedule.extract.merging import (
+from kr_validator.schedule.extract.guy_additions import (
     add_constants,
     add_further,
     add_its_type,
     add_looked_up,
     add_wire_tensions,
 )
+from kr_validator.schedule.extract.items import LEG_NUMBERS, Item, Load, item_of
+from kr_validator.schedule.extract.lines import Entry, Line, constant_cell, lines_of
 from kr_validator.schedule.extract.notebook import Cell, Notebook
+from kr_validator.schedule.extract.row_grouping import guys_of, still_to_be_built
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.layout import ConstantChoice
 from kr_validator.schedule.vocabulary import pattern, vocabulary
@@ -28,25 +28,25 @@ _TYPE_FIELDS = ("guy.type", "pole.type", "load.type")
 
 
 class Catalogue(NamedTuple):
-    """A table of types, by the names in its key column."""
+    """A catalogue holds a table of types, by the names in its key column."""
 
     table: Table
     owner: str
-    """The field that names them, or nothing for rows that are only looked up."""
+    """It is the field that names them, or nothing for rows that are only looked up."""
     items: dict[str, tuple[str, Item]]
 
 
 class PoleItems(NamedTuple):
-    """A pole, with all that is said of it."""
+    """This is a pole, with all that is said of it."""
 
     name: Cell
     items: list[Item]
-    """Its guys, and its rows that have none."""
+    """These are its guys, and its rows that have none."""
     dropped: list[Item]
 
 
 def key_column(table: Table) -> int | None:
-    return next(iter([*table.serving("name"), *table.having(*_TYPE_FIELDS)]), None)
+    return next(iter([*table.used_as("name"), *table.having(*_TYPE_FIELDS)]), None)
 
 
 def catalogue_of(table: Table, notebook: Notebook) -> Catalogue:
@@ -144,7 +144,7 @@ def with_tracks(found: Sequence[tuple[str, Cell, Line]]) -> list[tuple[Cell, Lin
 
 
 class Sources(NamedTuple):
-    """What the rows of a schedule draw on."""
+    """The rows of a schedule draw on these."""
 
     catalogues: Sequence[Catalogue]
     further: Sequence[Table]

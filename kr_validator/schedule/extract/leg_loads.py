@@ -1,11 +1,11 @@
-"""The loads of a guy: how many wires each force stands for, which leg holds it, and whether they add up."""
+"""This decides how many wires each force stands for, which leg holds it, and whether a guy's loads add up."""
 
 import math
 from collections.abc import Iterator, Sequence
 
-from kr_validator.schedule.extract.grammar import FORCES, TENSION
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION
+from kr_validator.schedule.extract.guy_additions import each_wire
 from kr_validator.schedule.extract.items import AGREEMENT, OTHER_LEG, Fields, Item, Load
-from kr_validator.schedule.extract.merging import each_wire
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern
@@ -43,7 +43,7 @@ def _by_kind(guy: Item, loads: list[Load]) -> tuple[list[Load], list[Load], list
 
 
 def _on_the_first_leg(loads: list[Load]) -> list[Load]:
-    return [load._replace(leg=1) for load in loads]
+    return [load if load.leg == 1 else load._replace(leg=1) for load in loads]
 
 
 def _with_a_leg(loads: list[Load]) -> list[Load]:
@@ -52,6 +52,8 @@ def _with_a_leg(loads: list[Load]) -> list[Load]:
 
 def _greatest_of_each(guy: Item, loads: list[Load]) -> list[Load]:
     """Two columns of one row that are about the same load give it once."""
+    if len(loads) < 2:
+        return loads
     kept: dict[object, Load] = {}
     for load in loads:
         label = (load.column.load or load.column.heading) if load.is_a_part else ""

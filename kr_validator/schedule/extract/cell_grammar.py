@@ -1,4 +1,4 @@
-"""What one cell gives, by the meaning of its column. A text is sure only if all of it is understood."""
+"""This tells what one cell gives, by the meaning of its column. A text is sure only if all of it is understood."""
 
 import re
 import unicodedata

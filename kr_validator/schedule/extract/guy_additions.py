@@ -1,11 +1,11 @@
-"""What types, other tables and constants add to a guy."""
+"""This adds to a guy what its type, other tables and constants say."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
 from kr_validator.files.grid import Grid
-from kr_validator.schedule.extract.grammar import FORCES, TENSION
+from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION
 from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
 from kr_validator.schedule.extract.lines import Line, constant_cell, pairs_of
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
@@ -99,9 +99,11 @@ def _merge(guy: Item, item: Item, notebook: Notebook) -> None:
             guy.put(guy.values, name, cell)
     for number, fields in item.legs.items():
         own = sorted(guy.legs.keys() - {0})
-        for leg in [number if guy.room == 2 else 0] if number or not own else own:
+        for leg in [number if guy.leg_count == 2 else 0] if number or not own else own:
             for name, cell in fields.items():
-                guy.put(guy.legs.setdefault(leg if leg in guy.legs or guy.room == 2 else [*own, 0][0], {}), name, cell)
+                guy.put(
+                    guy.legs.setdefault(leg if leg in guy.legs or guy.leg_count == 2 else [*own, 0][0], {}), name, cell
+                )
     guy.crossings += item.crossings
     guy.wires += [wire for wire in item.wires if wire.value not in [own.value for own in guy.wires]]
     guy.lines += item.lines
@@ -211,9 +213,10 @@ def add_wire_tensions(
     guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid], notebook: Notebook
 ) -> None:
     """Gives a named wire the tension that the conditions give it, if its row gives none or less."""
-    listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in _wires_to_look_up(guy, constants)}
-    if not any(listed.values()):
+    constants = [one for one in constants if one.wire]
+    if not constants or not guy.wires:
         return
+    listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in _wires_to_look_up(guy, constants)}
     own = [load for load in guy.loads if load.is_a_part]
     if not own:
         for wire, found in listed.items():
@@ -251,7 +254,7 @@ def _on_its_leg(guy: Item, load: Load, wire: str) -> Load:
     more = _of_every_load(line)
     if len({named.value for named in guy.wires}) > 1 and len(guy.lines) == 1:
         more.pop("load.count", None)
-    is_of_one_leg = guy.room == 2 and len(guy.lines) == 2 and line in guy.lines
+    is_of_one_leg = guy.leg_count == 2 and len(guy.lines) == 2 and line in guy.lines
     return load._replace(more=more, leg=guy.lines.index(line) + 1 if is_of_one_leg else 0)
 
 

@@ -1,4 +1,4 @@
-"""From all that is said of a guy to the rows that our own template would give it."""
+"""All that is said of a guy becomes the rows that our own template would give it."""
 
 import math
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from kr_validator.design.quantities import factor, measures
 from kr_validator.language.figures import figure
 from kr_validator.schedule.cells import AT_LEG
 from kr_validator.schedule.extract.items import OTHER_LEG, Fields, Item, Load
-from kr_validator.schedule.extract.loads import loads_on
+from kr_validator.schedule.extract.leg_loads import loads_on
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.meanings import NONE, WIRES, holds
 
@@ -17,6 +17,7 @@ _WITH_WIND = 1.3
 """The wind may make a designer's tension this many times ours."""
 _GREATEST_GAUGE = 10000
 _GAUGES = {"st": (55, 90, 135), "rod": (24, 26, 28, 30)}
+_FIELDS_OF_KIND = {kind: {f"load.{name}" for name in model.model_fields} for kind, model in MODEL_OF.items()}
 _OF_A_GUY = ("guy.", "site.", "anchor.", "guy_exception.")
 _NOT_OF_THIS_ANCHOR = {"foundation": ("rod",), "block": ("d_m", "b_m", "k", "f", "s0")}
 
@@ -40,11 +41,11 @@ def rows_of(guy: Item, notebook: Notebook) -> list[Fields]:
 
 def _legs(guy: Item, notebook: Notebook) -> list[Fields]:
     shared, numbers = guy.legs.get(0, {}), sorted(guy.legs.keys() - {0})
-    if guy.room == 1 and len([number for number in numbers if guy.legs[number]]) > 1:
+    if guy.leg_count == 1 and len([number for number in numbers if guy.legs[number]]) > 1:
         shape = guy.values.get("guy.shape", guy.line.start)
         guy.values["guy.shape"] = shape.giving(Puzzle(shape.text))
         guy.quotations.append(Quotation("word", shape.text, shape))
-    if guy.room == 1 or (not guy.room and len(numbers) < 2):
+    if guy.leg_count == 1 or (not guy.leg_count and len(numbers) < 2):
         legs = [shared | {name: cell for number in numbers for name, cell in guy.legs[number].items()}]
     elif guy.value("guy.shape") == "horizontal":
         legs = [shared | guy.legs.get(1, {}), dict(guy.legs.get(2, {}))]
@@ -152,17 +153,18 @@ def _doubt_a_shared_anchor(guy: Item, notebook: Notebook) -> None:
 
 def _load(guy: Item, load: Load) -> Fields:
     is_sideways = load.field == "load.force_n" or guy.value("guy.use") in ("curve", "sway", "span_wire")
-    fields = {name: cell._replace(fresh=True) for name, cell in load.more.items()}
-    fields["load.force_n" if is_sideways else "load.tension_n"] = load.cell._replace(fresh=True)
-    kind = fields.setdefault("load.kind", load.cell._replace(value="lateral" if is_sideways else "tension", fresh=True))
+    fields = {name: cell.as_fresh() for name, cell in load.more.items()}
+    fields["load.force_n" if is_sideways else "load.tension_n"] = load.cell.as_fresh()
+    kind = fields.setdefault("load.kind", load.cell.giving("lateral" if is_sideways else "tension").as_fresh())
     if load.column.wire and "load.name" not in fields:
         fields["load.name"] = load.cell.giving(_name_in(load.column.heading))
     if "load.height_m" not in fields:
         fields["load.height_m"] = _no_height(guy, load)
-    fitting = MODEL_OF.get(str(kind.value))
-    strays = [name for name in fields if fitting and name.partition(".")[2] not in fitting.model_fields]
-    guy.quotations += [Quotation("word", fields[name].text, fields[name]) for name in strays]
-    return {name: cell for name, cell in fields.items() if name not in strays}
+    fitting = _FIELDS_OF_KIND.get(str(kind.value), fields)
+    for name in [name for name in fields if name not in fitting]:
+        stray = fields.pop(name)
+        guy.quotations.append(Quotation("word", stray.text, stray))
+    return fields
 
 
 def _name_in(heading: str) -> str:
@@ -235,11 +237,7 @@ def _crossings(guy: Item) -> Iterator[Fields]:
     for crossing in listed or guy.crossings[:1]:
         crossing, over = _with_clearance(crossing), crossing.get("crossing.over")
         if over and isinstance(over.value, str):
-            yield {
-                name: cell._replace(fresh=True)
-                for name, cell in crossing.items()
-                if holds(name) and (listed or cell is over)
-            }
+            yield {name: cell.as_fresh() for name, cell in crossing.items() if holds(name) and (listed or cell is over)}
         else:
             guy.quotations += [Quotation("word", cell.text, cell) for cell in crossing.values() if cell is not over]
             yield {"crossing.over": over or next(iter(crossing.values())).giving(None)}

@@ -1,12 +1,12 @@
-"""What the columns of one table tell about each other."""
+"""The columns of one table tell about each other, and so each one's meaning is looked at again."""
 
 import math
 import re
 from collections.abc import Mapping
 
-from kr_validator.schedule.extract.grammar import FORCES, SIDEWAYS_FORCE
-from kr_validator.schedule.guess.drafts import Draft, in_doubt, set_aside
-from kr_validator.schedule.guess.heading_words import listed, named
+from kr_validator.schedule.extract.cell_grammar import FORCES, SIDEWAYS_FORCE
+from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
+from kr_validator.schedule.guess.heading_words import heading_pattern, listed
 from kr_validator.schedule.guess.tracks import track_in
 from kr_validator.schedule.layout import ASIDE, ColumnChoice
 from kr_validator.schedule.vocabulary import pattern
@@ -99,7 +99,11 @@ def _with_numbered_legs(draft: Draft) -> Draft:
 def guyed_rows(draft: Draft) -> set[int] | None:
     """Gives the rows that plainly are of a guy, or `None` if no column shows that."""
     showing = [at for at in draft.table.having(*_SHOW_A_GUY, "guy.id") if draft.contents.written(at)]
-    headed = [at for at in showing if named("guy").search(draft.words[at].text) or draft.columns[at].basis != "guess"]
+    headed = [
+        at
+        for at in showing
+        if heading_pattern("guy").search(draft.words[at].text) or draft.columns[at].basis != "guess"
+    ]
     plain = headed or [at for at in showing if draft.columns[at].doubt != "whose"] or showing
     return set().union(*map(draft.contents.filled, plain)) if plain else None
 
@@ -117,7 +121,7 @@ def _without_the_poles_own(draft: Draft) -> Draft:
     )
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
-        is_headed = bool(named("guy").search(draft.words[at].text))
+        is_headed = bool(heading_pattern("guy").search(draft.words[at].text))
         if column.means == SIDEWAYS_FORCE and len(unguyed) > _FEW_POLES and not is_headed:
             return set_aside(column, "force")
         if column.means in FORCES:
@@ -140,7 +144,7 @@ def _with_counts(draft: Draft) -> Draft:
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
         leg, is_listed = _leg_of(draft, at), bool(listed(draft.table.headings[at].levels))
-        if leg and is_listed and named("of_a_leg").search(draft.words[at].text):
+        if leg and is_listed and heading_pattern("of_a_leg").search(draft.words[at].text):
             return column.but(means="leg.count", use=None, leg=leg, basis="sure", doubt="", alternatives=())
         if column.means == ASIDE and at - 1 in draft.table.having("leg.material") and not has_only_ones(draft, at):
             return in_doubt(column, "count", "means=leg.count")
@@ -150,7 +154,9 @@ def _with_counts(draft: Draft) -> Draft:
             return column.but(basis="sure", doubt="", alternatives=()) if is_listed else column
         neighbours = [draft.columns[near].means for near in (at - 1, at + 1) if near in draft.columns]
         neighbours += [x.means for x in draft.columns.values() if pattern("for_each_wire").search(x.heading)]
-        if any(means.startswith("load.") for means in neighbours) and not named("guy").search(draft.words[at].text):
+        if any(means.startswith("load.") for means in neighbours) and not heading_pattern("guy").search(
+            draft.words[at].text
+        ):
             return column.but(means="load.count", alternatives=("means=leg.count", "means=aside"))
         return set_aside(column, "count", "quantity")
 
@@ -174,7 +180,7 @@ def _with_tracks_or_legs(draft: Draft) -> Draft:
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
         is_either = all(pattern("up_or_down").fullmatch(text) for text in draft.contents.texts(at) or ["?"])
-        if not is_either or not named("tracks_or_legs").fullmatch(draft.words[at].text):
+        if not is_either or not heading_pattern("tracks_or_legs").fullmatch(draft.words[at].text):
             return column
         if shapes and at > shapes[0]:
             return in_doubt(column.but(means="leg.number", use=None), "whose", "means=aside")
