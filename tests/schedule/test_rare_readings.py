@@ -6,6 +6,7 @@ import pytest
 import kr_validator
 from kr_validator.audit.submission import layout_of, read_package
 from kr_validator.design import limits
+from kr_validator.schedule.layout_file import layout_bytes
 from kr_validator.schedule.supplement.answers import Supplement, Whose, exception_of
 from kr_validator.schedule.supplement.typed import Typed, with_typed
 from tests.designs import CASES, design
@@ -83,3 +84,15 @@ def test_a_supplement_never_replaces_the_designers_own_reason():
     supplement = answered(*(Typed(exception_of(clause, "12-3", "G1").key, "theirs") for clause in ("1(3)", "1(5)")))
     guy = only_guy(design(guy__exceptions={"1(3)": "own"}), supplement)
     assert guy.exceptions == {"1(3)": "own", "1(5)": "theirs"}
+
+
+@pytest.mark.parametrize(
+    "odd", [{"column": ""}, {"gives": {"load.span_before_m": (None, 1)}}], ids=["no column", "half of a pair"]
+)
+def test_an_odd_confirmed_text_ends_in_a_report(cli, saved, odd):
+    layout = layout_of(file := workbook(table(SOUND)))
+    (before,) = layout.tables
+    texts = tuple(one.but(basis="confirmed", **odd) for one in before.texts if one.column == "용도")
+    written = layout_bytes(layout.model_copy(update={"tables": (before.but(texts=texts),)}), ".json", "en")
+    run = cli("check", saved(file.data, "a.xlsx"), "--layout", saved(written, "layout.json"))
+    assert (len(texts), run.status) == (1, 3), run.err
