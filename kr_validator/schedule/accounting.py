@@ -55,11 +55,8 @@ def _role(tables: Sequence[Table], has_conditions: bool) -> str:
 def _columns(table: Table) -> Iterator[ColumnAccount]:
     for at, column in table.columns.items():
         row, letter = table.headings[at].address
-        name = (
-            str(row + 1)
-            if table.choice.view == "across"
-            else column_letters(at if table.plane.origins is None else letter)
-        )
+        letter = at if table.plane.origins is None else letter
+        name = str(row + 1) if table.choice.view == "across" else column_letters(letter)
         yield ColumnAccount(name, column.heading, described(column), column.means != ASIDE or column.use == "name")
 
 

@@ -257,7 +257,9 @@ def _several(text: str, column: ColumnChoice) -> Scalar | tuple[Scalar, ...]:
         raise Unreadable("package.not_a_number", value=quoted(text))
     values = _with_last_unit([part.strip(" ,/") for part in parts], column)
     is_reversed = labels[0] if labels else column.leg == "lower_first"
-    return values[0] if len(values) == 1 else tuple(values[::-1] if is_reversed else values)
+    if is_reversed:
+        values.reverse()
+    return values[0] if len(values) == 1 else tuple(values)
 
 
 def _sum(parts: list[str], column: ColumnChoice) -> float:

@@ -98,16 +98,23 @@ def _merge(guy: Item, item: Item, notebook: Notebook) -> None:
         if name not in _NOT_COMPARED:
             guy.put(guy.values, name, cell)
     for number, fields in item.legs.items():
-        own = sorted(guy.legs.keys() - {0})
-        for leg in [number if guy.leg_count == 2 else 0] if number or not own else own:
+        for leg in _legs_meant(guy, number):
             for name, cell in fields.items():
-                guy.put(
-                    guy.legs.setdefault(leg if leg in guy.legs or guy.leg_count == 2 else [*own, 0][0], {}), name, cell
-                )
+                guy.put(guy.legs.setdefault(leg, {}), name, cell)
     guy.crossings += item.crossings
     guy.wires += [wire for wire in item.wires if wire.value not in [own.value for own in guy.wires]]
     guy.lines += item.lines
     _merge_loads(guy, item, "further_loads", notebook)
+
+
+def _legs_meant(guy: Item, number: int) -> list[int]:
+    """Gives the guy's legs that another table's leg stands for. One with no number stands for all."""
+    own = sorted(guy.legs.keys() - {0})
+    if own and not number:
+        return own
+    if guy.leg_count == 2:
+        return [number]
+    return own[:1] if own and 0 not in guy.legs else [0]
 
 
 def _merge_loads(guy: Item, other: Item, case: str, notebook: Notebook) -> None:
