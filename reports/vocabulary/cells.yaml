@@ -18,7 +18,7 @@ guy:
   guy.existing=false: 신설, 신규, 교체, new
   leg.number=1: 상부, 상단, 상측, 상, upper, top
   leg.number=2: 하부, 하단, 하측, 하, lower, bottom
-  leg.family=st: 강연선, 아연도강연선, 연선, 강선, st, gsw, stranded, strand
+  leg.family=st: 강연선, 아연도강연선, 아강연, 연선, 강선, st, gsw, stranded, strand
   leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 봉, 아연도금강봉, rod, bar, rb, r.b, sr
   leg.material=st55: 7/3.2
   leg.material=st90: 7/4.0, 7/4

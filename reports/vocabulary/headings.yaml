@@ -55,7 +55,7 @@ tracks_or_legs: 상하(?:구분|별)?|구분|위치
 type_or_kind: (?:guy|pole)\stype
 of_labels: 항목|구분|검토항목|item
 legs: {상: 상부, 하: 하부}
-# Letters that name wires where both head columns.
+# Letters that name wires: in a column of wires, or where both head columns.
 letters: {M: messenger, T: contact}
 pull_of_a_guy: <guy>(?:에걸리는)?(?:장력|tension)
 pull_under_a_guy: <guy>/(?:장력|tension)
@@ -68,12 +68,12 @@ listed:
   - aside use=serial | pole.id doubt=unlisted: <number>
   - guy.id: (?:인류)?<guys><number>
   - aside use=track: <where>(?:선별|상하선?별?|상하구분|선로(?:별|명|구분)?|선명|노선|track|line)
-  - pole.chainage: <where>(?:km정?|키로정?|킬로정?|k정|kp|거리정|측점|sta|station|chainage|ch|위치km)
+  - pole.chainage: <where>(?:km정?|키로정?|킬로정?|k정|kp|거리정|누가거리|측점|sta|station|chainage|ch|위치km)
   - leg.number | pole.chainage: 위치|<pole>위치
   - pole.kind: <poles><kind>(?:및?<size>)?
   - pole.kind | aside: <poles>재질
   - pole.section: (?:<poles>|강관주|h형강주?)<size>
-  - pole.height_m: <poles>(?:길이|전장|장|length)l?|<pole><high>
+  - pole.height_m: <poles>(?:(?:길이|전장|장|length)l?|l)|<pole><high>
   - aside use=change: <poles>(?:구분|상태|신설기설|신구)|(?:시공|공사|변경|작업|신설기설|신구)구분|당초변경
   - guy.use: <g>(?:용도|(?:사용|설치|인류)개소|설치목적|인류(?:구분|방식|설비)|用途|function|use|purpose)
   - pole.role: <poles>(?:용도|기능|function)
@@ -99,7 +99,7 @@ listed:
       <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|수평거리|lead)[lsd]?
       |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
   - leg.stated_required_n: <g>(?:검토)?(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
-  - leg.breaking_n: (?:<g>(?:검토|재료)?(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))p?
+  - leg.breaking_n: (?:<g>(?:검토|재료)?(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))(?:pb?)?
   - aside: <guy>(?:장력|에걸리는장력|tension)(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
   - site.in_right_of_way: <g>(?:철도)?용지내(?:설치)?(?:여부)?
   - guy.separate_bands: <g>밴드분리(?:여부)?
@@ -151,7 +151,7 @@ likely:
   - site.in_right_of_way: 용지|rightofway
   - guy.separate_bands: 밴드.*(?:분리|별도)
   - leg.stated_required_n: (?:소요|필요|요구|required)[^/]*(?:강도|장력|하중|strength|load)
-  - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*$
+  - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*(?:/[a-z][a-z\d]?)?$
   - pole.wind_n_per_m | pole.pressure_pa | load.force_n force=wind: (?:풍압|풍하중|wind)(?!포함|제외)[^/]*$
   - aside: <guy>(?:장력|tension)[^/]*$|(?:가고|편위|stagger|encumbrance)$
   - leg.lead_m: 수평거리[^/]*$

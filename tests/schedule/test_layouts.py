@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kr_validator
-from kr_validator.audit.submission import layout_of
+from kr_validator.audit.submission import layout_of, read_package
 from kr_validator.schedule.corrections import choice_at, with_confirmed
 from kr_validator.schedule.layout_file import layout_bytes
 from tests.designs import CASES
@@ -249,3 +249,13 @@ def test_where_no_table_is_known_check_says_what_to_do_and_a_layout_reads_it(cli
     layout.write_text(yaml.safe_dump(written), "utf-8")
     (angle,) = (f for f in kr_validator.check(file, layout=layout, all=True).findings if f.rule == "angle")
     assert (angle.pole, angle.capacity) == ("P7", 45)
+
+
+@pytest.mark.parametrize("folder", ["layouts", "lines", "misreads"])
+def test_the_layout_alone_gives_the_package_again(folder):
+    """`verify` relies on it: whatever the guesser decided is in the layout."""
+    head, row = table(SOUND | {"용도": ...})
+    divided = workbook([head, ["■ 급전선"], row])
+    for file in (divided, *(x for x in sorted((CASES / folder).glob("*.xlsx")) if x.stem != "supplement")):
+        first = read_package(file)
+        assert read_package(file, None, first.layout, as_stored=True).package == first.package

@@ -91,3 +91,11 @@ def test_a_pages_heading_and_a_smaller_divider_leave_the_track_as_it_is():
     block = [["1-1", *row], ["공사명 : 가람~누리 복선전철 (2/2)"], head, ["1-2", *row], ["[예비]"], ["1-3", *row]]
     poles = [guy[0] for guy in guys_in(workbook([head, ["■ 상선"], *block, ["■ 하선"], *block]))]
     assert poles == [f"{track} 1-{n}" for track in ("상선", "하선") for n in (1, 2, 3)]
+
+
+def test_a_v_in_the_columns_of_a_first_and_a_second_guy():
+    names = ("Type", "Material", "Fixing Ht [m]", "Angle [deg]", "Load [N]")
+    head = ["Mast No.", *(f"Guy {n} {name}" for n in (1, 2) for name in names)]
+    single = ["Single", "Rod D28", 6.5, 45, 23520]
+    rows = [["12-5", "V", "GSW 135sq", 7, 45, 11760, "V", "GSW 90sq", 6, 50, 9800], ["12-6", *single, *single]]
+    assert guys_in(workbook([head, *rows])) == [("12-5", *V), ("12-6", SINGLE), ("12-6", SINGLE)]

@@ -178,11 +178,11 @@ def _fill(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:
         return _fill_legs(guy, name, cell)
     if name == "wire":
         guy.wires = guy.wires or [cell]
-    elif name.startswith("crossing."):
+        return guy.wires[0] is cell
+    if name.startswith("crossing."):
         guy.crossings = guy.crossings or [{name: cell}]
-    elif not _gainsays(guy, name, cell.value):
-        return guy.values.setdefault(name, cell) is cell
-    return False
+        return guy.crossings[0].get(name) is cell
+    return not _gainsays(guy, name, cell.value) and guy.values.setdefault(name, cell) is cell
 
 
 def _fill_load(guy: Item, name: str, cell: Cell, constant: ConstantChoice) -> bool:

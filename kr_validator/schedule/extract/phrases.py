@@ -43,6 +43,8 @@ def _lexicon(context: str) -> Lexicon:
 def phrase(text: str, context: str, unit: str = "") -> Said:
     """`context` is what the text is about: a guy, a wire, a pole, an anchor, a site and so on."""
     first, last = _STEPS.get("guy" if context == "use" else context, ((), ()))
+    if context == "wire" and (wire := vocabulary("headings")["letters"].get(text.strip())):
+        return Said({"wire": wire})
     rest, says = _taken(plain(text), first, unit)
     found = _lexicon(context).scan(rest)
     for pair in " ".join(found.meanings).split():

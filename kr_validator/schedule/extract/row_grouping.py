@@ -54,6 +54,8 @@ def _role(last: Item, item: Item, notebook: Notebook) -> str:
 def _likely_roles(last: Item, item: Item) -> tuple[RowRole, ...]:
     """Gives one role where the cells leave no doubt; otherwise the likely ones, the cautious one first."""
     numbers = set(item.legs) - {0}
+    if _is_beside(last, item) and _lacks_a_leg(last):
+        return "leg", "guy"
     if item.line.follows_a_break or (item.line.table, item.line.side) != (last.line.table, last.line.side):
         return ("guy",)
     if numbers == {2} and 2 not in last.legs and last.leg_count != 1:
@@ -78,6 +80,13 @@ def _as_a_further_guy(last: Item, item: Item) -> tuple[RowRole, ...]:
     has_same_wires = {load.wires for load in item.loads} == {load.wires for load in last.loads}
     is_whole = _has_own(item, "serial") or len(set(item.legs) - {0}) == 2
     return ("guy", "load") if has_same_wires and is_whole else ("load", "guy")
+
+
+def _is_beside(last: Item, item: Item) -> bool:
+    """Tells whether the row gives a guy of the same shape again, in its second group of columns."""
+    ours, theirs = item.line, last.line
+    is_in_one_row = (ours.table, ours.row) == (theirs.table, theirs.row) and ours.side != theirs.side
+    return is_in_one_row and item.is_a_guy and item.value("guy.shape") in (None, last.value("guy.shape"))
 
 
 def _lacks_a_leg(guy: Item) -> bool:

@@ -6,7 +6,7 @@ from kr_validator.design.words import same_id
 from kr_validator.schedule.extract.cell_grammar import FORCES
 from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
-from kr_validator.schedule.guess.draft import Draft
+from kr_validator.schedule.guess.draft import Draft, set_aside
 from kr_validator.schedule.guess.heading_words import heading_pattern
 from kr_validator.schedule.guess.prose import Prose
 from kr_validator.schedule.guess.tracks import section_in, track_in
@@ -27,7 +27,20 @@ def fields_of(draft: Draft) -> set[str]:
 
 
 def _poles(draft: Draft) -> set[str]:
-    return {same_id(text) for at in draft.table.having("pole.id") for text in draft.contents.texts(at)}
+    table, prefixes = draft.table, draft.table.used_as("pole_prefix")[:1]
+    if not prefixes:
+        return {same_id(text) for at in table.having("pole.id") for text in draft.contents.texts(at)}
+    columns = [*prefixes, *table.having("pole.id")[:1]]
+    return {same_id("-".join(table.plane.text(row, at) for at in columns)) for row in draft.contents.rows}
+
+
+def _without_guessed_guys(draft: Draft, best: Draft | None) -> Draft:
+    """In a list of mostly unguyed poles, what every pole fills in is not taken for a guy's on a guess."""
+    if best is None or draft.table.choice.role != "further" or len(_poles(draft)) < 2 * len(_poles(best)):
+        return draft
+    guessed = {at: x for at, x in draft.open("leg.", "anchor.", "load.height_m").items() if x.basis == "guess"}
+    everywhere = (at for at in guessed if 2 * len(draft.contents.filled(at)) > len(draft.contents.rows))
+    return draft.with_columns({at: set_aside(guessed[at], "other_things") for at in everywhere})
 
 
 def _is_named(draft: Draft, name: str) -> bool:
@@ -54,9 +67,10 @@ def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
     best = max(guyed, key=_worth, default=None)
     open_ones = [draft for draft in drafts if not draft.taken.table and best is None and not _is_of_our_types(draft)]
     largest = max(open_ones, key=lambda draft: len(draft.columns) * len(draft.contents.rows), default=None)
-    return [
-        _with_role(x, "schedule", "no_schedule") if x is largest else _with_role(x, *_role(x, best)) for x in drafts
+    roles: list[tuple[TableRole, str]] = [
+        ("schedule", "no_schedule") if draft is largest else _role(draft, best) for draft in drafts
     ]
+    return [_without_guessed_guys(_with_role(x, *role), best) for x, role in zip(drafts, roles, strict=True)]
 
 
 def _is_of_our_types(draft: Draft) -> bool:
