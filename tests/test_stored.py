@@ -56,3 +56,20 @@ def test_the_first_releases_report_is_held_to_its_figures_and_its_keys(cli, save
     assert "not wording" in cli("verify", folder / "report.json", folder / "package.json").out
     forged = with_value(json.loads((folder / "report.json").read_bytes()), way, value)
     assert cli("verify", saved(forged, "report.json"), folder / "package.json").status == 1
+
+
+@pytest.mark.parametrize("name", ["layout.yaml", "layout.json"])
+def test_a_layout_still_settles_its_schedule(cli, tmp_path, name):
+    folder = ROOT / "tests/stored/version-0.4"
+    given = (folder / "schedule.xlsx", "--with", folder / "supplement.xlsx", "--layout", folder / name)
+    decisions = ("--decisions", tmp_path / "decisions.json")
+    assert cli("verify", folder / "schedule-report.json", *given).status == 0
+    assert cli("decide", *given, *decisions, "--from", folder / "findings.xlsx", "--by", "made up").status == 0
+    assert cli("check", *given, *decisions).status == 0
+    assert cli("check", *given[:3], *decisions).status == 3
+
+
+def test_a_dossier_still_opens_whole(cli):
+    dossier = ROOT / "tests/stored/version-0.4/dossier.zip"
+    assert [cli(command, dossier).status for command in ("check", "diff", "verify")] == [0, 0, 0]
+    assert "made up" in cli("check", dossier, "--brief", "--format", "html").out
