@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable
 from pathlib import Path
-from statistics import median
 
 from playwright.sync_api import Page, sync_playwright
 
@@ -81,7 +80,7 @@ def run(folder: Path) -> None:
             | {"command": command(*COMMAND, "check", line)[0]}
             for _ in range(ROUNDS)
         ]
-    took = {name: median(one[name] for one in rounds) for name in rounds[0]}
+    took = {name: min(one[name] for one in rounds) for name in rounds[0]}
 
     def row(title: str, name: str, rival: str, target: str) -> list[str]:
         return [title, f"{took[name]:.2f} s", f"{took[rival]:.2f} s", f"{took[name] / took[rival]:.2f}", target]
