@@ -71,3 +71,11 @@ def browser():
         pytest.skip("no Chromium, Chrome or Edge was found")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The tests that use the built page go to one process, so that it is built and started once."""
+    for item in items:
+        if "built" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("page"))

@@ -103,7 +103,7 @@ some_datum: 기준|이루|대하|대한|여각|보각|으로부터|에서|측정
 of_a_height: 높이|취부고|설치고|취부점|취부위치|밴드고|height
 the_rail: 레일|궤도면|궤조|표고|(?<![a-z])(?:r\.?l|f\.?l|e\.?l|t\.?o\.?r|rail|elevation)(?![a-z])
 of_a_force: 장력|하중|외력|tension|load|force
-for_each_wire: 1?(?:조|선|가닥|본)당|/1?(?:선|조|가닥|본|wire)|각(?:전)?선|전선1조|1조기준|per\s?wire|each\swire
+for_each_wire: 1?(?:조|선|가닥|본)당|/1?(?:선|조|가닥|본|wire)(?![가-힣a-z])|각(?:전)?선|전선1조|1조기준|per\s?wire|each\swire
 lower_comes_first: 하[부단]?[/·,]상[부단]?|전차선[/,]조가선순|lower/upper
 unit_in_prose: (?<![a-z\d.])(?<!\d\s)(kgf?|kn|dan|n|tonf?|tf|mm|cm|m)(?![a-z\d/·])|(?<![\d.])(톤)
 only_units: "[\\W_]*(?:(?:장력|하중|길이|높이|치수)?(?:단위|units?)[은는]?|<unit_in_prose>|°|도|임|[\\W_])+"

@@ -196,3 +196,9 @@ def test_a_total_is_known_on_either_side_of_the_poles_number():
 def test_a_title_yields_to_a_column_for_the_projects_name():
     rows = table(SOUND | {"사업명": "가상 사업"}, above=["가상선 전철화 실시설계"])
     assert read_package(workbook(rows)).package.project.name == "가상 사업"
+
+
+def test_a_level_that_begins_like_a_unit_is_no_pull_for_each_wire():
+    head, row = table(SOUND | {"인류장력(kN)": ...})
+    file = workbook([[*head, "인류장력(kN)", None], [*[None] * 8, "조가선", "전차선"], [*row, 9.8, 9.8]])
+    assert [column.force for column in layout_of(file).tables[0].columns[-2:]] == [None, None]
