@@ -7,7 +7,9 @@ import pytest
 
 from kr_validator.audit import verification
 from kr_validator.audit.releases import RELEASES
+from kr_validator.audit.submission import read_package, read_supplement
 from kr_validator.rulebook.folders import earlier_releases
+from kr_validator.schedule.corrections import with_confirmed
 from tests.designs import CASES, EXAMPLES, with_value
 
 B = EXAMPLES / "schedule-b.xlsx"
@@ -95,3 +97,15 @@ def test_what_the_first_release_converted_may_be_converted_over(cli, released, t
     file = shutil.copy(released / "0.1.0/converted.xlsx", tmp_path)
     assert cli("check", released / "0.1.0/reviews.package.json", "-o", file).status == 2
     assert cli("convert", released / "0.1.0/reviews.package.json", "-o", file).status == 0
+
+
+def test_a_supplements_answers_on_words_and_columns_count_as_confirmed_and_a_layout_wins(released):
+    """It says that 갑형 is a single guy, that 보통토사 is of class 1, and that 당기는힘 is a tension in kN."""
+    file, supplement = released / "0.3.0/taught.xlsx", read_supplement(released / "0.3.0/taught.supplement.xlsx")
+    submission = read_package(file, supplement)
+    (guy,) = submission.package.poles[0].guys
+    assert (guy.shape, guy.site.soil_class, guy.legs[0].loads[0].tension_n) == ("single", 1, 19600)
+    assert not submission.layout.questions()
+    column = next(one for one in submission.layout.tables[0].columns if one.heading == "당기는힘")
+    in_tons = read_package(file, supplement, with_confirmed(submission.layout, 0, column.but(unit="tf")))
+    assert in_tons.package.poles[0].guys[0].legs[0].loads[0].tension_n == pytest.approx(19.6 * 9800)

@@ -1,10 +1,11 @@
 """This proposes what one column means, from its own heading and cells."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from heapq import nlargest
 
 from kr_validator.design.quantities import factor, is_unit, measures
+from kr_validator.design.words import folded
 from kr_validator.language.errors import Unreadable
 from kr_validator.language.fields import unit_of
 from kr_validator.schedule.cells import AT_LEG, UNKNOWN
@@ -48,8 +49,11 @@ _LOOKS = {
 LEVELS = ("ground_level", "road_level")
 
 
-def proposed(draft: Draft, at: int) -> ColumnChoice:
+def proposed(draft: Draft, at: int, taught: Set[str]) -> ColumnChoice:
+    """`taught` are the words that a supplement has answered, which tell nothing against a heading."""
     heading, words, values = draft.table.headings[at], draft.words[at], draft.contents.written(at)
+    if taught:
+        values = {value: rows for value, rows in values.items() if folded(words_in(value)) not in taught}
     blank = ColumnChoice(
         basis="sure", at=cell_name(draft.table.grid, heading.address), heading=heading.text, means=ASIDE
     )

@@ -62,7 +62,10 @@ def _is_loose(row: RowChoice | None) -> bool:
 def with_columns(draft: Draft, notes: list[Note], glossary: Glossary) -> Draft:
     """Gives each column our own proposal, or what was confirmed of it."""
     is_ours = bool(draft.table.choice.template)
-    afresh = {at: template_column(draft, at, notes) if is_ours else proposed(draft, at) for at in draft.table.headings}
+    afresh = {
+        at: template_column(draft, at, notes) if is_ours else proposed(draft, at, {one.word for one in glossary.words})
+        for at in draft.table.headings
+    }
     given = {at: found for at, one in afresh.items() if (found := draft.taken.of(one) or _taught(one, glossary))}
     ours = _settled(draft.with_columns(afresh))
     if not given:

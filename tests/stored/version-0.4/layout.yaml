@@ -25,7 +25,7 @@ tables:
       - {heading: 지 선 / 재료, means: leg.material, basis: sure, at: 지선조서!G5}
       - {heading: 지 선 / 취부높이 (m), means: leg.height_m, unit: m, basis: sure, at: 지선조서!H5}
       - {heading: 지 선 / 각도 (°), means: leg.angle_deg, unit: °, basis: sure, at: 지선조서!I5}
-      - {heading: 인류장력 / 조가선, means: load.tension_n, unit: kN, wire: messenger, load: 조, basis: confirmed, by: made-up auditor, at: 지선조서!J5, doubt: unit, why: 머리글에 단위가 없음., alternatives: [unit=N, unit=daN, unit=kgf, unit=tf]}
+      - {heading: 인류장력 / 조가선, means: load.tension_n, unit: kN, wire: messenger, load: 조가선, basis: confirmed, by: made-up auditor, at: 지선조서!J5, doubt: unit, why: 머리글에 단위가 없음., alternatives: [unit=N, unit=daN, unit=kgf, unit=tf]}
       - {heading: 인류장력 / 전차선, means: load.tension_n, unit: kN, wire: contact, load: 전차선, basis: confirmed, by: made-up auditor, at: 지선조서!K5, doubt: unit, why: 머리글에 단위가 없음., alternatives: [unit=N, unit=daN, unit=kgf, unit=tf]}
       - {heading: 지선기초, means: anchor.type, basis: sure, at: 지선조서!L4}
       - {heading: 비고, means: remark.text, basis: sure, at: 지선조서!M4}
