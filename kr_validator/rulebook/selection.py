@@ -1,7 +1,9 @@
 """Which conditions a set of facts meets: by durable-rules where it is installed, else by plain matching."""
 
+import signal
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
 from typing import Any
@@ -20,6 +22,22 @@ def plain_matcher(conditions: Conditions) -> Matcher:
     return matching
 
 
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Puts off Ctrl-C until the end, since durable-rules prints and swallows whatever is raised within it."""
+    is_main = threading.current_thread() is threading.main_thread()
+    stops = [one for one in (signal.SIGINT, signal.SIGTERM) if is_main and callable(signal.getsignal(one))]
+    received: list[int] = []
+    handlers = {one: signal.signal(one, lambda number, _: received.append(number)) for one in stops}
+    try:
+        yield
+    finally:
+        for one, handler in handlers.items():
+            signal.signal(one, handler)
+        for number in received:
+            signal.raise_signal(number)
+
+
 class DurableMatcher:
     """A bare ruleset, under a lock. The library's `Host` starts timer threads that race with it and lose firings."""
 
@@ -33,14 +51,14 @@ class DurableMatcher:
             f"r{position}": {"all": [{"m": self._compile(condition)}], "run": self._recorder(position)}
             for position, condition in enumerate(conditions)
         }
-        with self._lock:
+        with self._lock, _uninterrupted():
             self._ruleset = Ruleset("selection", None, definition)
 
     def __call__(self, facts: Mapping[str, str]) -> set[int]:
         from durable.engine import MessageNotHandledException
 
         fact = {"asked": "yes", **facts}
-        with self._lock:
+        with self._lock, _uninterrupted():
             self._fired = set()
             errors: list[BaseException | None] = []
             try:

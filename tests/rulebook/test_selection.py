@@ -1,3 +1,4 @@
+import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
@@ -35,3 +36,15 @@ def test_durable_rules_selects_with_no_thread_of_its_own_and_loses_no_firing_amo
     with ThreadPoolExecutor(4) as pool:
         answers = list(pool.map(matching, [{"a": "x"}, {"a": "y"}, {"a": "w"}] * 300))
     assert answers == [{0, 1}, {1}, set()] * 300
+
+
+@pytest.mark.skipif(not find_spec("durable_rules_engine"), reason="durable-rules is not installed")
+def test_ctrl_c_within_durable_rules_is_neither_printed_nor_lost(capsys, monkeypatch):
+    monkeypatch.setattr(DurableMatcher, "_recorder", lambda *_: lambda _: signal.raise_signal(signal.SIGINT))
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            DurableMatcher(((("shape", ("v",)),),))({"shape": "v"})
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert tuple(capsys.readouterr()) == ("", "")
