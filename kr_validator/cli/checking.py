@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
 
+from kr_validator.audit.bounds import PRESSURE, WIND
 from kr_validator.audit.dossier.contents import Dossier
 from kr_validator.audit.dossier.opening import opened
 from kr_validator.audit.record import Audit
@@ -54,6 +55,8 @@ class _Check:
         is_read_by_a_person = self._kind == "text" and (view.audit.package.derives or console.terminal().columns)
         if (arguments.output or is_read_by_a_person) and view.audit.asks:
             console.tell("cli.ask_for_it", file=arguments.dossier or file)
+            if any(ask.field in (WIND, PRESSURE) for ask in view.audit.asks):
+                console.tell("cli.or_the_basis")
         return STATUS[view.audit.verdict]
 
     def several(self, files: list[Path]) -> int:

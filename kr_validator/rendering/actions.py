@@ -20,10 +20,11 @@ from kr_validator.language.figures import figure, ratio, telling_digits, with_un
 from kr_validator.language.names import type_name
 from kr_validator.language.wording import Message
 from kr_validator.rendering.origins import deciding
-from kr_validator.rendering.places import place_name
+from kr_validator.rendering.places import are_every_guy, place_name
 from kr_validator.rendering.view import View
 from kr_validator.rendering.what_if_text import conditions, on_the_safe_side, stated_figures, type_in_words
 from kr_validator.schedule.account import SheetAccount
+from kr_validator.schedule.supplement.offers import Offer, Offers
 from kr_validator.trace.outcome import FAIL, FORCE_UNITS, MISSING, PASS
 
 _POLES_NAMED = 4
@@ -40,21 +41,26 @@ class Wanted(NamedTuple):
     where: str
     holds_if: str
     """The tightest bound on it, and where."""
+    is_noted: bool
+    """A note of the schedule seems to give it, so it is for the auditor to confirm and not for the designer."""
 
 
 def wanted(view: View) -> list[Wanted]:
-    return [_wanted(view, ask) for ask in view.audit.asks]
+    offers = Offers(view.audit.submission.design)
+    return [_wanted(view, ask, offers.on(ask.field)) for ask in view.audit.asks]
 
 
-def _wanted(view: View, ask: Ask) -> Wanted:
+def _wanted(view: View, ask: Ask, offer: Offer | None) -> Wanted:
     kind, count = ("guys", len(ask.guys)) if ask.guys else ("poles", len(ask.poles))
     extent = view.say(f"report.ask.{kind}", count=f"{count:,}") if count else view.say("terms.project")
     where = list(ask.poles) if len(ask.poles) <= _POLES_NAMED else []
     if len(ask.paths) == 1:
         where.append(view.origins.place(next(iter(ask.paths))))
+    if offer:
+        where.append(view.say("report.ask.noted", place=offer.place or view.say("report.remarks")))
     tightest = tightest_of(ask, view.audit.what_if)
     name, bound = field_name(ask.field, view.lang), tightest_said(view, tightest) if tightest else ""
-    return Wanted(name, extent, ", ".join(ask.clauses), ", ".join(filter(None, where)), bound)
+    return Wanted(name, extent, ", ".join(ask.clauses), ", ".join(filter(None, where)), bound, bool(offer))
 
 
 def tightest_said(view: View, tightest: Tightest) -> str:
@@ -99,7 +105,8 @@ def _wind_row(view: View, bearing: TypeBearing) -> WindRow:
         notes.append(view.say("remedies.borne.too_light"))
     if bearing.bounds and bearing.unchecked:
         notes.append(view.say("remedies.borne.unchecked", clauses=bearing.unchecked))
-    wind = figures.get(WIND, view.say("remedies.borne.nothing"))
+    fails = bearing.governing is not None and bearing.governing.verdict is FAIL
+    wind = figures.get(WIND, view.verdict_name(FAIL) if fails else view.say("remedies.borne.nothing"))
     name, count = type_in_words(bearing.type, view.lang), f"{bearing.count_of_guys:,}"
     return WindRow(name, count, wind, figures.get(PRESSURE, ""), "; ".join(notes))
 
@@ -143,6 +150,12 @@ class Action:
             (case[0], self.place(case[0]) + (f" ({ratio(max(map(utilisation_of, case)))})" if is_rated else ""))
             for case in cause.cases
         ]
+
+    @property
+    def is_of_every_guy(self) -> bool:
+        """Places that each have a figure of their own are always listed."""
+        places = [j.subject for j, _ in self.places]
+        return not self.cause.figures_differ and are_every_guy(places, self._view.audit.package)
 
     @property
     def extent(self) -> str:

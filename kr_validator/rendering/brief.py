@@ -113,8 +113,11 @@ def _still_open(view: View, reviews: Sequence[Action]) -> Iterator[Request]:
     if guesses := open_guesses(view):
         confirm = view.say("report.request.confirm", count=f"{len(guesses):,}")
         yield Request("", MISSING, "", view.say("remedies.guesses"), confirm)
-    if absent := [one.name for one in wanted(view)]:
+    asked = wanted(view)
+    if absent := [one.name for one in asked if not one.is_noted]:
         yield Request("", MISSING, "", view.say("report.asks"), view.say("report.request.supply", names=absent))
+    if noted := [one.name for one in asked if one.is_noted]:
+        yield Request("", MISSING, "", view.say("report.noted"), view.say("report.request.noted", names=noted))
     undecided: Counter[str] = Counter()
     for action in reviews:
         undecided[action.title] += len(action.places)

@@ -26,7 +26,7 @@ from kr_validator.trace.slate import Reading
 from kr_validator.trace.working import Comparison, Input, Step, Working, cited
 
 _OWNER = re.compile(r"/poles/\d+/guys/(\d+)(?:/legs/(\d+)/|/(anchor)/)?")
-_MOST_MEMBERS_PLACED = 12
+_MOST_MEMBERS_PLACED, _LONGEST_UNBROKEN = 12, 18
 _MOST_STEPS_STACKED = 40
 """In a longer calculation a fraction stands on one line, which keeps it to two pages."""
 _Writer = Callable[[Step], str]
@@ -71,7 +71,9 @@ class Calculations:
             j = same[0]
             steps = self._steps(pool.own.get(j, ()), write)
             doubt = self._doubt(doubts[j], cautious[j].comparison, write, printed) if j in cautious else ""
-            checks[bool(steps) or _is_rated(j)].append(self._finding(same, workings.get(j, Working()), steps, doubt))
+            checks[bool(steps) or _is_of_a_force(j)].append(
+                self._finding(same, workings.get(j, Working()), steps, doubt)
+            )
         parts = (
             self._part("inputs", self._inputs(pool.inputs, first)),
             self._part("common", self._steps(pool.common, write)),
@@ -140,9 +142,11 @@ class Calculations:
         j = case.shown[0]
         for found in inputs:
             symbol = typeset_symbol(found.term.name) if found.term is not None else ""
+            value = found.shown(self._lang)
+            style = ' class="id"' if len(value) <= _LONGEST_UNBROKEN else ""
             groups.setdefault(self._owner(found, case.subject), []).append(
                 f"<p><var>{symbol}</var><span>{escape(found.name(self._lang))}</span>"
-                f"<b>{escape(found.shown(self._lang))}</b><small>{escape(self._view.origins.text(j, found))}</small>\n"
+                f"<b{style}>{escape(value)}</b><small>{escape(self._view.origins.text(j, found))}</small>\n"
             )
         rows = "".join(f"<h5>{escape(name)}</h5>\n{''.join(lines)}" for (_, name), lines in sorted(groups.items()))
         return rows and f'<div class="inputs">\n{rows}</div>\n'
@@ -245,10 +249,13 @@ def _on_one_line(step: Step) -> str:
     return escape(step.line())
 
 
+def _is_of_a_force(j: Judgement) -> bool:
+    """Tells whether the code itself compares a force or a moment here, or would if it had the figures."""
+    return j.outcome.unit in FORCE_UNITS and not (j.rule.rests_on or j.rule.pack)
+
+
 def _is_rated(j: Judgement) -> bool:
-    """Tells whether the code itself compares a force or a moment here."""
-    rule = j.rule
-    return j.outcome.unit in FORCE_UNITS and j.outcome.utilisation is not None and not (rule.rests_on or rule.pack)
+    return _is_of_a_force(j) and j.outcome.utilisation is not None
 
 
 def _compared(comparison: Comparison) -> str:

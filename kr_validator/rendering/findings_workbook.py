@@ -1,9 +1,12 @@
 """The report as a workbook: a summary, the schedule, and the findings, where designer and auditor write."""
 
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import Any, BinaryIO
+
+from xlsxwriter.utility import xl_range_abs
 
 from kr_validator.audit.answers import Answer
+from kr_validator.audit.cover import Cover
 from kr_validator.audit.deciding import state_of
 from kr_validator.design.subjects import Subject
 from kr_validator.engine.explaining import working
@@ -25,9 +28,10 @@ from kr_validator.rendering.sections import (
 from kr_validator.rendering.sharing import each
 from kr_validator.rendering.tables import COUNT, FIGURE, FORCE, RATIO, PrintedColumn, Summary, write_table
 from kr_validator.rendering.view import View
-from kr_validator.trace.outcome import FORCE_UNITS, REVIEW, Verdict
+from kr_validator.trace.outcome import FORCE_UNITS, MISSING, REVIEW, Verdict
 
 _UNANSWERED = Answer("")
+_MOST_LACKING_PRINTED = 100
 
 
 def write_workbook(view: View, stream: BinaryIO) -> None:
@@ -49,7 +53,7 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
     ]
     rulings = [say("report.ruling.accepted"), say("report.ruling.rejected")]
     findings = [
-        PrintedColumn(say("report.number"), 4, COUNT),
+        PrintedColumn(say("report.number"), max(len(f"{len(view.shown):,}") + 1, 4), COUNT),  # or Excel shows ###
         PrintedColumn(say("terms.pole"), 7),
         PrintedColumn(say("terms.guy"), 8),
         PrintedColumn(say("terms.clause"), 7),
@@ -84,22 +88,37 @@ def write_workbook(view: View, stream: BinaryIO) -> None:
         made = each(view, _Rows, [*first, *(j for j in view.shown if j not in first)])
         rows = ([number, *row] for number, row in enumerate(made, 1))
         sheet = write_table(book, view, "Findings", findings, rows)
-        # On paper, what needs an answer. The passes follow it, for the screen.
-        sheet.print_area(0, 0, len(first) or len(view.shown), sum(column.is_printed for column in findings) - 1)
+        _set_what_prints(book, view, sheet, list(first), sum(column.is_printed for column in findings))
         if view.carried is not None:
             _gone(book, view)
         _remarks(book, view)
         write_marked_sheets(book, view, all_sections)
 
 
+def _set_what_prints(book: Book, view: View, sheet: Any, first: list[Judgement], width: int) -> None:
+    """What needs an answer is printed. The passes follow it, for the screen.
+
+    Hundreds of rows that only lack data would bury the reviews, and the summary asks for each value once.
+    """
+    lacking = [row for row, j in enumerate(first, 1) if view.audit.effect(j) is MISSING]
+    if len(lacking) <= _MOST_LACKING_PRINTED or any(view.answer(first[row - 1]) for row in lacking):
+        sheet.print_area(0, 0, len(first) or len(view.shown), width - 1)
+        return
+    spans = [(top, end) for top, end in ((1, lacking[0] - 1), (lacking[-1] + 1, len(first))) if top <= end]
+    areas = (f"{sheet.name}!{xl_range_abs(top, 0, end, width - 1)}" for top, end in spans or [(0, 0)])
+    book.workbook.define_name(f"{sheet.name}!_xlnm.Print_Area", ",".join(areas))
+    sheet.set_header("&L" + view.say("report.not_printed", first=lacking[0], last=lacking[-1]), {"margin": 0.2})
+
+
 def _summary(book: Book, view: View) -> None:
-    audit, project = view.audit, view.audit.package.project
+    audit = view.audit
+    cover = (view.cover or Cover()).completed(audit.package.project)
     summary = Summary(book, view.say("report.workbook_title"))
     summary.fact(view.say("report.verdict"), view.verdict_name(audit.verdict), audit.verdict)
-    for name in ("name", "revision", "designer"):
-        summary.fact(view.say(f"fields.project.{name}"), getattr(project, name) or "")
+    for name, detail in (("name", cover.project), ("revision", cover.revision), ("designer", cover.designer)):
+        summary.fact(view.say(f"fields.project.{name}"), detail)
     for name in ("number", "to", "date", "opinion"):
-        if detail := getattr(view.cover, name, None):
+        if detail := getattr(cover, name):
             summary.fact(view.say(f"report.cover.{name}"), str(detail))
     summary.fact(view.say("report.extent"), view.size())
     for notice in listings.notices(view):

@@ -12,7 +12,7 @@ from kr_validator.language.fields import unit_of, value_name
 from kr_validator.language.names import pole_name
 from kr_validator.language.wording import spell
 from kr_validator.rendering.actions import WindRow, answer_rows, gone_rows, open_guesses, wanted, winds_borne
-from kr_validator.rendering.places import place_name
+from kr_validator.rendering.places import are_every_guy, place_name
 from kr_validator.rendering.sections import is_of_remarks
 from kr_validator.rendering.view import View
 from kr_validator.rulebook import Rule
@@ -148,8 +148,13 @@ def notices(view: View) -> list[str]:
 
 
 def asks(view: View) -> Listing:
-    heads = ("report.ask.name", "report.ask.extent", "report.ask.clauses", "report.ask.where", "remedies.ask.holds_if")
-    return _listing(view, "asks", heads, wanted(view))
+    """Neighbours that have the same bound, as K, f and S₀ do, say it once."""
+    rows, above = [], ""
+    for one in wanted(view):
+        bound = view.say("report.ask.as_above") if above and one.holds_if == above else one.holds_if
+        rows.append([one.name, one.extent, one.clauses, " ".join(filter(None, (one.where, bound)))])
+        above = one.holds_if
+    return _listing(view, "asks", [f"report.ask.{name}" for name in ("name", "extent", "clauses", "note")], rows)
 
 
 def remarks(view: View) -> Listing:
@@ -172,7 +177,9 @@ def remarks(view: View) -> Listing:
         for said, (poles, indices) in groups.items()
         if said
     ]
-    return _listing(view, "remarks", ("terms.pole", "report.remark", "terms.location"), rows)
+    is_repeated = any(remark.cell and remark.poles[1:] for remark in project.remarks)
+    about = view.say("report.remarks.first_cell") if is_repeated else ""
+    return _listing(view, "remarks", ("terms.pole", "report.remark", "terms.location"), rows, about=about)
 
 
 def _cells_of_remarks(view: View, indices: Sequence[int]) -> str:
@@ -193,13 +200,20 @@ def decisions(view: View) -> Listing:
     found = {j.id: j for j in view.audit.judgements if j.rule in rules} if rules else {}
     rows = [
         [
-            ", ".join(dict.fromkeys(_place(view, s, found.get(s.decision.finding)) for s in alike)),
+            _places(view, alike, found),
             _decided_on(view, alike, found),
             view.standing(alike[0]),
         ]
         for alike in groups.values()
     ]
     return _listing(view, "decisions", ("report.where", "terms.check", "terms.decision"), rows)
+
+
+def _places(view: View, alike: Sequence[Standing], found: Mapping[str, Judgement]) -> str:
+    judgements = [found.get(standing.decision.finding) for standing in alike]
+    if all(judgements) and are_every_guy((j.subject for j in judgements if j), view.audit.package):
+        return view.say("report.every_guy")
+    return ", ".join(dict.fromkeys(_place(view, *pair) for pair in zip(alike, judgements, strict=True)))
 
 
 def _place(view: View, standing: Standing, judgement: Judgement | None) -> str:

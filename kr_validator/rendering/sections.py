@@ -218,9 +218,10 @@ def held_up_briefly(view: View, section: Section, *, with_titles: bool = False) 
     """Many clauses that lack data are only counted, since the list of absent values names them."""
     said = []
     for verdict, part in by_effect(view, section).items():
-        names = held_up_by(part, view.lang, with_titles=with_titles)
-        is_counted = verdict is MISSING and len(names) > _MOST_LACKING_NAMED
-        said.append((verdict, view.say("report.held.lacking", count=len(names)) if is_counted else ", ".join(names)))
+        if verdict is MISSING and (count := len(held_up_by(part, view.lang))) > _MOST_LACKING_NAMED:
+            said.append((verdict, view.say("report.held.lacking", count=count)))
+        else:
+            said.append((verdict, ", ".join(held_up_by(part, view.lang, with_titles=with_titles))))
     return said
 
 

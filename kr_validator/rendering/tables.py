@@ -11,6 +11,8 @@ from kr_validator.rendering.listings import Listing
 from kr_validator.rendering.view import View
 
 FORCE, FIGURE, RATIO, COUNT = "#,##0_)", "#,##0.0#_)", "0.000_)", "#,##0_)"
+FOOTER = "&L&A&C&P / &N"
+"""It has the sheet's name and the page's number."""
 CELL = {"border": 1, "border_color": "#b8c2cc", "valign": "top", "text_wrap": True}
 TINTS = {
     "fail": ("#a61b1b", "#fde8e6"),
@@ -43,7 +45,7 @@ def new_sheet(book: Book, name: str) -> Any:
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.set_margins(0.3, 0.3, 0.45, 0.6)
-    sheet.set_footer("&C&P / &N")
+    sheet.set_footer(FOOTER)
     return sheet
 
 

@@ -19,6 +19,7 @@ from kr_validator.rendering.actions import (
     wanted,
     winds_borne,
 )
+from kr_validator.rendering.listings import notices
 from kr_validator.rendering.places import place_name
 from kr_validator.rendering.terminal import Terminal, aligned, printable
 from kr_validator.rendering.view import View
@@ -44,7 +45,7 @@ def text_report(view: View, terminal: Terminal) -> Iterator[str]:
     counted = [*view.counts_by_group, (view.say("terms.total"), audit.counts())]
     table = [[name, *(f"{count:,}" for count in counts.values())] for name, counts in counted]
     yield from ("  " + line for line in aligned([["", *map(view.verdict_name, Verdict)], *table], right_from=1))
-    for notice in view.notices():
+    for notice in notices(view):
         yield from ("", *terminal.paragraph(notice, 0, "bold"))
     if guesses := open_guesses(view):
         yield from ("", *terminal.paragraph(view.say("remedies.guesses.notice", count=len(guesses)), 0, "missing"))
@@ -90,8 +91,9 @@ def _absent(view: View, terminal: Terminal) -> Iterator[str]:
     """A bound is too long for a column, so it stands under the rows that it is for."""
     if not (asked := wanted(view)):
         return
-    heads = [view.say(f"report.ask.{name}") for name in ("name", "extent", "clauses", "where")]
-    head, *lines = aligned([heads, *(one[: len(heads)] for one in asked)])
+    names = ("name", "extent", "clauses", *["where"] * any(one.where for one in asked))
+    heads = [view.say(f"report.ask.{name}") for name in names]
+    head, *lines = aligned([heads, *([getattr(one, name) for name in names] for one in asked)])
     yield from ("", terminal.paint(f"■ {view.say('report.asks')}", "missing"), f"  {head}")
     for line, one, following in zip(lines, asked, [*(one.holds_if for one in asked[1:]), ""], strict=True):
         yield f"  {line}"

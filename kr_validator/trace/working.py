@@ -42,7 +42,11 @@ class Input(NamedTuple):
         return self.source in IN_PACKAGE
 
     def name(self, lang: Language) -> str:
+        """A number that a name implies, such as a section's width, is not called by that name's field."""
         if self.in_package:
+            key = f"implied.{self.field}.{self.symbol}"
+            if key in entries("quantities"):
+                return say(f"quantities.{key}", lang)
             return field_name(field_at(self.origin), lang)
         key = f"input.{self.field}"
         if self.field.startswith(("wires.", "foundations.")):  # named as the steps that they give

@@ -204,6 +204,9 @@ brief_is_paper:
 from_alone:
   ko: --from을 쓰면 결정과 사유를 통합 문서에서 읽으므로 --accept, --reject, --reason, --pole, --guy는 함께 쓸 수 없습니다.
   en: "with --from the workbook gives the decisions and their reasons: leave out --accept, --reject, --reason, --pole and --guy."
+or_the_basis:
+  ko: 기준의 계산예처럼 전주 풍압을 제외하고 검토하려면 --basis examples 옵션을 지정하십시오. 이 경우 감리원 검토가 필요합니다.
+  en: To judge as the code's own examples do, with no wind on the pole, add --basis examples. The auditor must then review that.
 ask_for_it:
   ko: 빠진 값은 kr-validator template --for "{file}" -o 보완자료.xlsx 명령으로 요청서를 만들어 채운 뒤 --with 보완자료.xlsx 옵션으로 지정하십시오.
   en: "To supply what is absent: kr-validator template --for \"{file}\" -o supplement.xlsx, fill it in, and add --with supplement.xlsx."

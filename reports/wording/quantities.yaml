@@ -49,6 +49,18 @@ allowable_pull: {ko: 근가의 허용내력, en: Allowable pull}
 bolt_bending: {ko: 볼트의 휨 허용장력, en: Tension allowed in bending}
 bolt_shear: {ko: 볼트의 전단 허용장력, en: Tension allowed in shear}
 
+# Numbers that a name implies, by its field and their symbol.
+implied.section.Bp: {ko: 전주 수풍 폭, en: Width of the pole}
+implied.section.Dp: {ko: 강관 외경, en: Diameter of the pipe}
+implied.section.tp: {ko: 강관 두께, en: Wall of the pipe}
+implied.section.Hs: {ko: H형강 높이, en: Depth of the section}
+implied.section.Bs: {ko: 플랜지 폭, en: Flange width}
+implied.section.tw: {ko: 웨브 두께, en: Web thickness}
+implied.section.tf: {ko: 플랜지 두께, en: Flange thickness}
+implied.material.d: {ko: 강봉 지름, en: Diameter of the rod}
+implied.material.An: {ko: 공칭 단면적, en: Nominal section}
+implied.size.dn: {ko: 볼트 호칭 지름, en: Nominal diameter of the bolt}
+
 # Inputs that come from a table, a rule file or another finding.
 input.materials.breaking_n: {ko: 파괴강도, en: Breaking strength}
 input.materials.cautious_n: {ko: 파괴강도(보수적 해석), en: "Breaking strength, read cautiously"}

@@ -78,16 +78,15 @@ name: {ko: "{name}", en: "“{name}”"}
 name.pole.wind_n_per_m: {ko: 전주 풍압하중, en: the wind on the pole}
 name.anchor.k*f*s0: {ko: K·f·S₀, en: K·f·S₀}
 name.site.soil_class: {ko: 토양 등급, en: the soil class}
-ask.holds_if: {ko: 적합 조건, en: Holds if}
-ask.tightest: {ko: "{bounds}이면 적합함(가장 불리한 {place} 기준).", en: "It holds if {bounds} (tightest at {place})."}
+ask.tightest: {ko: "적합 조건(가장 불리한 {place} 기준): {bounds}.", en: "It holds if {bounds} (tightest at {place})."}
 ask.bears:
-  ko: "강도상 한계: {bounds}(가장 불리한 {place} 기준). 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
+  ko: "강도상 한계(가장 불리한 {place} 기준): {bounds}. 전선 풍압보다 낮은 값이므로 그 이하로 제출되어도 감리원 검토 필요."
   en: "The tightest ({place}) is strong enough only if {bounds}. That is less than the wires take, so it would need review even then."
 ask.unbounded: {ko: "{tightest} {count}개소는 조건을 구할 수 없음.", en: "{tightest} No bound can be given at {count} place(s)."}
 borne: {ko: 지선 형식별 허용 전주 풍압, en: The wind on the pole that each type of guy bears}
 borne.about:
-  ko: 지선과 기초가 적합한 전주 풍압의 상한이며, 형식마다 가장 불리한 곳을 기준으로 끝자리를 버림.
-  en: The most wind with which the legs and the anchor pass, at the tightest guy of each type, rounded down.
+  ko: 지선과 기초가 적합한 전주 풍압의 상한이며, 형식마다 가장 불리한 곳을 기준으로 끝자리를 버림. 보수적 해석이 있는 값은 그 값으로 계산함.
+  en: The most wind with which the legs and the anchor pass, at the tightest guy of each type, rounded down. A value that has a cautious reading is taken at that.
 borne.guys: {ko: 지선, en: Guys}
 borne.extent: {ko: 개소, en: Count}
 borne.wind: {ko: 풍압하중, en: Wind}
@@ -133,4 +132,4 @@ calm.line.review:
 mend.changed: {ko: "변경 {count}개소", en: "Changed: {count}"}
 mend.left: {ko: "보완하지 못한 곳 {count}개소", en: "Left as they are: {count}"}
 mend.nothing: {ko: 부적합하거나 규격이 미기재된 지선이 없습니다., en: No guy fails or lacks a size.}
-mend.written: {ko: "{file}에 저장했습니다. 판정: {verdict}.", en: "Wrote {file}. Its verdict: {verdict}."}
+mend.written: {ko: "{file}에 저장했습니다. 종합 판정: {verdict}.", en: "Wrote {file}. Its verdict: {verdict}."}

@@ -67,6 +67,9 @@ ask.name: {ko: 미기재 항목, en: Absent}
 ask.extent: {ko: 대상, en: For}
 ask.clauses: {ko: 보류된 조항, en: Holds up}
 ask.where: {ko: 참고, en: Where}
+ask.note: {ko: 참고 및 적합 조건, en: "Where, and what would hold"}
+ask.noted: {ko: "주기({place})에 언급됨.", en: "A note speaks of it ({place})."}
+ask.as_above: {ko: 위와 같음., en: As above.}
 ask.guys: {ko: "지선 {count}개", en: "{count} guy(s)"}
 ask.poles: {ko: "전주 {count}본", en: "{count} pole(s)"}
 answers: {ko: 설계자 조치 내용, en: The designer's answers}
@@ -89,6 +92,10 @@ ruled.rejected: {ko: 불수용, en: Rejected}
 where: {ko: 대상, en: Where}
 remarks: {ko: 비고·주기, en: Remarks}
 remark: {ko: 내용, en: Remark}
+every_guy: {ko: 전체 지선, en: Every guy}
+remarks.first_cell:
+  ko: 여러 전주에 같은 내용이 적힌 경우, 입력 위치는 처음 나온 셀임.
+  en: Where several poles have the same remark, the place is that of the first.
 remarks.tabled:
   ko: “비고·주기” 표의 내용은 계산에 반영하지 않았으므로 설계에 미치는 영향 검토 필요.
   en: The calculation does not take account of the table “Remarks”. Decide whether they bear on the design.
@@ -106,6 +113,10 @@ cover.opinion: {ko: 종합의견, en: The auditor's opinion}
 requests: {ko: 조치 요구 사항, en: What must be done}
 request: {ko: 요구 내용, en: Request}
 request.supply: {ko: "{names} 제출 바람.", en: "Supply: {names}."}
+noted: {ko: 주기 내용 확인, en: Notes to be confirmed}
+request.noted:
+  ko: "{names}은(는) 조서의 주기에 언급되어 있으므로 감리원 확인 필요."
+  en: "The schedule's notes seem to give these, and the auditor must confirm them: {names}."
 request.review: {ko: "{check} {count}건", en: "{check} ({count})"}
 request.more:
   ko: "그 밖의 {count}건({places})은 다음 쪽의 보완 요구 사항 참조."
@@ -152,7 +163,7 @@ supplied.about:
 supplied.value: {ko: 값, en: Value}
 supplied.reach: {ko: "{applies}({count}개소)", en: "{applies} (poles: {count})"}
 supplied.unused: {ko: "{applies}(적용된 곳 없음)", en: "{applies} (used nowhere)"}
-supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "unnamed ({who}'s question)"}
+supplied.unnamed: {ko: "성명 미기재({who} 소관)", en: "not named (asked of: {who})"}
 confirmed: {ko: 조서 판독 확인 사항, en: Readings of the schedule that a person confirmed}
 confirmed.what: {ko: 조서 표기, en: As written}
 confirmed.read_as: {ko: 적용한 해석, en: Read as}
@@ -165,6 +176,9 @@ request.more_remedies: {ko: 그 밖의 변경 내용은 다음 쪽 참조., en: 
 # The workbook.
 strength_alone: {ko: 강도 계산 결과, en: Strength on its own}
 held_up_by: {ko: 부적합·보류 사유, en: What holds the guy up}
+not_printed:
+  ko: "자료 부족 항목({first}~{last}번)은 인쇄에서 제외함. Summary 시트 참조."
+  en: "Nos. {first} to {last} only lack data, and are not printed. See Summary."
 cut: {ko: " … [셀의 글자 수 한도를 넘어 이하 생략. 전문은 강도계산서 참조]", en: " … [Cut here, at a cell's limit. The full report has all of it.]"}
 cut.remarks: {ko: " … [셀의 글자 수 한도를 넘어 이하 생략. 전문은 Remarks 시트 참조]", en: " … [Cut here, at a cell's limit. The sheet Remarks has all of it.]"}
 marked: {ko: 조서 사본, en: Your own sheets}

@@ -100,3 +100,53 @@ def test_decided_reviews_count_as_decided_and_like_decisions_are_one_row(cli, br
 
 def test_a_failure_has_its_working(brief):
     assert "2.5 × 25,255.71 / sin 45° = 89,292 N > 70,932 N" in "".join(rows_in(brief(SECTION), "failures"))
+
+
+def noted(package, text, **remark):
+    remarks = [{"about": "note", "text": text} | remark]
+    return package | {"format": 2, "project": package["project"] | {"remarks": remarks}}
+
+
+@pytest.mark.parametrize(
+    ("note", "asked", "to_confirm"),
+    [
+        ("지선밴드는 인류밴드와 분리한다. 횡단 개소 없음.", "지반 상태", ["횡단 개소, 밴드 분리"]),
+        ("일부 지선밴드는 인류밴드와 분리한다.", "지반 상태, 횡단 개소, 밴드 분리", []),
+    ],
+)
+def test_the_designer_is_not_asked_for_what_a_note_says(brief, saved, note, asked, to_confirm):
+    first = front(brief(saved(noted(design(guy__separate_bands=None, guy__crossings=None, site__ground=None), note))))
+    (supply,) = re.findall(r"자료 보완 요청 (.*?) 제출 바람", first)
+    confirm = re.findall(r"주기 내용 확인 (.*?)[은는] 조서의", first)
+    assert [set(x.split(", ")) for x in (supply, *confirm)] == [set(x.split(", ")) for x in (asked, *to_confirm)]
+    assert "판정 보류" in first
+
+
+def test_a_bound_that_several_values_share_is_said_once(brief, saved):
+    k, f, s0 = rows_in(brief(saved(design(anchor__k=None, anchor__f=None, anchor__s0=None)), lang="en"), "asks")
+    assert ("K·f·S₀ is at least" in k, f.endswith("As above."), s0.endswith("As above.")) == (True, True, True)
+
+
+def test_what_is_true_of_every_guy_names_no_pole_and_of_all_but_one_names_each(brief, saved):
+    calm = [design(pole__wind_n_per_m=0)] * 13
+    (every,), (some,) = (rows_in(brief(saved(together(*guys))), "reviews") for guys in (calm, [*calm, design()]))
+    assert [("전체 지선" in row, "P13호주" in row) for row in (every, some)] == [(True, False), (False, True)]
+
+
+def test_a_decision_on_every_guy_names_no_pole(cli, brief, saved, tmp_path):
+    words = (saved(together(*[design(pole__wind_n_per_m=0)] * 13)), "--decisions", tmp_path / "decisions.json")
+    cli("decide", *words, "--rule", "design-load", "--accept", "--by", "A", "--reason", "as the examples")
+    (row,) = rows_in(brief(*words), "decisions")
+    assert row.startswith("전체 지선 해설 2.2")
+
+
+def test_a_guy_that_fails_with_no_wind_is_not_said_to_have_no_bound(brief, saved):
+    guys = (design(material=rod, load__tension_n=23520, pole__wind_n_per_m=None) for rod in ("rod24", "rod30"))
+    weak, sound = rows_in(brief(saved(together(*guys))), "borne")  # 2.5 × 23,520 / sin 45° > 70,932
+    assert ("부적합" in weak, "부적합" in sound) == (True, False)
+
+
+def test_a_repeated_remark_says_that_its_cell_is_the_first(brief, saved):
+    package = together(design(), design())
+    pages = (brief(saved(noted(package, "배수로", poles=poles, cell="S!P5"))) for poles in (["P1"], ["P1", "P2"]))
+    assert ["처음 나온 셀" in page for page in pages] == [False, True]

@@ -3,6 +3,7 @@
 import html
 import re
 
+import openpyxl
 import pytest
 
 from kr_validator.design.layout import FIELDS
@@ -82,3 +83,37 @@ def test_a_calculation_says_when_a_remark_is_all_that_holds_its_guy_up(cli, save
     package["project"] = package["project"] | {"remarks": [{"about": "note", "text": "by a drain", "poles": ["P2"]}]}
     _, first, second = cli("check", saved(package), "--format", "html").out.split('<section class="calc guy">')
     assert ("from outside" in first, "from outside</b> Remarks" in second) == (False, True)
+
+
+def test_a_number_that_a_name_implies_has_a_name_of_its_own(cli, saved):
+    pole = {"pole__section": "H-300×300×10×15", "pole__wind_n_per_m": None, "pole__pressure_pa": 1200}
+    page = cli("check", saved(design(**pole) | {"format": 2}), "--format", "html").out
+    assert re.findall(r"<span>([^<]*)</span><b[^>]*>300 mm", page) == ["Width of the pole"]
+
+
+def test_a_strength_that_lacks_data_is_still_among_the_calculated_checks(cli, saved):
+    page = cli("check", saved(design(pole__wind_n_per_m=None)), "--format", "html").out
+    assert page.index("Calculated checks") < page.index('id="strength:') < page.index("Other checks")
+
+
+def test_the_workbook_has_the_covers_details_and_counts_clauses_as_the_report_does(cli, saved, tmp_path):
+    package = saved(design(guy__anchor=None, site__ground=None, guy__separate_bands=None))
+    _, _, page, _ = written(cli, tmp_path, package)
+    cli("check", package, "-o", file := tmp_path / "covered.xlsx", "--cover", "designer=An office")
+    assert ("Designer", "An office") in [row[:2] for row in openpyxl.load_workbook(file)["Summary"].values]
+    (row,) = rows_of(file, "Schedule")
+    assert row["What holds the guy up"] == "Missing: " + re.search(r"\d+ clauses", page)[0]
+
+
+@pytest.mark.parametrize(
+    ("lacking", "failing", "area"),
+    [(100, 1, ["$A$1:$S$103"]), (101, 1, ["$A$2:$S$2", "$A$104:$S$104"]), (101, 0, ["$A$103:$S$103"])],
+)
+def test_very_many_rows_that_only_lack_data_are_not_printed(cli, saved, tmp_path, lacking, failing, area):
+    guys = [design(pole__wind_n_per_m=0), *[design(angle_deg=40)] * failing]
+    cli("check", saved(together(*guys, *[design(guy__separate_bands=None)] * lacking)), "-o", tmp_path / "a.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx")["Findings"]
+    assert re.findall(r"\$A[$\w:]+", sheet.print_area) == area
+    assert sheet.column_dimensions["A"].width > len(f"{sheet.max_row:,} ")
+    said = f"Nos. {failing + 1} to {failing + lacking} only lack data"
+    assert (said in (sheet.oddHeader.left.text or "")) == (lacking > 100)

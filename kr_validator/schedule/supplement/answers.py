@@ -16,6 +16,11 @@ COLUMN = "column"
 """A supplement of 0.3.0 has this in place of a field where it says what a column means."""
 EXAMPLES_BASIS = {"pole.wind_n_per_m": 0.0, "anchor.k": 1.0, "anchor.f": 1.0, "anchor.s0": 1.0}
 """The code's worked examples leave out the wind on the pole, and take each factor of a foundation as 1."""
+PARTS_OF = {
+    "guy.crossings": ("crossing.over",),
+    "guy.anchor": tuple(f"anchor.{name}" for name in ("type", "size", "depth_m", "rod", "d_m", "b_m", "k", "f", "s0")),
+}
+"""What is asked in place of an object that is absent as a whole. The first says what it is."""
 
 
 class Question(NamedTuple):

@@ -8,7 +8,7 @@ from kr_validator.design.submitted import Design
 from kr_validator.design.words import folded, same_id
 from kr_validator.language.parsed import as_text
 from kr_validator.language.wording import Message
-from kr_validator.schedule.supplement.answers import Question
+from kr_validator.schedule.supplement.answers import PARTS_OF, Question
 from kr_validator.schedule.supplement.spelling import answer_in
 from kr_validator.shipped import REPORTS
 
@@ -42,10 +42,13 @@ class Offers:
                 self._general.setdefault(name, []).append(note._replace(value=value))
 
     def to(self, question: Question) -> Offer | None:
-        """Notes that suggest different answers suggest none."""
         if question.scope == "exception":
             return self._plea(*question.name.split("|")[:2])
-        offers = self._general.get(question.field, []) if question.scope != "rows" else []
+        return self.on(question.field) if question.scope != "rows" else None
+
+    def on(self, field: str) -> Offer | None:
+        """Gives what the notes on the whole schedule say of a field. Notes that differ say nothing."""
+        offers = self._general.get(PARTS_OF.get(field, (field,))[0], [])
         return offers[0] if len({offer.value for offer in offers}) == 1 else None
 
     def _plea(self, clause: str, pole: str) -> Offer | None:

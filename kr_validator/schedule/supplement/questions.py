@@ -18,6 +18,7 @@ from kr_validator.schedule.supplement.answers import (
     BASIS,
     EXAMPLES_BASIS,
     OF_THE_SITE,
+    PARTS_OF,
     Given,
     Question,
     Supplement,
@@ -31,10 +32,6 @@ Who = Literal["auditor", "designer", "site"]
 _WHO: tuple[Who, ...] = ("auditor", "designer", "site")
 _OF_THE_AUDITOR = (BASIS.field, "column", "project.", "pole.role", "pole.kind", "guy.use", "guy.serves")
 _DESIGNED = ("site.temperature_drop_c", "site.reinforcement", "site.luminous_cover")
-_WHOLE = {
-    "guy.crossings": ("crossing.over",),
-    "guy.anchor": tuple(f"anchor.{name}" for name in ("type", "size", "depth_m", "rod", "d_m", "b_m", "k", "f", "s0")),
-}
 
 
 def who_answers(question: Question) -> Who:
@@ -168,7 +165,7 @@ def _with_basis(questions: Iterable[Question]) -> Iterator[Question]:
 def _questions_for(design: Design, account: Account, path: str) -> Iterator[Question]:
     """No general answer fills what the schedule gives in words that were not understood, or a site it calls unknown."""
     name, (pole, guy, leg) = field_at(path), _parts_on(design.package, path)
-    names = _WHOLE.get(name, (name,))
+    names = PARTS_OF.get(name, (name,))
     if name == "leg.loads":
         has = {load.kind for load in leg.get("loads") or ()}
         groups = (group for group in CALLED_FOR[guy.get("use") or "anchor"] if has.isdisjoint(group))
