@@ -57,6 +57,7 @@ def with_values(choice: Choice, values: Mapping[str, Any], lang: Language) -> Ch
         changed["gives"] = _gives(changed["gives"], lang)
     if isinstance(choice, ColumnChoice) and changed["means"] != choice.means:
         changed |= {key: None for key, means in _USUAL_FOR.items() if not changed["means"].startswith(means)}
+    if isinstance(choice, ColumnChoice) and (changed["means"], changed["unit"]) != (choice.means, choice.unit):
         changed["unit"] = _unit_for(changed["means"], changed["unit"], *_BRACKETED.findall(choice.heading))
     try:
         return type(choice).model_validate({**dict(choice), **changed})
@@ -67,14 +68,21 @@ def with_values(choice: Choice, values: Mapping[str, Any], lang: Language) -> Ch
 
 
 def _unit_for(means: str, *candidates: str) -> str:
-    """Keeps the unit that was chosen if it fits, or else takes the one that the heading has."""
+    """Keeps the unit that was chosen if it fits, or else takes the one that the heading has.
+
+    A length in the wrong unit is plain to see. A force in kgf that is taken for N is not, so that is left to be said.
+    """
     if not (usual := units_for(means)):
         return ""
     for unit in filter(None, map(str.strip, candidates)):
         with suppress(Unreadable):
             factor(unit, unit_of(means))
             return unit
-    return usual[0]
+    return usual[0] if len(usual) == 1 or "m" in usual else ""
+
+
+def lacks_a_unit(choice: Choice) -> bool:
+    return isinstance(choice, ColumnChoice) and not choice.unit and len(units_for(choice.means)) > 1
 
 
 def controls(choice: Choice, lang: Language) -> list[dict[str, Any]]:

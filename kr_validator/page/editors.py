@@ -6,12 +6,13 @@ from typing import Any
 from kr_validator.language.errors import InputError, quoted
 from kr_validator.language.wording import Message, say, spell
 from kr_validator.page.choices import Placed, Target, aimed_at, proposal_of, quote_of, spot_of
-from kr_validator.page.controls import Values, controls, values_of, with_values
+from kr_validator.page.controls import Values, controls, lacks_a_unit, values_of, with_values
 from kr_validator.page.layouts import whole_layout
 from kr_validator.page.scene import Scene
 from kr_validator.schedule.corrections import with_alternative, with_answered, with_confirmed, without
 from kr_validator.schedule.describing import alternative_name, described, doubt_of
-from kr_validator.schedule.layout import Choice, Layout
+from kr_validator.schedule.layout import Choice, Layout, TextChoice
+from kr_validator.schedule.meanings import GIVEN
 
 _SAMPLES = 5
 
@@ -23,8 +24,10 @@ def editor(scene: Scene, target: Target, values: Values | None) -> dict[str, Any
     lang, choices = scene.lang, [one.choice for one in found]
     first, is_one = choices[0], len({choice.subject for choice in choices}) == 1
     edited, refusal = _edited(scene, first, values)
+    is_unread = refusal and edited is first
     return {
         "key": target.get("key") or found[0].target["choice"],
+        "choice": found[0].target["choice"] if is_one else "",
         "target": target,
         "title": say(f"page.editor.{first.kind}", lang),
         "where": f"{first.at} {getattr(first, 'column', '')}".strip(),
@@ -36,7 +39,9 @@ def editor(scene: Scene, target: Target, values: Values | None) -> dict[str, Any
         "spot": spot_of(scene, first),
         "samples": _samples(scene, first) if is_one else [],
         "members": [] if is_one else [_member(scene, one) for one in found],
-        "values": values_of(edited, lang) | {key: x for key, x in (values or {}).items() if refusal or key == "gives"},
+        "values": values_of(edited, lang)
+        | {key: x for key, x in (values or {}).items() if is_unread or key == "gives"},
+        "field": _field_of(scene, found[0]),
         "controls": controls(edited, lang) if is_one else [],
         "alternatives": [(one, spell(alternative_name(first, one), lang)) for one in _alternatives(first, is_one)],
     }
@@ -48,9 +53,18 @@ def _alternatives(choice: Choice, is_one: bool) -> tuple[str, ...]:
 
 def _edited(scene: Scene, choice: Choice, values: Values | None) -> tuple[Choice, str]:
     try:
-        return with_values(choice, values, scene.lang) if values else choice, ""
+        edited = with_values(choice, values, scene.lang) if values else choice
     except InputError as error:
         return choice, " ".join(error.lines(scene.lang))
+    return edited, say("page.editor.unit_needed", scene.lang) if values and lacks_a_unit(edited) else ""
+
+
+def _field_of(scene: Scene, one: Placed) -> str:
+    """Gives the field that a cell's text would most likely give, which is that of its column."""
+    if one.table is None or not isinstance(text := one.choice, TextChoice):
+        return ""
+    columns = scene.layout.tables[one.table].columns
+    return next((x.means for x in columns if x.heading == text.column and x.means in GIVEN), "")
 
 
 def _member(scene: Scene, one: Placed) -> dict[str, Any]:
@@ -72,7 +86,9 @@ def confirmed(scene: Scene, target: Target, by: str, values: Values | None, alte
     for table, choice in found:
         if alternative:
             choice = with_alternative(choice, alternative)
-        layout = with_confirmed(layout, table, with_values(choice, values, scene.lang) if values else choice, by)
+        if values and lacks_a_unit(choice := with_values(choice, values, scene.lang)):
+            raise InputError(Message("page.editor.unit_needed"))
+        layout = with_confirmed(layout, table, choice, by)
     return layout
 
 

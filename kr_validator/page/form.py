@@ -38,10 +38,17 @@ def form(questions: Questions, view: View) -> dict[str, Any]:
             }
             for who, some in groups
         ],
-        "guys": [(pole.id, guy.id) for pole in questions.package.poles for guy in pole.guys],
+        "guys": _rows_for(questions),
         "fields": {x: {"title": heading_of(x, lang), "choices": answers_to(x, lang)} for x in questions.fields},
         "rows": {row_key(one): one.text for one in typed_rows(questions.supplement, questions.package, lang)},
     }
+
+
+def _rows_for(questions: Questions) -> list[tuple[str, str]]:
+    """A pole with no guy can differ too, above all in its role, which decides whether it needs one."""
+    poles, asks_of_poles = questions.package.poles, any(name.startswith("pole.") for name in questions.fields)
+    bare = [(pole.id, "") for pole in poles if asks_of_poles and not pole.guys]
+    return [*((pole.id, guy.id) for pole in poles for guy in pole.guys), *bare]
 
 
 def _bounds(view: View) -> Iterator[tuple[Question, str]]:

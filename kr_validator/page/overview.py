@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import Any
 
+from kr_validator.language.wording import Message, entries
 from kr_validator.page.entries import cover_texts
 from kr_validator.page.scene import Scene
 from kr_validator.rendering.view import View
@@ -23,10 +24,20 @@ def overview(scene: Scene) -> dict[str, Any]:
         "isWorkbook": scene.is_workbook,
         "sheets": _sheets(scene),
         "opening": _opening(scene),
-        "problems": [{"text": one.text(scene.lang), "spot": scene.spots.in_message(one)} for one in problems],
+        "problems": [
+            {"text": _for_the_page(one).text(scene.lang), "spot": scene.spots.in_message(one)} for one in problems
+        ],
         "lacksTable": scene.is_workbook and desk.audit is None and not scene.has_a_schedule,
         "result": _result(scene.view) if desk.audit else None,
     }
+
+
+def _for_the_page(problem: Message) -> Message:
+    """Where the command's message speaks of options and of the layout's file, the page has words of its own."""
+    cause = problem.values.get("cause", problem)
+    if isinstance(cause, Message) and f"instead.{cause.key}" in entries("page"):
+        return Message(f"page.instead.{cause.key}", **cause.values)
+    return problem
 
 
 def _result(view: View) -> dict[str, Any]:

@@ -25,7 +25,7 @@ from kr_validator.page.layouts import with_layout_file
 from kr_validator.schedule.supplement.answers import OF_THE_SITE, Supplement
 from kr_validator.schedule.supplement.typed import with_typed
 
-How = Literal["", "revision", "afresh"]
+How = Literal["", "revision", "afresh", "decisions"]
 _ONE_AT_A_TIME: tuple[PaperKind, ...] = ("layout", "supplement", "replies", "cover")
 
 
@@ -56,6 +56,9 @@ class Intake:
             return self._name_without_a_schedule(kinds)
         papers: list[tuple[PaperKind, Received]] = self._papers_among(kinds)
         self._judge_with(papers, before)
+        for kind, file in papers:
+            if kind == "replies" and self.desk.dossier.papers.get(kind) == file:
+                self._record(file, is_owned=how == "decisions")
         if before and not self.is_afresh and _share_no_pole(before, self.desk):
             self._say("review", "unrelated", name=self.desk.dossier.latest.bare_name)
         for file in kinds.get("report", []):
@@ -146,9 +149,6 @@ class Intake:
         for kind, file in papers:
             if kind == "supplement":
                 self._lay(kind, file)
-        for kind, file in papers:
-            if kind == "replies" and self.desk.dossier.papers.get(kind) == file:
-                self._record(file)
 
     def _lay(self, kind: PaperKind, file: Received) -> None:
         assert self.desk
@@ -188,18 +188,22 @@ class Intake:
             raise later.refusal
         return later, [Message("page.taken.overruled", count=overruled)] if overruled else []
 
-    def _record(self, file: Received) -> None:
-        """A findings workbook may hold the auditor's decisions as well as the designer's replies."""
+    def _record(self, file: Received, is_owned: bool) -> None:
+        """The designer writes in the same workbook, so its decisions count only once the auditor has owned them."""
         assert self.desk
         try:
             if not any(row.decision for row in read_answers(file) if row.state or row.ruling):
                 return None
-            if not self._signer.by:
-                return self._say("review", "unsigned", name=file.name)
-            self.desk, count, notes = self.desk.decided(on_rows(read_answers(file, decisions=True), self._signer))
+            signer = self._signer._replace(by=self._signer.by or file.name)
+            decided, count, notes = self.desk.decided(on_rows(read_answers(file, decisions=True), signer))
         except InputError as error:
             return self._refuse(error)
-        self._say("pass", "recorded", name=file.name, count=count)
+        if count and is_owned and self._signer.by:
+            self.desk = decided
+            self._say("pass", "recorded", name=file.name, count=count)
+        elif count:
+            said = Message(f"page.taken.{'unowned' if self._signer.by else 'unsigned'}", name=file.name, count=count)
+            self.notices.append(Notice("review", said, file, ("decisions",)))
         self.notices += [Notice("review", note) for note in notes]
         return None
 

@@ -17,7 +17,7 @@ from kr_validator.engine.judgement import Judgement
 from kr_validator.engine.judging import Bench
 from kr_validator.language.errors import InputError, Unreadable, steps_of
 from kr_validator.language.fields import field_at, field_name, value_name
-from kr_validator.language.figures import figure, ratio
+from kr_validator.language.figures import figure, ratio, telling_digits, with_unit
 from kr_validator.language.wording import Language, Message
 from kr_validator.rendering.view import View
 from kr_validator.rendering.what_if_text import conditions
@@ -54,8 +54,14 @@ def knobs(at: AtGuy, lang: Language) -> list[dict[str, Any]]:
 def _knob(path: str, part: str, value: Any, lang: Language) -> dict[str, Any]:
     name = field_at(path)
     text = "" if value is None else figure(value) if isinstance(value, int | float) else value_name(name, value, lang)
-    offered = choices(name, lang) if name in _LISTED else []
-    return {"path": path, "title": f"{part} {heading_of(name, lang)}".strip(), "value": text, "choices": offered}
+    parent, _, own = path.rpartition("/")
+    return {
+        "path": path,
+        "title": f"{part} {heading_of(name, lang)}".strip(),
+        "value": text,
+        "choices": choices(name, lang) if name in _LISTED else [],
+        "outdatedBy": [f"{parent}/{other}" for other, outdated in _OUTDATED_BY.items() if own in outdated],
+    }
 
 
 def trial(view: View, at: AtGuy, before: Sequence[Judgement], changes: Mapping[str, str]) -> dict[str, Any]:
@@ -87,6 +93,9 @@ def _state(judgement: Judgement | None) -> tuple[str, str]:
     if judgement is None:
         return NOT_APPLICABLE, ""
     outcome = judgement.outcome
+    if outcome.unit == "°" and outcome.demand and outcome.capacity:
+        digits = telling_digits(outcome.demand, outcome.capacity)
+        return outcome.verdict, with_unit(figure(outcome.capacity, digits), "°")
     is_rated = outcome.unit in FORCE_UNITS and outcome.utilisation is not None
     return outcome.verdict, ratio(outcome.utilisation or 0) if is_rated else ""
 

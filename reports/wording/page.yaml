@@ -6,6 +6,7 @@ notices: {ko: 라이선스, en: Licences}
 close: {ko: 닫기, en: Close}
 back: {ko: 목록, en: List}
 to_the_desk: {ko: 조서로 돌아가기, en: Back to the schedule}
+reset: {ko: 원래대로, en: Reset}
 remove: {ko: 삭제, en: Remove}
 more: {ko: "외 {count}개소", en: "{count} more"}
 open: {ko: 파일 추가, en: Add files}
@@ -17,7 +18,7 @@ busy.starting: {ko: 준비 중…, en: Starting…}
 busy.reading: {ko: 파일을 읽는 중…, en: Reading…}
 busy.judging: {ko: 판정 중…, en: Judging…}
 busy.looking: {ko: 불러오는 중…, en: Loading…}
-busy.trying: {ko: 시험 계산 중…, en: Trying…}
+busy.trying: {ko: 대안 계산 중…, en: Trying…}
 busy.searching: {ko: 허용 한계와 보완 방안을 찾는 중, en: Finding bounds and remedies}
 busy.writing: {ko: 작성 중…, en: Writing…}
 sign.fail: {ko: 부적합, en: Fail}
@@ -31,6 +32,7 @@ drop: {ko: "지선 조서를 여기에 끌어다 놓거나, 눌러서 선택하�
 drop.kinds:
   ko: 받은 조서(Excel .xlsx·.xls, 한글 .hwpx, CSV, JSON)를 고치지 말고 그대로 놓습니다. 저장해 둔 검토철(.zip)도 됩니다.
   en: Drop it just as you received it (.xlsx, .xls, .hwpx, CSV or JSON), or drop a dossier (.zip) that you saved.
+drop.here: {ko: 여기에 놓으십시오, en: Drop it here}
 drop.more:
   ko: "여기에 놓으십시오: 다음 차수 조서, 보완 자료, 설계자 회신, 결정 파일, 판독 설정, 검증할 보고서"
   en: "Drop it here: the next revision, a supplement, the designer's replies, decisions, a layout, or a report to verify"
@@ -42,6 +44,7 @@ cannot_read:
 package_needed: {ko: 지선 조서를 먼저 여십시오., en: Open a schedule first.}
 take.revision: {ko: 다음 차수로 추가, en: Add it as the next revision}
 take.afresh: {ko: 새 검토로 따로 열기, en: Open it as a new audit}
+take.decisions: {ko: 내 결정으로 기록, en: Record them as mine}
 taken.revision:
   ko: "{name}: {number}차 조서로 추가했습니다. 앞서 입력한 판독 설정, 답변, 결정을 이어서 적용합니다."
   en: "{name} is revision {number} of this audit. The layout, answers and decisions so far apply to it."
@@ -65,8 +68,11 @@ taken.overruled: {ko: "화면에서 입력한 답변 {count}건은 이 파일의
 taken.replies: {ko: "{name}: 설계자 회신 {count}건을 목록과 각 지선에 표시합니다.", en: "{name}: the designer's replies ({count}) are in the list and with each guy."}
 taken.recorded: {ko: "{name}: 감리 결정 {count}건을 기록했습니다.", en: "{name}: decisions recorded: {count}."}
 taken.unsigned:
-  ko: "{name}: 감리 결정도 적혀 있으나 기록하지 않았습니다. “감리 결정”에서 성명을 입력한 뒤 이 파일을 다시 놓으십시오."
-  en: "{name} also has decisions, which were not recorded. Give your name under “Decisions”, and drop it again."
+  ko: "{name}: 새 감리 결정 {count}건이 적혀 있습니다. 본인이 적은 것이면 “감리 결정”에서 성명을 입력한 뒤 기록하십시오."
+  en: "{name} has new decisions ({count}). If you wrote them yourself, give your name under “Decisions”, and record them."
+taken.unowned:
+  ko: "{name}: 새 감리 결정 {count}건이 적혀 있습니다. 설계자가 아니라 본인이 적은 것일 때만 기록하십시오."
+  en: "{name} has new decisions ({count}). Record them only if you wrote them, and not the designer."
 kind.supplement: {ko: 보완 자료, en: a supplement}
 kind.layout: {ko: 판독 설정, en: a layout}
 kind.decisions: {ko: 감리 결정, en: a decisions file}
@@ -137,7 +143,7 @@ step.finish: {ko: "검토의견서를 인쇄하여 서명하고, 검토철 하�
 workbook: {ko: 설계자의 조서, en: The designer's workbook}
 sheets: {ko: 시트, en: Sheets}
 listing: {ko: 설계 자료, en: Package}
-loose: {ko: "셀 밖에 적힌 글 {count}건 (글상자, 머리글 등)", en: "Texts outside the cells, such as text boxes: {count}"}
+loose: {ko: "셀 밖에 적힌 글 {count}건 (글상자, 쪽 머리글 등)", en: "Texts outside the cells, such as text boxes: {count}"}
 no_guy: {ko: 무지선, en: no guy}
 not_judged: {ko: 검토 제외, en: not judged}
 hidden: {ko: 숨김, en: hidden}
@@ -175,6 +181,13 @@ list.replies: {ko: 설계자 회신, en: Designer's replies}
 list.confirmed: {ko: 확인한 판독, en: Confirmed readings}
 list.done: {ko: 더 확인할 사항이 없습니다., en: Nothing is left to check.}
 list.gone: {ko: 삭제·적용 제외, en: no longer a finding}
+instead.schedule.no_header: {ko: 지선 조서의 머리글을 찾지 못했습니다., en: No heading of a schedule was found.}
+instead.schedule.no_pole_column:
+  ko: "{place}의 표에서 전주 번호 열을 찾지 못했습니다."
+  en: The table at {place} has no column of pole numbers that we know.
+instead.schedule.no_guy_column:
+  ko: "{place}의 표에서 지선의 열을 찾지 못했습니다. 지선 재료, 각도 등의 머리글을 눌러 뜻을 정해 주십시오."
+  en: The table at {place} has no column of a guy that we know. Click the headings of its material, angle and so on, and say what they are.
 no_table:
   ko: 전주 번호가 적힌 열의 머리글을 눌러 뜻을 정해 주십시오. 머리글로 표시되지 않았다면, 머리글 첫 행의 셀을 고르고 조서 위의 “표”를 먼저 누릅니다.
   en: Click the heading of the column that numbers the poles, and say what it is. If it is not shown as a heading, first select a cell in the heading's first row and press “table” above the sheet.
@@ -205,6 +218,9 @@ editor.add: {ko: 항목 추가…, en: Add a field…}
 editor.unknown: {ko: 미정, en: not known}
 editor.by_leg: {ko: 상·하 따로, en: By leg}
 editor.unset: {ko: (정하지 않음), en: (not set)}
+editor.unit_needed:
+  ko: 이 열의 단위를 알 수 없습니다. 아래에서 고르십시오.
+  en: This column has no unit yet. Choose one below.
 editor.together: {ko: "{first} 외 {count}건", en: "{first} and {count} more"}
 editor.gone: {ko: 이미 확인한 항목입니다., en: This has been answered already.}
 editor.nothing: {ko: 이 자리에는 고칠 것이 없습니다. 글이 있는 셀을 고르십시오., en: There is nothing to correct here. Choose a cell that has a text.}
@@ -243,7 +259,7 @@ guy.working: {ko: 계산 과정, en: Working}
 trial: {ko: 대안 검토, en: Try a change}
 trial.about: {ko: 검토 결과에는 반영되지 않습니다., en: A trial never enters the audit.}
 trial.still_open: {ko: "(이 변경과 무관하게 남는 항목 {count}건)", en: "({count} more stay open, changed or not)"}
-trial.reset: {ko: 원래대로, en: Reset}
+trial.ratios: {ko: 단위 없는 숫자는 사용률입니다., en: A bare figure is a utilisation.}
 trial.verdict: {ko: "이렇게 바꾸면:", en: "With this change:"}
 
 # Open values.
@@ -254,13 +270,14 @@ who.auditor: {ko: 감리원 확인 사항, en: For the auditor}
 who.designer: {ko: 설계자 질의 사항, en: For the designer}
 who.site: {ko: 현장 확인 사항, en: For the site}
 who.exceptions: {ko: 예외 사유 (설계자가 밝힌 경우에만), en: "Exceptions, where the designer gives a reason"}
+clauses: {ko: "조항 {clauses}", en: "clause {clauses}"}
 take_offer: {ko: 이대로 답변, en: Take it}
 answered_by: {ko: 답변 작성자, en: Answered by}
 by_row: {ko: 아래에 지선별로 입력, en: "for each guy, below"}
 nothing_open: {ko: 미기재 항목이 없습니다., en: Nothing is open.}
-differing: {ko: 값이 다른 지선, en: Guys that differ}
+differing: {ko: 값이 다른 지선·전주, en: Guys and poles that differ}
 add_row: {ko: 추가, en: Add}
-row.guy: {ko: 지선, en: Guy}
+row.guy: {ko: 지선·전주, en: Guy or pole}
 row.leg: {ko: 상부·하부, en: Leg}
 row.field: {ko: 항목, en: Question}
 leg.0: {ko: 지선 전체, en: the whole guy}

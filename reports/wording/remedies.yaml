@@ -21,12 +21,12 @@ of_type:
 of_places: {ko: "{places}: {remedy}", en: "{places}: {remedy}"}
 none: {ko: 규격 변경만으로는 해소되지 않아 재설계 필요., en: No change of one or two materials or sizes is enough.}
 none.data:
-  ko: 자료 제출 후 재검토.
+  ko: 빠진 자료가 있어 충분한 규격을 정할 수 없음. 자료 제출 후 재검토.
   en: No change can be shown to be enough while data is absent. Supply it first.
 
 # What a guy's remedy leaves, and why.
 left: {ko: "{checks}: {why}", en: "Not mended: {checks}. {why}"}
-left.data: {ko: 자료 제출 후 재검토., en: No size can be shown to be enough while data is absent. Supply it first.}
+left.data: {ko: 빠진 자료가 있어 충분한 규격을 정할 수 없음. 자료 제출 후 재검토., en: No size can be shown to be enough while data is absent. Supply it first.}
 left.layout:
   ko: 규격의 문제가 아니므로 배치·형상을 재검토하거나, 단서 조항이 있으면 그 사유 제출 바람.
   en: No size bears on it. Change the layout or the shape, or claim an exception if the clause has one.

@@ -16,8 +16,8 @@ class Asker:
         text, self.file = self.requests.handle(json.dumps({"do": name, "lang": "en", **details}), uploads)
         return json.loads(text)
 
-    def take(self, *files):
-        return self("take", [x.read_bytes() for x in files], names=[x.name for x in files], how="", packs=[], **SIGNER)
+    def take(self, *files, how=""):
+        return self("take", [x.read_bytes() for x in files], names=[x.name for x in files], how=how, packs=[], **SIGNER)
 
     def enter(self, answers):
         return self("enter", answers=answers, answered_by="", cover={})

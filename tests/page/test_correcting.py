@@ -34,10 +34,18 @@ def as_read(ask, pole):
 def test_a_workbook_with_no_table_is_read_heading_by_heading(ask, opened):
     overview = opened(["갑", "을", "병", "정", "무(kN)"], [*SOUND[:4], 11.76], [*STEEP[:4], 11.76])["overview"]
     assert (overview["result"], overview["lacksTable"], len(marks(ask)["meanings"])) == (None, True, 5)
+    assert "--layout" not in overview["problems"][0]["text"]
     meanings = ("pole.id", "leg.material", "leg.height_m", "leg.angle_deg", "load.tension_n")
     for letter, means in zip("ABCDE", meanings, strict=True):
         ask.correct("column", f"{letter}1", means=means)
     assert (verdicts(ask), as_read(ask, "1-1")["E2"]) == ({"1-1": "missing", "1-2": "fail"}, "11,760 N")
+
+
+def test_a_force_whose_heading_has_no_unit_is_not_taken_for_newtons(ask, opened):
+    opened([*HEAD[:4], "무"], [*SOUND[:4], 1000])
+    assert "no unit" in ask.correct("column", "E1", means="load.tension_n")["errors"][0]
+    ask.correct("column", "E1", means="load.tension_n", unit="kgf")
+    assert as_read(ask, "1-1")["E2"][:4] == "9,80"
 
 
 def test_a_table_can_be_started_at_any_row(ask, opened):
@@ -61,6 +69,9 @@ def test_a_column_is_corrected_and_taken_back(ask, opened):
 
 def test_a_text_a_row_a_constant_and_a_sheet_are_corrected(ask, opened):
     opened(["가상 자료"], HEAD, ["1-1", "특수 강봉 갑", *SOUND[2:]], STEEP, T=[HEAD, ["2-1", *STEEP[1:]]])
+    assert (
+        ask("editor", target={"about": "text", "sheet": 0, "area": [2, 1, 2, 1]})["editor"]["field"] == "leg.material"
+    )
     ask.correct("text", "B3", gives={"leg.material": ["Φ26 rod"]})
     assert as_read(ask, "1-1")["B3"] == "Φ26 rod"
     ask.correct("constant", "A1", gives={"pole.height_m": ["9"]})

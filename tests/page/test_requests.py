@@ -6,6 +6,7 @@ from copy import deepcopy
 
 from tests.designs import EXAMPLES, design
 from tests.page.asker import SIGNER
+from tests.workbooks import write_in
 
 
 def verdict(reply):
@@ -37,6 +38,37 @@ def test_an_answer_on_sites_does_not_spread_to_a_pole_of_the_next_revision(ask, 
     assert verdict(ask.take(saved(package, "second.json"))) == "open"
     rows = ask("sheet", sheet=0, with_cells=False)["marks"]["subjects"]
     assert [row["verdict"] for row in rows] == ["pass", "missing"]
+
+
+def test_a_foundation_can_be_answered_by_its_size(ask, saved):
+    package = deepcopy(design())
+    del package["poles"][0]["guys"][0]["anchor"]
+    ask.take(saved(package))
+    ask.enter(answers := {ask.key_of("anchor.type"): "foundation"})
+    ask.enter(answers | {ask.key_of("anchor.size"): "2.4톤계"})
+    assert not {"anchor.d_m", "anchor.b_m", "anchor.depth_m"} & {one["field"] for one in ask.report()["asks"]}
+
+
+def test_one_pole_without_a_guy_can_have_another_role_than_the_rest(ask, saved):
+    package = deepcopy(design()) | {"format": 2}
+    package["poles"] += [{"id": name, "kind": "steel", "guys": []} for name in ("12-4", "12-5")]
+    ask.take(saved(package))
+    assert ["12-5", ""] in ask("form")["form"]["guys"]
+    ask.enter({ask.key_of("pole.role"): "중간주", '["12-5","",0,"pole.role"]': "인류주"})
+    assert [one["id"] for one in ask.report()["findings"] if one["verdict"] == "fail"] == ["guy-required:12-5"]
+
+
+def test_decisions_in_a_dropped_workbook_count_only_once_the_auditor_owns_them(ask, saved):
+    ask.take(saved(design(guy__anchor={"type": "structure"})))
+    ask("make", kind="xlsx", lang="ko")
+    findings = saved(ask.file, "reply.xlsx")
+    assert write_in(
+        findings, "Findings", lambda row: row["판정"] == "검토 필요", {"감리 결정": "수용", "결정 사유": "확인함"}
+    )
+    reply = ask.take(findings)
+    assert (verdict(reply), reply["notices"][-1]["offers"]) == ("open", ["decisions"])
+    assert verdict(ask.take(findings, how="decisions")) == "pass"
+    assert "decisions" not in notices(ask.take(findings))
 
 
 def test_a_revision_that_shares_no_pole_is_pointed_out(ask, saved):
@@ -83,3 +115,5 @@ def test_a_trial_is_the_codes_calculation(ask, saved):
     strength = next(x for x in ask("trial", subject=row["id"], changes=changes)["trial"]["rows"] if "3.1" in x["title"])
     pull = 19600 + 300 * 9**2 / 2 / 7
     assert strength["after"] == ["fail", f"{2.5 * pull / math.sin(math.radians(46)) / 70932:.2f}"]
+    angle = ask("trial", subject=row["id"], changes={"/legs/0/lead_m": "4"})["trial"]["rows"]
+    assert ["fail", f"{math.degrees(math.atan(4 / 7)):.3f}°"] in [one["after"] for one in angle]

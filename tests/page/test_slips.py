@@ -35,12 +35,21 @@ def test_what_is_typed_outlives_everything_but_forgetting(auditor, saved):
     auditor.choose(A)
     auditor.click("#tab-decide")
     auditor.fill("#reviews [data-key]", "쓰다 만 사유")
+
+    def reload_in_an_editor():
+        auditor.click("[data-cell='지선조서!B4']")
+        auditor.page.select_option("#editor [name=means]", '"aside"')
+        auditor.reload()
+        assert (auditor.page.input_value("#editor [name=means]"), auditor.count(".cell.confirmed")) == ('"aside"', 0)
+        auditor.click("#revert")
+        assert auditor.page.input_value("#editor [name=means]") != '"aside"'
+
     steps = {
         "1101": lambda: auditor.click("#language"),
         "1102": lambda: auditor.click("#kds"),
         "1103": lambda: auditor.save("supplement"),
         "1104": lambda: auditor.drop(saved("not a schedule", "memo.txt")),
-        "1105": auditor.reload,
+        "1105": reload_in_an_editor,
     }
     auditor.click("#tab-form")
     for text, step in steps.items():
@@ -65,6 +74,24 @@ def test_what_is_typed_outlives_everything_but_forgetting(auditor, saved):
     assert "1107" not in auditor.page.evaluate("JSON.stringify(localStorage)")
     auditor.click("#afresh")
     assert "schedule-b.xlsx" not in auditor.text("#drafts p:first-of-type")
+
+
+def test_two_tabs_on_one_draft_each_keep_their_own(auditor, built, saved):
+    auditor.choose(saved(design(**ON_A_STRUCTURE), "tabs.json"))
+    auditor.click("#tab-decide")
+    auditor.fill("#reviews [data-key]", "두 창에")
+    with auditor.page.context.new_page() as other:  # it takes the draft over before its Python has started
+        other.goto(built.as_uri())
+        other.click("#drafts p:has-text('tabs.json') .primary")
+    auditor.fill("#reviews [data-key]", "첫째 창에만")
+    auditor.click("#afresh")
+    kept = []
+    for at in (0, -1):
+        auditor.click(f"#drafts p:has-text('tabs.json') .primary >> nth={at}")
+        auditor.click("#tab-decide")
+        kept.append(auditor.page.input_value("#reviews [data-key]"))
+        auditor.click("#afresh")
+    assert kept == ["첫째 창에만", "두 창에"]
 
 
 def test_of_two_packages_dropped_together_the_second_is_named(auditor, saved):

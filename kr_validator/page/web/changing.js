@@ -82,7 +82,7 @@ export const answer = (answers) => enter({ answers: { ...state.typed.answers, ..
 
 /** @typedef {{ name: string, bytes: ArrayBuffer }} Upload */
 
-/** @param {Upload[]} files @param {"revision" | "afresh" | ""} [how] */
+/** @param {Upload[]} files @param {How} [how] */
 export const take = (files, how = "") =>
   act("take", () => ({ names: files.map((file) => file.name), how, packs: state.packs, ...signer() }), files);
 
@@ -117,12 +117,30 @@ export function walk(at = 0) {
   return next ? open({ target: next.target, isWalking: true }, next.spot) : close();
 }
 
+/** Tries another value in the open editor. It is kept, but does not count until it is confirmed. @param {string} name @param {unknown} value */
+export function revise(name, value) {
+  const { opened, editor, typed } = state;
+  if (!opened || !editor || !("target" in opened)) return;
+  note({ edits: { ...typed.edits, [editor.choice]: { ...typed.edits[editor.choice], [name]: value } } });
+  open({ ...opened, values: { ...(opened.values ?? editor.values), [name]: value } });
+}
+
+/** @param {Editor | null} editor */
+const dropEdits = (editor) => editor && note({ edits: without(state.typed.edits, [editor.choice]) });
+
+/** Puts the open editor back as the choice stands. */
+export function revert() {
+  dropEdits(state.editor);
+  if (state.opened) open({ ...state.opened, values: undefined });
+}
+
 /** @param {Target} target @param {Answer} [answer] */
 export function confirm(target, answer) {
-  const { opened } = state;
+  const { opened, editor } = state;
   const at = state.agenda?.guesses.findIndex((one) => one.key === state.editor?.key);
   return busy("judging", async () => {
     if (!(await act("confirm", () => ({ target, ...answer, by: state.typed.by }))) || !opened) return;
+    dropEdits(editor);
     if (state.opened && state.opened !== opened) return;
     await ("isWalking" in opened ? walk(at) : close());
   });
@@ -130,6 +148,7 @@ export function confirm(target, answer) {
 
 /** @param {Target} target */
 export function retract(target) {
+  dropEdits(state.editor);
   close();
   return act("retract", () => ({ target }));
 }

@@ -3,9 +3,11 @@
 import { nothingTyped, set, state } from "./state.js";
 
 /** @typedef {{ id: string, name: string, time: number, floor: string[], bytes: Uint8Array<ArrayBuffer> }} Draft */
+/** @typedef {Pick<typeof state, "tab" | "sheet" | "selected" | "opened"> & { workbook: string }} Whereabouts */
 
 const NAME = "kr-validator";
 const THIS_TAB = `${NAME}:tab`;
+const WHERE = `${NAME}:where`;
 const WRITER = crypto.randomUUID();
 const LANGUAGE = `${NAME}:language`;
 const typedKey = (/** @type {string} */ id) => `${NAME}:typed:${id}`;
@@ -21,6 +23,8 @@ function tried(use) {
 
 /** The draft that this tab had before it was reloaded. */
 export const before = tried(() => sessionStorage.getItem(THIS_TAB));
+/** @type {Whereabouts | null | undefined} */
+export const whereBefore = tried(() => JSON.parse(sessionStorage.getItem(WHERE) ?? "null"));
 let id = crypto.randomUUID().toString();
 /** @type {Draft | null} */
 let latest = null;
@@ -94,6 +98,19 @@ export async function forget(which = id) {
   await stored("readwrite", (store) => store.delete(which)).catch(() => {});
   if (which === id) set({ draft: "none" });
   await listDrafts();
+}
+
+function keepWhereabouts() {
+  const { overview, tab, sheet, selected, opened, draft } = state;
+  if (!overview) return;
+  const where = { workbook: overview.workbook, tab, sheet, selected, opened: opened && { ...opened, values: undefined } };
+  tried(() => sessionStorage.setItem(WHERE, JSON.stringify(draft === "kept" ? where : null)));
+}
+
+export function watchTheTab() {
+  addEventListener("pagehide", keepWhereabouts);
+  // Another tab may forget this one's draft. The next keystroke then keeps it whole again.
+  addEventListener("storage", ({ key, newValue }) => key === typedKey(id) && newValue === null && set({ draft: "none" }));
 }
 
 export const keptLanguage = () => (tried(() => localStorage.getItem(LANGUAGE)) === "en" ? "en" : "ko");

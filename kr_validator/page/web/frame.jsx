@@ -32,7 +32,7 @@ export function Page({ edition }) {
       )}
       {overview && <Footer overview={overview} />}
       {paper && <Paper {...paper} />}
-      {state.isDragging && <div class="veil"><p>{say(overview ? "drop.more" : "drop")}</p></div>}
+      {state.isDragging && <div class="veil"><p>{say(overview ? "drop.more" : "drop.here")}</p></div>}
     </>
   );
 }
@@ -181,8 +181,9 @@ function Footer({ overview: { result, hasDecisions, isWorkbook } }) {
   );
 }
 
-/** A whole report or comparison, over the desk. No script runs in it. @param {{ title: string, markup: string }} props */
-function Paper({ title, markup }) {
+/** A whole report or comparison, over the desk. No script runs in it. @param {{ kind: string, markup: string }} props */
+function Paper({ kind, markup }) {
+  const title = say(`read.${kind}`);
   const closer = useRef(/** @type {HTMLButtonElement | null} */ (null));
   useEffect(() => closer.current?.focus(), []);
   /** @param {{ currentTarget: HTMLIFrameElement }} event */
@@ -197,6 +198,7 @@ function Paper({ title, markup }) {
       <div class="bar">
         <button ref={closer} onClick={() => set({ paper: null })}>← {say("to_the_desk")}</button>
         <h2>{title}</h2>
+        {kind === "brief" && <button class="primary" onClick={printBrief}>{say("print")}</button>}
       </div>
       <iframe id="paper" title={title} sandbox="allow-same-origin" srcdoc={markup} onLoad={onLoad} />
     </section>

@@ -24,11 +24,17 @@ export async function fetchTrial() {
   if (guy === state.guy && changes === (guy && state.typed.trials[guy.id])) set({ trial: reply?.trial ?? null });
 }
 
+/** @returns {Promise<void>} */
 async function fetchOpened() {
   const { opened } = state;
   if (!opened) return;
   const reply = await ("subject" in opened ? ask("guy", { subject: opened.subject, finding: opened.finding }) : ask("editor", { target: opened.target, values: opened.values }));
   if (opened !== state.opened) return;
+  const edits = state.typed.edits[reply?.editor?.choice];
+  if (edits && "target" in opened && !opened.values) {
+    opened.values = { ...reply.editor.values, ...edits };
+    return fetchOpened();
+  }
   set({ guy: reply?.guy ?? null, editor: reply?.editor ?? null, trial: null });
   // A new meaning may have brought another unit with it.
   if ("values" in opened && reply?.editor) opened.values = reply.editor.values;
@@ -91,8 +97,12 @@ export function open(opened, spot) {
   return busy("looking", fetchOpened);
 }
 
-/** Tries other values in the open editor. Nothing counts until they are confirmed. @param {Values} values */
-export const revise = (values) => state.opened && open({ ...state.opened, values });
+/** Goes back to where this tab was before a reload. @param {import("./drafts.js").Whereabouts} whereabouts */
+export async function returnTo({ tab, sheet, selected, opened }) {
+  showSheet(sheet, selected);
+  await showTab(tab);
+  if (opened) await open(opened);
+}
 
 /** @param {Place} place */
 export function openPlace(place) {

@@ -3,7 +3,6 @@ import { ask, busy } from "./asking.js";
 import { flush } from "./changing.js";
 import { markHistory } from "./looking.js";
 import { set } from "./state.js";
-import { say } from "./words.js";
 
 /** @param {string} kind @param {(file: { name: string, bytes: Uint8Array<ArrayBuffer> }) => unknown} use */
 function make(kind, use) {
@@ -26,7 +25,7 @@ export const download = (kind) =>
 export const read = (kind) =>
   make(kind, ({ bytes }) => {
     markHistory();
-    set({ paper: { title: say(`read.${kind}`), markup: new TextDecoder().decode(bytes) } });
+    set({ paper: { kind, markup: new TextDecoder().decode(bytes) } });
   });
 
 export const printBrief = () =>

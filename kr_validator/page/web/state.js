@@ -8,6 +8,8 @@ export const nothingTyped = () => ({
   reasons: /** @type {Record<string, string>} */ ({}),
   unticked: /** @type {Record<string, boolean>} */ ({}),
   cover: /** @type {Record<string, string>} */ ({}),
+  /** For each choice, the controls that were changed and are not yet confirmed. */
+  edits: /** @type {Record<string, Values>} */ ({}),
   trials: /** @type {Record<string, Record<string, string>>} */ ({}),
 });
 
@@ -29,7 +31,7 @@ export const emptyDesk = () => ({
   /** The cells that are selected, and that the sheet scrolls to. */
   selected: /** @type {Area | null} */ (null),
   /** A report or a comparison that is being read. */
-  paper: /** @type {{ title: string, markup: string } | null} */ (null),
+  paper: /** @type {{ kind: string, markup: string } | null} */ (null),
 });
 
 export const state = {

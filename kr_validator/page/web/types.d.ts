@@ -105,6 +105,7 @@ interface Review {
 interface Form {
   basis: Question | null;
   groups: { who: string; title: string; questions: Question[] }[];
+  /** Each pole with its guy, which is empty if it has none. */
   guys: [string, string][];
   fields: Record<string, { title: string; choices: string[] }>;
   rows: Record<string, string>;
@@ -144,7 +145,7 @@ interface Guy {
 }
 
 // trying.py
-interface Knob { path: string; title: string; value: string; choices: string[] }
+interface Knob { path: string; title: string; value: string; choices: string[]; outdatedBy: string[] }
 interface Trial {
   refused: string[];
   verdict: Verdict;
@@ -161,6 +162,8 @@ type Values = Record<string, any>;
 interface Answer { values?: Values; alternative?: string }
 interface Editor {
   key: string;
+  /** It names the choice however that was reached, and is empty for a question of several. */
+  choice: string;
   target: Target;
   title: string;
   where: string;
@@ -174,6 +177,8 @@ interface Editor {
   /** The choices of a question that is asked of several together. */
   members: { target: Target; label: string; spot: Spot | null }[];
   values: Values;
+  /** The field of the column that a text stands in. */
+  field: string;
   controls: Control[];
   alternatives: [string, string][];
 }
@@ -190,7 +195,8 @@ interface Control {
 interface Option { value: any; label: string; group: string }
 
 // requests.py
-interface Notice { tone: Verdict; text: string; file?: number; offers?: ("revision" | "afresh")[] }
+type How = "" | "revision" | "afresh" | "decisions";
+interface Notice { tone: Verdict; text: string; file?: number; offers?: How[] }
 interface Change {
   overview: Overview | null;
   notices: Notice[];

@@ -166,6 +166,8 @@ def _questions_for(design: Design, account: Account, path: str) -> Iterator[Ques
     """No general answer fills what the schedule gives in words that were not understood, or a site it calls unknown."""
     name, (pole, guy, leg) = field_at(path), _parts_on(design.package, path)
     names = PARTS_OF.get(name, (name,))
+    if name == "anchor.d_m" and guy["anchor"].b_m is None and guy["anchor"].size is None:
+        names = ("anchor.size", name)  # a standard size would give every side
     if name == "leg.loads":
         has = {load.kind for load in leg.get("loads") or ()}
         groups = (group for group in CALLED_FOR[guy.get("use") or "anchor"] if has.isdisjoint(group))

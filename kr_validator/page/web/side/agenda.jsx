@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { confirm, retract, walk } from "../changing.js";
 import { open, openPlace, showTab } from "../looking.js";
 import { Places, Sign, ToCell } from "../parts.jsx";
+import { state } from "../state.js";
 import { say } from "../words.js";
 
 /** @param {{ id: string, sign: string, count: number, action?: [string, () => void], children: import("preact").ComponentChildren }} props */
@@ -36,6 +37,8 @@ export function AgendaList({ overview: { problems, lacksTable, result }, agenda 
 
 /** @param {{ agenda: Agenda }} props */
 function Groups({ agenda: { guesses, confirmed, failures, wanted, reviews, replies } }) {
+  /** Values that wait on the same bound are named together. @param {string} bound @param {"name" | "extent"} part */
+  const joined = (bound, part) => [...new Set(wanted.filter((one) => one.bound === bound).map((one) => one[part]))].join(", ");
   return (
     <>
       <Group id="guesses" sign="guess" count={guesses.length} action={[say("list.walk"), () => walk()]}>
@@ -46,10 +49,10 @@ function Groups({ agenda: { guesses, confirmed, failures, wanted, reviews, repli
         {failures.map((entry) => <CauseEntry entry={entry} />)}
       </Group>
       <Group id="missing" sign="missing" count={wanted.length} action={[say("list.answer"), () => showTab("form")]}>
-        {wanted.filter((one) => one.bound).map(({ name, extent, bound }) => (
-          <p class="wanted"><b>{name}</b> <small>{extent}</small> <span class="bound">{bound}</span></p>
+        {[...new Set(wanted.map((one) => one.bound))].filter(Boolean).map((bound) => (
+          <p class="wanted"><b>{joined(bound, "name")}</b> <small>{joined(bound, "extent")}</small> <span class="bound">{bound}</span></p>
         ))}
-        <p class="wanted">{wanted.filter((one) => !one.bound).map((one) => one.name).join(", ")}</p>
+        <p class="wanted">{joined("", "name")}</p>
       </Group>
       <Group id="review" sign="review" count={reviews.length} action={[say("list.decide"), () => showTab("decide")]}>
         {reviews.map((entry) => <CauseEntry entry={entry} />)}
@@ -75,10 +78,13 @@ function Groups({ agenda: { guesses, confirmed, failures, wanted, reviews, repli
   );
 }
 
+/** @param {Spot | null} spot */
+const otherSheet = (spot) => spot && spot.sheet !== state.sheet && state.overview?.sheets[spot.sheet].name;
+
 /** @param {{ choice: Guess }} props */
 const ChoiceLine = ({ choice }) => (
   <button class="plain" onClick={() => open({ target: choice.target }, choice.spot)}>
-    <span><span class="tag">{choice.where}</span> {choice.quote} → <b>{choice.proposal}</b></span>
+    <span><span class="tag">{otherSheet(choice.spot)} {choice.where}</span> {choice.quote} → <b>{choice.proposal}</b></span>
     <small class="clamped">{choice.why}</small>
   </button>
 );

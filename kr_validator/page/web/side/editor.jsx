@@ -1,7 +1,7 @@
 // One choice of the layout, to confirm or correct. Python describes its controls, from the layout's own model.
 import { useId, useState } from "preact/hooks";
-import { confirm, note, retract, walk } from "../changing.js";
-import { goTo, open, revise } from "../looking.js";
+import { confirm, note, retract, revert, revise, walk } from "../changing.js";
+import { goTo, open } from "../looking.js";
 import { Sign } from "../parts.jsx";
 import { state } from "../state.js";
 import { say } from "../words.js";
@@ -27,7 +27,7 @@ export function ChoiceEditor({ editor }) {
   const controls = (/** @type {boolean} */ areRare) =>
     editor.controls
       .filter((control) => control.isRare === areRare)
-      .map((control) => <ControlBox key={control.name} control={control} value={values[control.name]} change={(value) => revise({ ...values, [control.name]: value })} />);
+      .map((control) => <ControlBox key={control.name} control={control} value={values[control.name]} change={(value) => revise(control.name, value)} />);
   const steps = at >= 0 && guesses.length > 1 && (
     <>
       <small>{say("walk.position", { number: at + 1, count: guesses.length })}</small>
@@ -56,7 +56,7 @@ export function ChoiceEditor({ editor }) {
           <button data-alternative={alternative} disabled={isSent} onClick={(event) => send(event, { alternative })}>{say("editor.rather")} {label}</button>
         ))}
       </div>
-      {editor.controls.length > 0 && <h2>{say("editor.otherwise")}</h2>}
+      {editor.controls.length > 0 && <h2>{say("editor.otherwise")} {edited && <button id="revert" class="link" onClick={revert}>{say("reset")}</button>}</h2>}
       <div class="controls">{controls(false)}</div>
       {controls(true).length > 0 && <details><summary>{say("editor.more")}</summary><div class="controls">{controls(true)}</div></details>}
       <label class="field hint">{say("editor.by")} <input value={state.typed.by} onInput={(event) => note({ by: event.currentTarget.value })} /></label>
@@ -81,7 +81,9 @@ function Select({ options, value, change, id, name, label }) {
 function ControlBox({ control, value, change }) {
   const { name, label, kind, options } = control;
   const id = useId();
-  if (kind === "values") return <Given control={control} given={value} change={change} />;
+  const field = state.editor?.field;
+  // A text that gives nothing yet starts with an empty box for its column's own field.
+  if (kind === "values") return <Given control={control} given={field && !Object.keys(value).length ? { [field]: [""] } : value} change={change} />;
   return (
     <>
       <label for={id}>{label}</label>

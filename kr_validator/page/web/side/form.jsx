@@ -12,6 +12,12 @@ function choose(answers) {
   flush();
 }
 
+/** @param {Question} question @param {Question | undefined} above @returns {Question} */
+function withoutRepeats(question, above) {
+  const own = (/** @type {"help" | "bound"} */ name) => (question[name] === above?.[name] ? "" : question[name]);
+  return { ...question, help: own("help"), bound: own("bound") };
+}
+
 /** @param {{ form: Form }} props */
 export function Questions({ form }) {
   return (
@@ -22,7 +28,7 @@ export function Questions({ form }) {
         <section key={who} data-who={who}>
           <h2>{title}</h2>
           {questions.map((question, at) => (
-            <QuestionRow key={question.key} question={questions[at - 1]?.help === question.help ? { ...question, help: "" } : question} />
+            <QuestionRow key={question.key} question={withoutRepeats(question, questions[at - 1])} />
           ))}
         </section>
       ))}
@@ -58,7 +64,7 @@ export function QuestionRow({ question }) {
   return (
     <div class={`question ${text && !state.refused[key] ? "answered" : ""} ${hasButtons ? "short" : ""} ${key.includes("|exception|") ? "prose" : ""}`} data-question={key}>
       <div>
-        <b>{title}</b> <small>{[applies, clauses].filter(Boolean).join(" · ")}</small>
+        <b>{title}</b> <small>{[applies, clauses && say("clauses", { clauses })].filter(Boolean).join(" · ")}</small>
       </div>
       <div class="answer">
         {hasButtons && choices.map((one) => (
@@ -95,8 +101,10 @@ function AnswerBox({ name, label, given, choices }) {
 
 /** The answers for single guys. Each is keyed by its pole, guy, leg and field, as JSON. @param {{ form: Form }} props */
 function Differing({ form: { guys, fields, rows } }) {
-  const names = Object.keys(fields);
-  const [draft, setDraft] = useState({ guy: "0", leg: "0", field: names[0] });
+  const [chosen, setDraft] = useState({ guy: "0", leg: "0", field: "" });
+  const [pole, guy] = guys[Number(chosen.guy)] ?? guys[0] ?? [];
+  const names = Object.keys(fields).filter((name) => guy || name.startsWith("pole."));
+  const draft = { ...chosen, field: names.includes(chosen.field) ? chosen.field : names[0] };
   const keys = [...new Set([...Object.keys(rows), ...Object.keys(state.typed.answers).filter((key) => key.startsWith("["))])];
   if (!guys.length || !names.length) return null;
   /** @param {keyof draft} name @param {[string, string][]} options */
@@ -106,7 +114,7 @@ function Differing({ form: { guys, fields, rows } }) {
     </select>
   );
   function add() {
-    const key = JSON.stringify([...guys[Number(draft.guy)], Number(draft.leg), draft.field]);
+    const key = JSON.stringify([pole, guy, guy ? Number(draft.leg) : 0, draft.field]);
     if (!keys.includes(key)) answer({ [key]: "" });
   }
   return (
@@ -120,8 +128,8 @@ function Differing({ form: { guys, fields, rows } }) {
         return <QuestionRow key={key} question={question} />;
       })}
       <p class="adding">
-        {select("guy", guys.map((ids, at) => [String(at), ids.join(" ")]))}
-        {select("leg", ["0", "1", "2"].map((leg) => [leg, say(`leg.${leg}`)]))}
+        {select("guy", guys.map((ids, at) => [String(at), `${ids[0]} ${ids[1] || say("no_guy")}`]))}
+        {guy && select("leg", ["0", "1", "2"].map((leg) => [leg, say(`leg.${leg}`)]))}
         {select("field", names.map((name) => [name, fields[name].title]))}
         <button id="add-row" onClick={add}>{say("add_row")}</button>
       </p>

@@ -58,10 +58,10 @@ function Trying({ guy }) {
     <section id="trial" data-trial={trial && !trial.refused.length ? trial.verdict : undefined}>
       <h3>
         {say("trial")} <small>{say("trial.about")}</small>
-        {Object.keys(changes).length > 0 && <button class="link" onClick={() => tryOut(guy.id, {})}>{say("trial.reset")}</button>}
+        {Object.keys(changes).length > 0 && <button class="link" onClick={() => tryOut(guy.id, {})}>{say("reset")}</button>}
       </h3>
       <div class="knobs">
-        {guy.knobs.map((knob) => <KnobBox key={knob.path} knob={knob} text={changes[knob.path]} turn={(text) => turn(knob, text)} />)}
+        {guy.knobs.map((knob) => <KnobBox key={knob.path} knob={knob} changes={changes} turn={(text) => turn(knob, text)} />)}
       </div>
       <div aria-live="polite">
         {trial?.refused.map((text) => <p class="refusal">{text}</p>)}
@@ -71,9 +71,10 @@ function Trying({ guy }) {
   );
 }
 
-/** @param {{ knob: Knob, text: string | undefined, turn: (text: string) => void }} props */
-function KnobBox({ knob: { path, title, value, choices }, text, turn }) {
-  const shared = { id: useId(), "data-knob": path, class: text === undefined ? "" : "changed", value: text ?? value };
+/** @param {{ knob: Knob, changes: Record<string, string>, turn: (text: string) => void }} props */
+function KnobBox({ knob: { path, title, value, choices, outdatedBy }, changes, turn }) {
+  const look = path in changes ? "changed" : outdatedBy.some((other) => other in changes) ? "outdated" : "";
+  const shared = { id: useId(), "data-knob": path, class: look, value: changes[path] ?? value };
   return (
     <div>
       <label for={shared.id}>{title}</label>
@@ -101,5 +102,6 @@ const TrialResult = ({ trial }) => (
         </tr>
       ))}
     </table>
+    <small>{say("trial.ratios")}</small>
   </>
 );
