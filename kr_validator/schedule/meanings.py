@@ -40,6 +40,7 @@ READINGS = {
     "further_loads": ("added", "compared", "aside"),
     "one_anchor": ("unknown", "own"),
     "which_guy": ("each", "first", "aside"),
+    "ditto_struck": ("struck", "above"),
 }
 """These are the ways to take each case, the cautious one first."""
 _USUAL_UNITS = {"N": ("N", "kN", "daN", "kgf", "tf"), "m": ("m", "cm", "mm"), "N/m": ("N/m", "kN/m", "kgf/m")}

@@ -44,7 +44,7 @@ def plain(text: str) -> str:
     spaced = " ".join(text.split())
     spaced = spaced if len(spaced) <= _LONGEST else f"{spaced[:_LONGEST]} etcetera"  # so that it is not understood
     text = unicodedata.normalize("NFKC", spaced.replace("\N{HANGUL LETTER ARAEA}", "·")).casefold()
-    text = re.sub("[øф⌀∅ϕ]", "φ", re.sub(r"(?<=[\d)mt])\s*[x*]\s*(?=[\dφhlt(.])", "×", text))
+    text = re.sub("[øф⌀∅ϕ]|%%c", "φ", re.sub(r"(?<=[\d)mt])\s*[x*]\s*(?=[\dφhlt(.])", "×", text))
     return re.sub(r"(?<![a-z\d]) | (?![a-z\d])", "", text)
 
 

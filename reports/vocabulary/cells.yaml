@@ -44,8 +44,8 @@ wire:
 
 # What a column of wires may say beside them.
 use_of_a_wire:
-  guy.use=anchor: 인류, 일괄인류, 고정인류, termination
-  guy.use=anchor guy.serves=catenary: 흐름방지, 흐름방지선, 흐름방지장치, 자동장력, 장력장치, mid-point, midpoint
+  guy.use=anchor: 인류, 인류장치, 일괄인류, 고정인류, termination
+  guy.use=anchor guy.serves=catenary: 흐름방지, 흐름방지선, 흐름방지장치, 자동장력, 자동장력조정장치, 장력조정장치, 장력장치, mid-point, midpoint
   guy.use=curve: 곡선당김, 곡선, 곡선횡장력, 횡장력, curve, lateral, radial
 
 # A row's part in a change of the design.

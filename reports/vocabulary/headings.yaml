@@ -6,13 +6,13 @@
 # column's choice. With `doubt`, it is a guess even when it is listed.
 
 parts:
-  guy: 지선|支線|guy(?:wire)?|stay(?:wire)?
+  guy: (?<!가공)지선|支線|(?:down)?guy(?:wire)?|(?:back)?stay(?:wire)?
   of_a_guy: (?:적용|사용|신설)?<guy>(?:설비|제원|사양|신설|설치(?:조건|제원|내역)?|내역|정보|시설|details?|data)?
   neutral: (?:설치|취부|설계)?(?:제원|조건)|설치치수|적용|설계|geometry|installation
   g: (?:<of_a_guy>|<neutral>){0,3}
   guys: <of_a_guy>(?:<of_a_guy>|<neutral>){0,2}
   pole: 전주|전철주|지지물|지지주|電柱|電鐵柱|pole|mast|structure|support
-  poles: <pole>(?:제원|정보|사양|현황|설비|data)?<pole>?
+  poles: (?:신설)?<pole>(?:제원|정보|사양|현황|설비|data)?<pole>?
   where: (?:(?:설치|건식)?위치(?:정보)?|구분|기본(?:정보|사항)|일반(?:사항)?|location|general)?
   number: 번호|no|№|number|id|番號|ref
   kind: 종류|종별|형식|형태|형상|형별|타입|유형|種類|種別|型式|形式|type|arrangement
@@ -26,6 +26,7 @@ parts:
     |catenary|contact(?:wire)?|messenger(?:wire)?|feeder(?:wire|line)?|(?:earth|protective)wire
   wires: (?:인류|가선|전선|가공선|(?:anchored|terminated)?(?:wire|conductor)){1,3}[1-4]?
   pull: 장력|인장력|張力|tension|pull
+  own_pull: <guy>(?:에(?:걸리는|작용하는|가해지는|발생하는)|의|발생)?(?:장력|인장력|힘|tension)
   loads: (?:(?:인류|작용|수평|설계|전선|가선){0,2}(?:하중|장력)(?:조건)?|loads?)?
   footing: 기초|基礎|foundation|fdn|footing
   block: 근가(?:블[록럭])?|블[록럭]
@@ -38,14 +39,14 @@ parts:
     |volume|weight|cost
 
 # Words for a leg, which are taken out of a heading before it is matched.
-upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|upper(?:leg)?)(?:단지선|단|singleguy|single|(?:지선)?조가선측)?
+upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|upper(?:leg)?)(?:(?:또는|및)?(?:단지선|보통(?:지선)?)|단|singleguy|single|(?:지선)?조가선측)?
 lower: (?<![^/])하(?![^/])|(?:하부|하단|하측|lower(?:leg)?)(?:v(?:guy|형|지선)(?:only|만)?|(?:지선)?전차선측)?
 both_legs: (?<=[^/])(?:상[부단]?하[부단]?순?|upperlower)
 lower_first: 하[부단]?상[부단]?순?|lowerupper|(?:전차선|tw|contact(?:wire)?)(?:조가선|mw|messenger)
 numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?![\d조단])
 # A level that only says which of several tables side by side a column is in, or that it is the design as changed.
-side: (?:상|하)(?:행|본)?선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후|계획
-former: (?:당초|변경전|개량전|현황|현재|기존|before|existing)(?=/|<guy>/)|당초|변경전
+side: (?:상|하)(?:행|본)?선(?:t[12]|(?:up|down)(?:line|track)?)?|t[12](?:상|하)선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후|계획
+former: (?:당초|변경전|개량전|현황|현재|기존|기설|before|existing)(?=/|<guy>/|<pole>/)|당초|변경전
 # What a load's columns have in common, so that the rest of a heading tells one load from another.
 of_any_load: >-
   인류점?|(?<!조)가선|(?<!급)전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
@@ -57,12 +58,12 @@ of_labels: 항목|구분|검토항목|item
 legs: {상: 상부, 하: 하부}
 # Letters that name wires: in a column of wires, or where both head columns.
 letters: {M: messenger, T: contact}
-pull_of_a_guy: <guy>(?:에걸리는)?(?:장력|tension)
+pull_of_a_guy: <own_pull>
 pull_under_a_guy: <guy>/(?:장력|tension)
 
 # The closed list. A column is sure only if all of its heading is here.
 listed:
-  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전주|전주명칭|호주)
+  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전?주|전주명칭|호주)
   - pole.id | pole.kind: <poles>
   - aside use=serial: 순번|연번|순서|일련번호|순|항번|item|seq|sn|(?:sl|item|serial)no
   - aside use=serial | pole.id doubt=unlisted: <number>
@@ -80,7 +81,7 @@ listed:
   - guy.shape | guy.type doubt=no_types: <guys>(?:<kind>|표준형|형)(?:및?<size>)?|형상
   - guy.shape | guy.type doubt=whose | pole.kind doubt=whose: <g>(?:<kind>|표준형|형)(?:및?<size>)?
   - guy.shape | guy.type doubt=unlisted: <guys>
-  - leg.material: <guys>(?:(?:사용|적용)?(?:<stuff>|<size>|선종|재사양)(?:및?<size>)?)|<g>(?:사용|적용)?<stuff>(?:및?<size>)?
+  - leg.material: <guys>(?:(?:사용|적용)?(?:<stuff>|<size>|선종|재사양)(?:및?<size>)?)|<g>(?:사용|적용)?<stuff>(?:및?<size>)?|<guys><stuff><kind>
   - leg.material | pole.section doubt=whose: <g><size>
   - leg.number | guy.existing | guy.shape | guy.use: <guys>(?:구분|위치|단|부위|단별|leg|상태|신설기설|status)
   - leg.number | aside use=change | aside use=track doubt=unlisted | guy.shape doubt=whose | guy.use doubt=unlisted | guy.existing doubt=whose: 구분|단|부위|leg
@@ -96,22 +97,22 @@ listed:
   - leg.angle_deg measured_from=ground: >-
       <g>(?:(?:지면|지표면?|수평면)과?(?:의|이루는|기준)?<fixed>?<angle>|<fixed>?<angle>(?:(?:지면|지표면?)(?:기준|과)|(?:to|from)(?:the)?ground))θ?
   - leg.lead_m: >-
-      <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개|수평거리|lead)[lsd]?
+      <g>(?:(?:<pole>(?:중심)?(?:지선)?|지선)?(?:기초|근가)(?:간|까지|까지의)?(?:수평|이격)?거리|<guy>(?:수평|이격|설치)?거리|근개(?:거리)?|수평거리|lead)[lsd]?
       |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
   - leg.stated_required_n: <g>(?:검토)?(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
   - leg.breaking_n: (?:<g>(?:검토|재료)?(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))(?:pb?)?
-  - aside: <guy>(?:장력|에걸리는장력|tension)(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
+  - aside: <own_pull>(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
   - site.in_right_of_way: <g>(?:철도)?용지내(?:설치)?(?:여부)?
   - guy.separate_bands: <g>밴드분리(?:여부)?
   - load.count: <wires>조수
   - site.viaduct | aside: 구간
   - site.luminous_cover: <g>(?:야광|보호){1,2}(?:커버|카바)(?:설치|유무|여부)?
-  - aside use=safety_factor: <g>(?:검토|강도검토|검토결과)?(?:안전율|sf|fs|safetyfactor|factorofsafety)f?
+  - aside use=safety_factor: <g>(?:검토|강도검토|검토결과)?(?:안전[율률]|sf|fs|safetyfactor|factorofsafety)f?
   - aside use=verdict: <g>(?:검토|강도검토|검토결과)?(?:판정|검토결과|결과|적부|합부|result|verdict|check)
   - load.name: <g><loads>(?:<wires>(?:선종|종류|종별|명|대상|type|name)|인류(?:선|전선|가선|대상)[1-4]?|anchoredwire(?:wire)?|wire)
   - load.name | leg.material: 선종
   - load.tension_n: >-
-      <g><loads>(?:(?:<wires>|<wire>){0,2}(?:인류|작용|최대|표준|설계|수평){0,2}<pull>|<wires>?(?:인류|수평|작용|설계수평)(?:하중|외력)|인류력)(?:[tp][1-4]?|[1-4]|조가선전차선)?
+      <g><loads>(?:(?:<wires>|<wire>){0,2}(?:인류|작용|최대|표준|설계|수평){0,2}<pull>|<wires>?(?:인류|수평|작용|설계수평)(?:하중|외력)|인류력|(?:설계)?수평력)(?:[tp][1-4]?|[1-4]|조가선전차선)?
       |<g>(?:인류|전선|가선|수평){1,2}(?:<pull>|하중){1,2}(?:<wire>|기타선?){1,3}|<wires>?t[1-4]
   - load.tension_n force=total: <g>(?:<loads>(?:계|합계|소계)|(?:수평)?(?:합성|합계|총)(?:수평)?(?:장력|하중))t?|total(?:tension|load)
   - load.force_n: <loads>(?:곡선)?횡장력|lateral(?:load|force)
@@ -127,7 +128,7 @@ listed:
   - crossing.height_m: <g>(?:도로)?횡단(?:높이|지상고)
   - remark.text: <g>(?:비고|기사|적요|특기사항|특이사항|참고(?:사항)?|메모|(?:변경)?사유|備考|記事|comments?|remarks?|notes?)
   - aside: >-
-      <where>(?:선형|선로조건|평면)?(?:[전후]?경간(?:장|길이)?|span(?:length)?|곡선(?:반경)?r?|곡선반경방향|(?:curve)?radius|curve|구배|gradient|방위각?
+      <where>(?:선형|선로조건|평면)?(?:[전후]?경간(?:장|길이)?|span(?:length)?|선형|곡선(?:반경)?r?|곡선반경방향|(?:curve)?radius|curve|구배|gradient|방위각?
       |건식(?:게이지|위치|방향|거리)|게이지|(?:setting)?gauge|좌우(?:별|구분)?|side|역간|역명|공구|(?:도면|표준도|장주도)(?:<number>)?|(?:drawing|dwg)(?:<number>)?
       |시공일자?|야간작업|구<pole>?<number>|(?:기존|종전|변경전|old)<pole><number>|섹션(?:<number>)?|드럼(?:<number>)?|가선길이|가고|가선방식|[xy]좌표|좌표[xy]?)
       |<poles>(?:수량|건식(?:게이지|위치)|게이지|근입(?:깊이|장)?|기울기|중량)|<pole>{1,2}<footing>(?!.*<guy>)[^?]{0,14}
@@ -136,11 +137,11 @@ listed:
 # Any other heading is searched for these, in order, with / between its levels. What they give is always a guess.
 likely:
   - aside use=pole_prefix: <pole><number>/km?$
-  - pole.id: <pole><number>/호
+  - pole.id: <pole><number>/호|^호$
   - pole.id | pole.kind: ^(?:해당|적용|설치|대상)?<pole>$|^(?!.*(?:기초|표))(?:<pole>|주).*(?:<number>|명)$
   - remark.text: (?:비고|기사|적요|특기|특이|참고|메모|사유|지장|현장여건|remark|comment|note)[^/]*$
-  - remark.text doubt=unknown_columns: (?<!안전)(?:계수|할증|배율|factor)(?!ofsafety)(?<!safetyfactor)
-  - aside use=safety_factor: (?:안전율|safetyfactor)[^/]*$
+  - remark.text doubt=unknown_columns: (?<!안전)(?:(?<![설합소])계수|할증|배율|factor)(?!ofsafety)(?<!safetyfactor)
+  - aside use=safety_factor: (?:안전[율률]|safetyfactor)[^/]*$
   - aside use=verdict: (?:판정|적부|합부|결과|result|verdict)[^/]*$
   - aside use=road_level: (?:노면|도로면?|road)(?:표고|높이|고|level|el)
   - crossing.height_m | crossing.over: 횡단|crossing|clearance
@@ -153,14 +154,14 @@ likely:
   - leg.stated_required_n: (?:소요|필요|요구|required)[^/]*(?:강도|장력|하중|strength|load)
   - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*(?:/[a-z][a-z\d]?)?$
   - pole.wind_n_per_m | pole.pressure_pa | load.force_n force=wind: (?:풍압|풍하중|wind)(?!포함|제외)[^/]*$
-  - aside: <guy>(?:장력|tension)[^/]*$|(?:가고|편위|stagger|encumbrance)$
+  - aside: <own_pull>[^/]*$|(?:가고|편위|stagger|encumbrance)$
   - leg.lead_m: 수평거리[^/]*$
   - leg.number | aside: (?:가닥|선조|조|단|leg)(?:순번|<number>)$
   - load.force_n: 횡장력|횡하중|횡압|lateral|radial
   - aside: ^(?!.*<guy>).*(?:<fitting>|<work>)(?!.*(?:장력|하중|tension))|(?:<fitting>|<work>)(?!.*(?:장력|하중|tension|각|높이))
   - aside: ^(?!.*<guy>).*(?:<pole>|본주).*(?:<footing>|근가|근입|기울기|경사)
   - anchor.rod | aside: 로드|롯드|롯트|anchorrod
-  - leg.lead_m: (?:<footing>|근가|anchor)[^/]*(?:거리|이격|위치|distance|offset)
+  - leg.lead_m: (?:<footing>|근가|anchor|앵커|앙카)[^/]*(?:거리|이격|위치|distance|offset)|<pole>(?:<footing>|근가|앵커|앙카)간
   - site.soil_class: (?:토양|토질|지질|soil)[^/]*$
   - anchor.depth_m | anchor.size | aside: (?:<footing>|<block>|anchor).*(?:깊이|근입|매입|높이|depth|/h$|/l$)|^(?:매입|매설|근입)(?:깊이|장|$)
   - anchor.d_m | aside: <footing>.*(?:/(?:가로|폭|width|[adw])$)
@@ -169,7 +170,7 @@ likely:
   - anchor.size | anchor.type | aside: <footing>|<block>|정착|anchor(?!ed|ing|age|load|tension|height)
   - bolt.size | aside: 볼트|bolt
   - leg.angle_deg measured_from=ground: (?=.*(?:각|θ|angle))(?:.*(?:지면|지표|수평|대지|바닥|노면|노반|앙각|gl|ground|horizontal))[^/]*$(?<!전주)
-  - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
+  - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|ang$|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
   - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|수량?$|qty|number)[^/]*$|(?:no|number)of(?:wires|conductors)
   - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
   - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$|(?:^|/)(?:조|ea|nooff)$
@@ -179,13 +180,13 @@ likely:
   - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
   - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height|hgt|ht)[^/]*|/h[1-4]?)$|가선고
   - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
-  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|<fixed>above|높이|height|(?:^|/)h[12]?$)[^/]*$
+  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|<guy>.*/(?:취부|부착)[^/]{1,2}$|<fixed>above|높이|height|(?:^|/)h[12]?$)[^/]*$
   - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선|대각선?|사)(?:거리|길이)|사장|slop|diagonal|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
   - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
   - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$
-  - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|tension|load).*(?:계t?|합|total|계산)$
+  - load.tension_n force=total: (?:합성|합계|합산|총|total|resultant|검토|계산|산정|환산)[^/]*(?:장력|하중|외력|tension|load)|(?:장력|하중|외력|수평력|tension|load).*(?:계[tp]?|합|total|계산)$
   - load.tension_n | load.name | guy.use: <pull>|하중|외력|수평력|load|force|(?:^|/)[tp][1-4]?$
-  - leg.material | load.name | pole.section: (?:<stuff>|<size>|선종|직경|지름|굵기|단면적|dia)[^/]*$
+  - leg.material | load.name | pole.section: (?:<stuff>|<size>|선종|[직봉선]경|지름|굵기|단면적|dia)[^/]*$
   - load.name | load.tension_n | aside: (?:<wires>|<wire>|인류선)$
   - load.name | aside: <wires>|<wire>|인류선
   - guy.id: <guy>(?:순번|<number>)$

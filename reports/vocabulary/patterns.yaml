@@ -26,6 +26,7 @@ nothing: 없음|무|해당없음|해당무|미설치|지선없음|n/?a|n\.a\.?|n
 mark: 1(\.0+)?|[2-4]|[○◯●◎ㅇ✓√■]|o|v
 yes: 설치|신설|적용|분리|일치|용지내|내|필요|◎|유\(.{0,6}\)
 no: 미설치|미적용|공용|불일치|용지외|외|불필요|n/?a
+symbol_word: 기호|symbol|sym\.?
 unit_word: \(?(단위|units?)\)?
 around_a_unit: ^(단위|units?):?|/(조|본|개소)$
 counted_in: >-
@@ -91,7 +92,7 @@ bears: >-
   <of_a_site>|터널|기설|철거|용지|제외|예외|지면|지표|(?<![a-z])[gr]\.?l(?![a-z])|레일|단위|\d조(?!서)|각도|설치각|장력(?!계산|조정)|높이|°|풍속|할증|미만|이내
   |[은는을를].*(?:다|임|함|됨|음|감|것|기준)[.)]?$|angle|tension|height|except|shall|unit
 track: >-
-  (?:상|하)(?:행|본)?선|상행|하행|부?본선|측선|\d+번선|t[12]|(?<![a-z])(?:up|down)(?![a-z])
+  (?:상|하)(?:행|본)?선|상행|하행|부?본선|측선|\d+번선|(?<![a-z])t[12](?!\d)|(?<![a-z])(?:up|down)(?![a-z])
 section_of_a_line: .{0,24}(?:공구|구내|정거장|역|기지|~.{1,12}|<track>).{0,12}|\d*구간\d*
 
 # Prose on how figures are measured.
@@ -115,6 +116,7 @@ superseded: 당초|변경전|구버전|원설계|old
 strongly_a_guy: 지선|강봉|연선|guy|stay|strand|rod|st|φ|mm2|sq|^v|^단$|^보통$|single
 an_id: <a_pole_number>(?:,\s*<a_pole_number>)+|(?![φø]|.*×)(?:\S{1,8}\s)?\S{0,8}?\s?\d+[a-z가-힣]?(?:\s?[-‐-―~./]\s?\w{1,4}){0,2}\s?(?:\(.{1,14}\)|[호주]{1,2})?
 a_figure: "[-+(]?\\d[\\d,.]*\\s*\\S{0,4}|\\d.{0,3}[-+].*"
+a_types_name: "[a-z]{1,3}-?\\d{1,2}[a-z]?형?|type-?\\w{1,2}|[a-z]형"
 a_code: "(?!\\d+\\.\\d)[(×]?[\\w.#-]{1,12}(?:\\s[\\w-]{1,6})?\\)?"
 a_place: \d+\s*(?:km?|\+)\s*[\d.]*m?|\d+\.\d+|\d{3,}
 a_serial: \(?\d{1,5}[.)]?
@@ -131,7 +133,7 @@ on_measures: >-
 a_multiple: "[×*x]\\s*[2-9]|[2-9]\\s*[조본](?!\\s*일괄)"
 a_schedule: 조서|[상하]행?선|일람|명세|schedule
 a_sentence: \s.{6,}(?:다|임|함|됨|음|름|것|기준|이상|이하|참조|승인)[.)]?$|(?:[a-z]+\s){6}
-a_shape: (?:단|보통|v형?|2단|수평|궁형?)지선
+a_shape: (?:단|보통|v형?|2단|수평|궁형?)(?:\((?:단|보통)\))?지선
 a_plain_title: 지선(?:설치|시설)?(?:조서|일람표)
 degrees: (?<![\d.-])(\d\d(?:\.\d)?)\s?(?:°(?!c)|도(?![로면금]))
 departing: 미기재|공란|빈\s*칸|not\sgiven|변경|예외|다를|특수|if\sdifferent
@@ -142,10 +144,13 @@ track_alone: (?<![가-힣])<track>
 a_pole_number: (?:\S{1,4}\s)?[\w.#]{0,4}\d+[-/]\w{1,5}(?:호주?)?|[a-z#]{1,3}[.-]?\d+
 track_before_a_number: ([상하]선?)\s*(?=\d)
 renewed: (?:철거|remove).*(?:신설|재설|교체|이설|new|replace)
-height_in_words: (?:(?<![a-z])h=|(?:취부|설치)?높이[:=]?|취부고[:=]?)(<n>)(?:/(<n>))?m?(?![m\d])
+height_in_words: (?:(?<![a-z])h[=:]?|(?:취부|설치)?높이[:=]?|취부고[:=]?)(<n>)(?:/(<n>))?m?(?![m\d])
+height_of_a_band: (?:취부|밴드|설치)(?:높이|고)
+lead_in_words: (?:이격(?:거리)?|수평거리|근개)[:=]?(<n>)m?(?![m\d])
+steel_grade: (?<![a-z])(?:s[sm]\s?\d{3}[a-c]?|s\d\dc)(?![a-z\d])
 two_angles: (?:θ|각도)?[:=]?(?<![\d.])(<n>)°?/(<n>)(?:[°도]|\s?deg)
 number_before_a_label: >-
-  \W*(?:\d+(?:\.\d+)*[.)]?\s+)?((?:\S{1,4}\s)?\S{0,6}?\d[\w/-]*?)\s*(?P<label>호주|번\s?전주|호\s?전주)\s*(.*)
+  \W*(?:\d+(?:\.\d+)*[.)]?\s+)?((?:\S{1,4}\s)?\S{0,6}?\d[\w/-]*?)\s*(?P<label>호주|번\s?전주|호\s?전주|호(?=\s*\(|$))\s*(.*)
 a_kilometre_and_a_number: ^\D{0,5}\d{1,3}[-/]\d{1,3}(?!\d)
 
 # Parts of a heading. These are matched against it as it is written.

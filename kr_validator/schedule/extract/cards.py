@@ -12,6 +12,8 @@ from kr_validator.schedule.vocabulary import pattern, plain
 
 _START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
 _LONGEST_START = 200
+_LEG = "Leg"
+"""This heads the column that is made of the words over a list's two legs."""
 _FIGURE = re.compile(r"[-+]?[\d.,]+\s*\S{0,5}")
 
 
@@ -102,7 +104,8 @@ def _columns_of_values(sheet: Plane, row: int) -> list[int]:
 
 def _listed(sheet: Plane, head: int, rows: list[int], at: int) -> list[_Pair]:
     """Gives the labels of a list with the values of one column."""
-    columns, pairs = _columns_of_values(sheet, head), list[_Pair]()
+    columns = _columns_of_values(sheet, head)
+    pairs = [_Pair(_LEG, (head, at), (head, at))] if len(columns) == 2 else []
     for row in rows:
         cells = sheet.own_columns(row)
         if cells[0] < columns[0] and not set(columns).isdisjoint(cells):

@@ -104,6 +104,7 @@ def _of_a_mark(mark: str, column: ColumnChoice) -> Said:
         gives, doubt = _words(column.marks, column)
     except Unreadable:
         return NO_VALUE
+    doubt = "" if doubt == "prose" else doubt  # a figure in the heading is asked with its column
     is_one = pattern("one").fullmatch(plain(mark))
     return Said(gives if is_one else gives | {"remark.text": f"{column.heading}: {mark}"}, doubt)
 
@@ -231,7 +232,7 @@ def _figures(content: object, column: ColumnChoice) -> Said:
     text = text if re.search("[¹²³⁰-⁹]", text) else unicodedata.normalize("NFKC", text)
     if each := pattern("each_leg").fullmatch(text):
         return Said({field: (_figure(each[1], column),) * 2})
-    if field in FORCES and (named := re.fullmatch(r"(\D{2,30}?)\s+(\d[\d,.]*\s*[^\d\s]{0,4})", text)):
+    if field in FORCES and (named := re.fullmatch(r"(\D{2,30}?)[\s(]+(\d[\d,.]*\s*[^\d\s()]{0,4})\)?", text)):
         if pattern("conductor").search(plain(text)) and not pattern("force").search(plain(named[2])):
             return NO_VALUE  # the 288 of ACSR 288
         wires, doubt = phrase(named[1], "wire")

@@ -273,7 +273,7 @@ def _of_every_load(line: Line) -> Fields:
 
 def _hold_against(guy: Item, own: list[Load], listed: list[Load], notebook: Notebook) -> None:
     ours, theirs = _sum_of(own), _sum_of(listed)
-    if theirs <= ours * (1 + AGREEMENT) or any(load.column.force == "per_wire" for load in own):
+    if not theirs > ours * (1 + AGREEMENT) or any(load.column.force == "per_wire" for load in own):
         return
     text = " + ".join(load.column.heading for load in listed)
     if notebook.reading(guy.line.table, "wire_tension", text, listed[0].cell) == "greater":

@@ -41,6 +41,13 @@ def is_a_row_of_numbers(texts: Sequence[str]) -> bool:
     return len(texts) > 4 and [plain(text).strip("()") for text in texts] == [str(n + 1) for n in range(len(texts))]
 
 
+def _is_a_row_of_symbols(texts: Sequence[str]) -> bool:
+    """Tells whether the row says that it only gives each column's letter in a formula."""
+    words = [plain(text) for text in texts if text not in DASHES]
+    is_labelled = len(words) > 2 and pattern("symbol_word").fullmatch(words[0])
+    return bool(is_labelled) and all(pattern("symbol").fullmatch(word) for word in words[1:])
+
+
 def headings_of(plane: Plane, rows: Sequence[int], *, lowest_only: bool = False) -> dict[int, Heading]:
     levels, units = _levels_and_units(plane, rows)
     headings: dict[int, Heading] = {}
@@ -60,7 +67,8 @@ def _levels_and_units(plane: Plane, rows: Sequence[int]) -> tuple[list[int], lis
     """Gives the rows of a heading that name its columns, and those that give their units."""
     texts = {row: [plane.text(row, at) for at in plane.row(row)] for row in rows}
     units = [row for row in rows[1:] if is_a_row_of_units(texts[row])]
-    return [row for row in rows if row not in units and not is_a_row_of_numbers(texts[row])] or list(rows), units
+    nameless = [row for row in rows if is_a_row_of_numbers(texts[row]) or _is_a_row_of_symbols(texts[row])]
+    return [row for row in rows if row not in (*units, *nameless)] or list(rows), units
 
 
 def _stacks(plane: Plane, rows: Sequence[int]) -> Iterator[tuple[int, tuple[str, ...]]]:

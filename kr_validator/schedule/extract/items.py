@@ -32,6 +32,7 @@ _WORST_FIRST: dict[str, tuple[object, ...]] = {
     "site.in_right_of_way": (False, True),
     "site.luminous_cover": (False, True),
 }
+_SAID_ANOTHER_WAY = {"leg.lead_m": "leg.angle_deg", "pole.kind": "pole.section"}
 _SAID_ONCE = ("pole.id", "pole.chainage", "track", "serial", "name", "load.name", "guy.id", "row", "no_quantity")
 
 
@@ -163,7 +164,7 @@ def _put_on_guy(item: Item, entry: Entry, crossing: Fields) -> None:
 
 def _as_changed(line: Line) -> Line:
     def subject(column: ColumnChoice) -> tuple[object, ...]:
-        return "leg.angle_deg" if column.means == "leg.lead_m" else column.means, column.load
+        return _SAID_ANOTHER_WAY.get(column.means, column.means), column.load
 
     given = {subject(entry.column) for entry in line.entries if not entry.column.former}
     has_a_new_guy = any(entry.field.startswith("leg.") and not entry.column.former for entry in line.entries)

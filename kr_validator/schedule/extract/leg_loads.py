@@ -131,7 +131,7 @@ def _wires_named(guy: Item, loaded: list[str]) -> Iterator[tuple[str, Cell]]:
     for line in guy.lines:
         for column, field, cell in line.entries:
             if field == "load.name" and column.wire:
-                yield column.wire, cell
+                yield from ((wire, cell) for wire in each_wire([column.wire]))
     if "contact" in loaded and "messenger" not in loaded:  # the two are anchored together
         table = guy.line.table
         for at in table.having(TENSION):
@@ -149,7 +149,12 @@ def _shared_out(guy: Item, loads: list[Load], legs: Sequence[Fields], notebook: 
             return [*placed, *(load._replace(leg=number) for load, number in zip(free, numbers, strict=True))]
     if len(free) == 2:
         return [*placed, *_in_order(guy, free, notebook)]
-    return [*placed, *_as_one_total(guy, free, notebook)]
+    likely = "upper" if {load.leg for load in placed} == {2} and _are_headed_alike(free[0], placed[0]) else ""
+    return [*placed, *_as_one_total(guy, free, notebook, likely)]
+
+
+def _are_headed_alike(first: Load, second: Load) -> bool:
+    return (first.field, first.column.load) == (second.field, second.column.load)
 
 
 def _legs_by_height(loads: list[Load], legs: Sequence[Fields]) -> list[int]:
@@ -178,8 +183,8 @@ def _in_order(guy: Item, free: list[Load], notebook: Notebook, likely: str = "")
     return [load._replace(leg=n) for n, load in enumerate(free[::-1] if reading == "reversed" else free, 1)]
 
 
-def _as_one_total(guy: Item, free: list[Load], notebook: Notebook) -> list[Load]:
-    reading = notebook.reading(guy.line.table, "v_total", free[0].column.heading, free[0].cell)
+def _as_one_total(guy: Item, free: list[Load], notebook: Notebook, likely: str) -> list[Load]:
+    reading = notebook.reading(guy.line.table, "v_total", free[0].column.heading, free[0].cell, likely)
     if reading == "unknown":
         guy.quotations.append(Quotation("word", f"{free[0].column.heading}: {free[0].cell.text}", free[0].cell))
         return []

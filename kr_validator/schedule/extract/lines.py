@@ -92,6 +92,7 @@ def _lines_of_a_side(table: Table, reader: "_Reader", notebook: Notebook) -> Ite
                 is_open = True
             continue
         _quote_a_row(table, row, role, notebook)
+        reader.pass_over(row)
         if role == "divider":
             constants, is_open = _constants_from(table, row), False
         elif role == "title" and is_open:  # a title may start a block, and no guy is dropped on a maybe
@@ -142,6 +143,8 @@ class _Reader:
         self._labels = {at: str(field) for at, field in plain_ones if field in _LABELS}
         """In these columns nearly every cell differs, so that it does not pay to remember them."""
         self._above: dict[int, Address] = {}
+        self._struck: dict[int, tuple[int, str]] = {}
+        """Each column has the row and the text of its last struck cell in a row that was not read."""
         self._part = 0
         self._unheaded: set[int] = set()
 
@@ -152,6 +155,13 @@ class _Reader:
             self._fill(line)
             if line.entries or line.quotations:
                 yield line
+
+    def pass_over(self, row: int) -> None:
+        """Notes what is struck through in a row that is not read, since a ditto mark below may stand for it."""
+        for at in self._plane.marked.get(row, ()):
+            text = self._grid.struck.get(self._plane.address(row, at))
+            if text and not is_ditto(text):
+                self._struck[at] = row, text
 
     def _fill(self, line: Line) -> None:
         row = line.row
@@ -223,6 +233,8 @@ class _Reader:
     def _said(self, line: Line, at: int, holder: Address, cell: Cell) -> _Known:
         column, value = self._columns[at], self._plane.value(*holder)
         if is_ditto(value) and not (self._table.choice.template and str(value).startswith("'")):
+            if struck := self._struck_that_is_meant(at, cell):
+                return self._known_of(struck, column)
             if at not in self._above:
                 return self._ditto_of_nothing(str(value), column, line, cell)
             holder = self._above[at]
@@ -237,6 +249,17 @@ class _Reader:
         if isinstance(value, Formatted) or type(value) is bool:
             return self._known_of(value, column)
         return self._known[at].get(value) or self._known[at].setdefault(value, self._known_of(value, column))
+
+    def _struck_that_is_meant(self, at: int, ditto: Cell) -> str:
+        """Gives the struck text that a ditto mark repeats, if that differs from the last one that was read."""
+        row, text = self._struck.get(at, (-1, ""))
+        above, column = self._above.get(at), self._columns[at]
+        if not text or (above and (above[0] > row or self._plane.text(*above) == " ".join(text.split()))):
+            return ""
+        if column.means == ASIDE and not column.use:
+            return ""
+        reading = self._notebook.reading(self._table, "ditto_struck", self._plane.struck_text(row), ditto)
+        return text if reading == "struck" else ""
 
     def _ditto_of_nothing(self, mark: str, column: ColumnChoice, line: Line, cell: Cell) -> _Known:
         if self._table.choice.template or column.means == "pole.id":

@@ -43,6 +43,7 @@ def _lexicon(context: str) -> Lexicon:
 def phrase(text: str, context: str, unit: str = "") -> Said:
     """`context` is what the text is about: a guy, a wire, a pole, an anchor, a site and so on."""
     first, last = _STEPS.get("guy" if context == "use" else context, ((), ()))
+    last = () if context == "use" else last  # a bare figure there is no gauge
     if context == "wire" and (wire := vocabulary("headings")["letters"].get(text.strip())):
         return Said({"wire": wire})
     rest, says = _taken(plain(text), first, unit)
@@ -111,6 +112,8 @@ def _gathered(says: Says) -> tuple[Gives, str]:
             values.setdefault(field, []).append(value)
     doubt, gives = str(min(values.pop("doubt", [""]), key=lambda one: one == "prose")), Gives()
     values.pop("conductor", None)
+    if values.get("leg.number") == [1, 2] and len(values.get("leg.height_m", ())) == 2:  # each is named in turn
+        del values["leg.number"]
     for field, own in values.items():
         if len(set(own)) == 1:
             gives[field] = own[0]
@@ -204,6 +207,8 @@ _STEPS: dict[str, tuple[tuple[tuple[str, _Take], ...], tuple[tuple[str, _Take], 
             ("rod_length", _nothing),
             ("class_of_a_guy", _nothing),
             ("height_in_words", _of_each_leg("leg.height_m", 1, 30)),
+            ("lead_in_words", _of_each_leg("leg.lead_m", 0.5, 45)),
+            ("steel_grade", _nothing),
             ("two_angles", _of_each_leg("leg.angle_deg", 1, 90)),
             ("angle_in_words", _angle),
             ("two_gauges", _two_gauges),

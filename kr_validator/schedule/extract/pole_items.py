@@ -78,17 +78,19 @@ def _named(lines: Iterable[Line], key: int) -> Iterator[tuple[str, Line]]:
 def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, Cell, Line]]:
     """Gives each line with its track and its pole's number, which run on through rows that leave them empty."""
     names: list[Cell] = []
-    track = prefix = ""
+    tracks: dict[str, str] = {}  # a line and its direction may have a column each
+    prefix = ""
     for line in lines:
         if line.follows_a_break:
-            names, track = [], ""
-        track, prefix = _whole_track(_text(line, "track")) or track, _text(line, "pole_prefix") or prefix
+            names, tracks = [], {}
+        tracks |= {x.column.heading: _whole_track(str(x.cell.value)) for x in line.entries if x.field == "track"}
+        track, prefix = " ".join(tracks.values()), _text(line, "pole_prefix") or prefix
         if own := line.first("pole.id"):
             names = _poles_in(own, prefix)
         elif line.side and _is_of_another_side(line):
             names = []
         if names:
-            yield from ((track or _track_of(line), name, line) for name in names)
+            yield from ((_within(_track_of(line), track), name, line) for name in names)
         elif any(entry.column.side == line.side and "." in entry.field for entry in line.entries):
             _without_a_pole(line, notebook)
 
@@ -114,6 +116,14 @@ def _track_of(line: Line) -> str:
     table = line.table
     sides = (table.columns[at].track for at in table.having("pole.id") if table.columns[at].side == line.side)
     return next(filter(None, (*given, *sides, table.choice.track)), "")
+
+
+def _within(of_its_table: str, of_its_row: str) -> str:
+    """A row's own track wins, but one that names no direction does not join the poles of the two directions."""
+    direction = pattern("direction")
+    if of_its_row and direction.search(of_its_table) and not pattern("track").search(of_its_row):
+        return f"{of_its_table} {of_its_row}"
+    return of_its_row or of_its_table
 
 
 def _whole_track(text: str) -> str:

@@ -169,11 +169,19 @@ def still_to_be_built(guys: list[Item]) -> tuple[list[Item], list[Item]]:
     return [guy for guy in guys if not any(guy is one for one in dropped)], dropped
 
 
+def _takes_its_place(later: Item) -> bool:
+    """A changed row with no guy of its own stands for none, unless it has words that may say otherwise."""
+    if later.value("row") == "removed":
+        return not later.is_a_guy
+    has_words = any(choice.doubt not in ("", "dropped") for line in later.lines for choice in line.texts)
+    return later.value("row") == "changed" and (_has_own(later, *_OF_A_LEG, *_STARTS_A_GUY) or not has_words)
+
+
 def _replaced(guys: list[Item]) -> list[Item]:
     """A former guy goes only if a changed one stands for it, or a row that only says that it is removed."""
     former, replaced = [guy for guy in guys if guy.value("row") == "former"], []
     for later in guys:
-        if former and (later.value("row") == "changed" or (later.value("row") == "removed" and not later.is_a_guy)):
+        if former and _takes_its_place(later):
             distances = [abs(guy.line.row - later.line.row) for guy in former]
             replaced.append(former.pop(distances.index(min(distances))))
     return replaced

@@ -17,6 +17,7 @@ from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import cell_name, words_in
 from kr_validator.schedule.guess.draft import Draft, Values, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import Words, heading_pattern, likely, listed, without_units
+from kr_validator.schedule.guess.row_roles import names_a_kind_of_pole
 from kr_validator.schedule.layout import ASIDE, ColumnChoice, Gives
 from kr_validator.schedule.meanings import holds, units_for
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -65,6 +66,7 @@ def proposed(draft: Draft, at: int, taught: Set[str]) -> ColumnChoice:
     found = _of_marks(blank, heading, words, values) if values and not _is_settled(sure) else None
     found = found or _best(blank, sure, words, values, is_listed=True)
     found = found or _best(blank, likely(heading.levels), words, values, is_listed=False)
+    found = found or _by_its_group(blank, heading, words, values)
     found = _as_a_force(found or _by_its_cells(blank, words, values), words, values)
     return _as_former(found) if words.is_former else found
 
@@ -149,6 +151,8 @@ def _score(value: object, column: ColumnChoice) -> float | None:
     """Gives `None` for a cell that tells nothing either way."""
     if column.means == "guy.type" and "guy.shape" in phrase(words_in(value), "guy").gives:
         return 0
+    if column.means == "pole.id" and names_a_kind_of_pole(words_in(value)):
+        return 0
     if looks := _LOOKS.get(column.use or column.means):
         is_a_bare_number = column.means == "pole.id" and type(value) is not str
         return is_a_bare_number or bool(pattern(looks).fullmatch(words_in(value)[:60]))
@@ -177,10 +181,19 @@ def _is_at_home(gives: Gives, doubt: str, column: ColumnChoice) -> bool:
     return any(key.startswith(_AT_HOME.get(column.means, (column.means,))) for key in keys)
 
 
+def _by_its_group(blank: ColumnChoice, heading: Heading, words: Words, values: Values) -> ColumnChoice | None:
+    """Under a heading for a figure, words that we do not know are likely to say only which of several it is."""
+    above = heading.levels[:-1]
+    first = (listed(above) or likely(above))[:1] if above else ()
+    found = _best(blank, [one for one in first if holds(one.means) == "number"], words, values, is_listed=False)
+    return found if found and found.doubt != "misfit" else None
+
+
 def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnChoice:
     """Gives a meaning to a heading that says nothing to us. Failing that, its cells are quoted to the auditor."""
     texts = [value for value in list(values)[:_SAMPLE] if type(value) is str]
-    tried = (blank.but(means=means, leg=words.leg) for means in _suggested_by(texts))
+    suggested = () if heading_pattern("wire").fullmatch(words.text) else _suggested_by(texts)
+    tried = (blank.but(means=means, leg=words.leg) for means in suggested)
     if found := next((one for one in tried if fit(one, values) >= _FITS_UNHEADED), None):
         return found.doubted("unknown_column", "means=aside")
     for means in ("load.tension_n", "leg.angle_deg"):
@@ -194,6 +207,8 @@ def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnCh
 def _suggested_by(texts: list[str]) -> Iterator[str]:
     if any(pattern("strongly_a_guy").search(plain(text)) for text in texts):
         yield from ("leg.material", "guy.shape")
+    if any("guy.use" in phrase(text, "wire").gives for text in texts):
+        yield "guy.use"
     if any("wire" in phrase(text, "wire").gives for text in texts):
         yield "load.name"
 
@@ -202,6 +217,8 @@ def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnCho
     """A force is never set aside in silence, nor among the columns about other things."""
     if column.means in FORCES and column.doubt == "unlisted":
         return in_doubt(column, "force", "force=" if column.force else "force=total")
+    if column.doubt == "unknown_columns" and values and (force := in_its_unit(column.but(means=TENSION), words.unit)):
+        return force.but(doubt="force") if words.unit else column
     if column.means == ASIDE and values and measures(words.unit, "N"):
         aside = set_aside(column.but(means=TENSION), "result" if column.basis == "sure" else "force")
         if heading_pattern("pull_of_a_guy").search(words.text):
@@ -223,7 +240,19 @@ def _of_marks(blank: ColumnChoice, heading: Heading, words: Words, values: Value
         if means and not doubt:
             means = {"anchor.d_m": "anchor.size", "wire": "guy.use"}.get(means, means)
             return blank.but(means=means, marks=text).doubted("marks", "means=aside")
-    return set_aside(blank, "other_things") if is_of_an_anchor else None
+    if is_of_an_anchor:
+        return set_aside(blank, "other_things")
+    return _of_marks_under_a_name(blank, heading, words)
+
+
+def _of_marks_under_a_name(blank: ColumnChoice, heading: Heading, words: Words) -> ColumnChoice | None:
+    """The heading may be the name of a type of guy, or give the pull of what is anchored."""
+    name, whole = heading.levels[-1], next(_parts_of(heading.levels))
+    if heading_pattern("guy").search(words.text) and pattern("a_types_name").fullmatch(plain(name)):
+        return blank.but(means="guy.type", marks=name).doubted("marks", "means=aside")
+    if pattern("anchored").search(words.text) and TENSION in phrase(whole, "wire").gives:
+        return blank.but(means="load.name", marks=whole).doubted("marks", "means=aside")
+    return None
 
 
 def _parts_of(levels: Sequence[str]) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections import Counter
 
 from kr_validator.schedule.extract.cell_grammar import FORCES, SIDEWAYS_FORCE, TENSION
 from kr_validator.schedule.extract.guy_additions import CATENARY
+from kr_validator.schedule.extract.items import AGREEMENT
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import heading_pattern, without_units
@@ -14,7 +15,7 @@ from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ANY = "*"
 _LEAST_OF_A_SUM, _MOST_OF_ONE_PART = 0.85, 1.15
-_ROWS_ADDED_UP = 200
+_FEWEST_SUMS, _ROWS_ADDED_UP = 3, 200
 
 
 def with_loads(draft: Draft) -> Draft:
@@ -23,6 +24,7 @@ def with_loads(draft: Draft) -> Draft:
         _with_wind_as_a_force,
         _with_labels,
         _without_running_heights,
+        _with_exact_sums,
         _with_totals,
         _with_pairs,
     ):
@@ -66,7 +68,7 @@ def _with_labels(draft: Draft) -> Draft:
             label = wire = letters[letter]
         has_pairs = any(type(x) is str and pattern("a_pair").search(x) for x in draft.contents.written(at))
         wire = "catenary" if isinstance(wire, tuple) and set(wire) == set(CATENARY) and not has_pairs else wire
-        is_one_wire = isinstance(wire, str) and not pattern("and_others").search(column.heading)
+        is_one_wire = isinstance(wire, str) and not pattern("and_others").search(letter)
         is_each = column.means in FORCES and pattern("for_each_wire").search(plain(column.heading))
         return column.but(
             load=label + (again[0].strip() if again and not column.side else ""),
@@ -109,11 +111,43 @@ def _with_totals(draft: Draft) -> Draft:
     return draft.with_each(settled, TENSION)
 
 
-def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
+def _with_exact_sums(draft: Draft) -> Draft:
+    """A force that names no wire, and in every row is the sum of two or more others, is their total."""
+    forces = {at: draft.columns[at] for at in draft.table.having(*FORCES) if draft.contents.written(at)}
+
+    def settled(at: int, column: ColumnChoice) -> ColumnChoice:
+        others = [x for x, one in forces.items() if x != at and _place_of(one) == _place_of(column)]
+        parts = [x for x in others if forces[x].force != "total"]
+        is_named = column.wire or column.force or pattern("and_others").search(column.heading)
+        if at not in forces or is_named or not _is_the_exact_sum(draft, at, parts):
+            return column
+        return in_doubt(column.but(force="total", load=""), "force", "force=")
+
+    return draft.with_each(settled, TENSION)
+
+
+def _is_the_exact_sum(draft: Draft, total: int, parts: list[int]) -> bool:
+    """Two wires often pull alike, so it takes several rows with more than one part, and none without the total."""
+    rows = Counter(row for at in parts for row in draft.contents.filled(at))
+    if rows.keys() != draft.contents.filled(total) or sum(count > 1 for count in rows.values()) < _FEWEST_SUMS:
+        return False
+    sums = _sums(draft, total, parts)
+    return all(whole and math.isclose(whole, added, rel_tol=AGREEMENT) for whole, added in sums)
+
+
+def _place_of(column: ColumnChoice) -> tuple[object, ...]:
+    return column.leg, column.side, column.former, column.unit
+
+
+def _sums(draft: Draft, total: int, parts: list[int]) -> list[tuple[float, float]]:
+    """Gives each figure of one column, with the sum of some others in its row."""
     rows = sorted(draft.contents.filled(total))[:_ROWS_ADDED_UP]
-    sums = [(draft.figure(row, total), sum(draft.figure(row, at) for at in parts)) for row in rows]
+    return [(draft.figure(row, total), sum(draft.figure(row, at) for at in parts)) for row in rows]
+
+
+def _is_a_sum(draft: Draft, total: int, parts: list[int]) -> bool:
     most = math.inf if len(parts) > 1 else _MOST_OF_ONE_PART
-    both = [(whole, added) for whole, added in sums if added]
+    both = [(whole, added) for whole, added in _sums(draft, total, parts) if added]
     return bool(both) and all(_LEAST_OF_A_SUM * added <= whole <= most * added for whole, added in both)
 
 

@@ -139,9 +139,10 @@ def _units_of_forces(draft: Draft, column: ColumnChoice) -> list[str]:
 
 def _with_datum_of_angles(draft: Draft, at: int, column: ColumnChoice, said: set[str]) -> ColumnChoice:
     """Where texts disagree, the reading that gives the smaller angle is the cautious one."""
-    own = column.measured_from or (
-        "pole" if pattern("the_pole").search(plain(draft.table.headings[at].levels[-1])) else ""
-    )
+    lowest = plain(draft.table.headings[at].levels[-1])
+    own = column.measured_from or ("pole" if pattern("the_pole").search(lowest) else "")
+    if not own and pattern("ground").search(lowest):
+        return in_doubt(column.but(measured_from="ground"), "datum", "measured_from=pole")
     if column.doubt == "datum" and not own:  # a slope may be from either, unless a note says which
         column, said = column.but(basis="sure", doubt="", alternatives=()), said or {"unclear"}
     if not said - {own or "pole"}:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from kr_validator.schedule.cells import is_note, is_total
+from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.extract.titles import is_a_title, is_a_title_row
@@ -66,11 +67,23 @@ def _role(table: Table, row: int, first: int, key: int | None) -> RowRole:
         return "total"
     if _is_a_pole_number(name) and len(cells) > 2:
         return "data"
+    if len(cells) > 1 and _repeats_a_caption(table, row):
+        return "divider" if track_in(leading[0]) else "title"
     if is_note(leading[0]):
         return "title" if is_a_title(table.plane.row_text(row)) else "note"
     if len(cells) == 1:
         return _role_of_a_text(table, row, leading[0], is_a_pole=key in cells and _is_a_pole(table, row, first))
     return "data" if table.choice.template or key is None else _role_of_several_cells(table, row, key, name)
+
+
+def _above_the_heading(table: Table) -> list[object]:
+    return [value for top in table.plane.rows[:12] if top < table.head[0] for value in table.plane.row(top).values()]
+
+
+def _repeats_a_caption(table: Table, row: int) -> bool:
+    """Tells whether a row says again what stands above the heading, but for such as the number of its page."""
+    values, above = list(table.plane.row(row).values()), _above_the_heading(table)
+    return values[0] in above and all(type(x) is str and (x in above or is_a_title(x)) for x in values)
 
 
 def _leading_texts(cells: Mapping[int, object], first: int) -> list[str]:
@@ -103,6 +116,11 @@ def is_an_id(text: str) -> bool:
     return len(text) < _LONGEST_ID and bool(pattern("an_id").fullmatch(text))
 
 
+def names_a_kind_of_pole(text: str) -> bool:
+    """Tells a pole's kind and size from a pole's number, which can look alike."""
+    return not text.isascii() and "pole.kind" in phrase(text, "pole").gives
+
+
 def _follows_a_gap(table: Table, row: int) -> bool:
     return len(table.plane.row(row - 1)) < 2 and row - 1 not in table.plane.marked
 
@@ -130,8 +148,7 @@ def _role_of_a_text(table: Table, row: int, text: str, *, is_a_pole: bool) -> Ro
         return "data"
     is_a_section = bool(section_in(text))
     stands_over_data = any(len(table.plane.row(below)) > 2 for below in (row + 1, row + 2))
-    above = (value for top in table.plane.rows[:12] if top < table.head[0] for value in table.plane.row(top).values())
-    if text in above and not track_in(text):
+    if text in _above_the_heading(table) and not track_in(text):
         return "title" if is_a_title(text) else "note"
     if is_a_title(text) and not is_a_section and not text.startswith(_STARTS_A_BLOCK):
         return "title"

@@ -15,7 +15,7 @@ _OF_A_GUY = ("leg.", "anchor.", "crossing.", "bolt.", "load.", "guy.shape", "guy
 _SHOW_A_GUY = ("leg.material", "guy.shape", "guy.type")
 _SAID_ONCE = ("pole.id", "pole.chainage", "pole.height_m", "guy.id", "leg.height_m", "leg.count", "anchor.depth_m")
 _LEAST_COUNTS = ("leg.angle_deg", "leg.lead_m")
-_FEW_POLES = 4
+_FEW_POLES, _MOST_TRACKS = 4, 3
 _SHORTEST_SHARE = 0.95
 """A guy's length is too short if it is less than this share of what its height and its slope give."""
 
@@ -26,6 +26,8 @@ def among_siblings(draft: Draft) -> Draft:
         _with_sides,
         _with_numbered_legs,
         _with_tracks_or_legs,
+        _without_a_lone_track,
+        _with_a_track_column,
         _without_the_poles_own,
         _with_counts,
         _without_rivals,
@@ -187,6 +189,31 @@ def _with_tracks_or_legs(draft: Draft) -> Draft:
         return set_aside(column.but(means="leg.number"), "whose", "track")
 
     return draft.with_each(settled)
+
+
+def _without_a_lone_track(draft: Draft) -> Draft:
+    """A column that names one line throughout tells no poles apart, if another gives their tracks."""
+    counts = {at: len(draft.contents.texts(at)) for at in draft.table.used_as("track")}
+    lone = [at for at in draft.open(ASIDE) if counts.get(at) == 1 < max(counts.values())]
+    return draft.with_columns({at: draft.columns[at].but(use=None) for at in lone})
+
+
+def _with_a_track_column(draft: Draft) -> Draft:
+    """Where unguyed poles' numbers come twice, a column of a few texts that tells all rows apart is their track."""
+    ids, guyed = draft.table.having("pole.id"), guyed_rows(draft)
+    if len(ids) != 1 or guyed is None or draft.table.used_as("track"):
+        return draft
+    numbers = draft.contents.written(ids[0]).values()
+    repeated = [rows for rows in numbers if len(rows) > 1]
+    if sum(guyed.isdisjoint(rows) for rows in repeated) <= _FEW_POLES:
+        return draft
+    for at, column in draft.open(ASIDE, "remark.text").items():
+        cells = draft.contents.cells[at]
+        if not column.use and 1 < len(cells) <= _MOST_TRACKS:
+            text_in = {row: text for text, rows in cells.items() for row in rows}
+            if all(len({text_in.get(row) for row in rows} - {None}) == len(rows) for rows in repeated):
+                return draft.with_columns({at: set_aside(column, "unknown_column", "track")})
+    return draft
 
 
 def _claim(column: ColumnChoice) -> tuple[object, ...]:

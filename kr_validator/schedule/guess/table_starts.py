@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from kr_validator.schedule.cells import is_note, is_total
@@ -10,10 +10,10 @@ from kr_validator.schedule.columns import our_group_names, own_heading
 from kr_validator.schedule.extract.headings import is_a_row_of_numbers, is_a_row_of_units
 from kr_validator.schedule.extract.planes import Plane, cell_name, words_in
 from kr_validator.schedule.extract.tables import Table, table_on
-from kr_validator.schedule.extract.titles import asks_a_signature
+from kr_validator.schedule.extract.titles import asks_a_signature, is_a_title
 from kr_validator.schedule.guess.heading_words import heading_pattern, listed, names_a_column, names_the_poles
 from kr_validator.schedule.guess.prose import is_on_units, is_wordy
-from kr_validator.schedule.guess.row_roles import is_an_id
+from kr_validator.schedule.guess.row_roles import is_an_id, names_a_kind_of_pole
 from kr_validator.schedule.layout import TableChoice, TableView
 from kr_validator.schedule.vocabulary import pattern, plain
 
@@ -24,6 +24,7 @@ _DEEPEST = 8
 _SHARE_OF_OURS = 0.7
 _LONGEST_GROUP, _LONGEST_HEADING, _LONGEST_CARD_START = 30, 40, 100
 _ROWS_BEFORE_A_CARD = 60
+_LABELS_BESIDE_THE_FIRST = 3
 _CARD = re.compile(r"\W*(?:\d+[.)]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:：]?\s*(\S{0,4}\d.*)?", re.DOTALL)
 
 
@@ -126,8 +127,14 @@ def _is_a_value(text: str) -> bool:
 def _is_an_unknown_heading(sheet: Plane, row: int, texts: Mapping[int, str]) -> bool:
     if any(_is_a_value(text) or len(text) > _LONGEST_HEADING for text in texts.values()):
         return False
+    if any(map(_says_its_units, texts.values())) and not _is_merged_from_above(sheet, row + 1):
+        return False  # it is a caption, and the heading is below it
     naming = sum(map(names_a_column, texts.values()))
     return (len(texts) > 2 or naming == 2) and _stands_over_data(sheet, row, texts, is_named=2 * naming > len(texts))
+
+
+def _says_its_units(text: str) -> bool:
+    return ":" in text and bool(pattern("says_unit").search(text.partition(":")[0])) and is_a_title(text)
 
 
 def _stands_over_data(sheet: Plane, row: int, texts: Mapping[int, str], *, is_named: bool) -> bool:
@@ -232,8 +239,10 @@ def _across(sheet: Plane, row: int) -> Start | None:
     first, *others = cells or [0]
     if len(others) < 2 or type(label := cells[first]) is not str or not _is_an_id(cells[others[-1]]):
         return None
-    ids = others if _is_an_id(cells[others[0]]) else others[1:]
-    if len(ids) < 2 or not all(_is_an_id(cells[at]) for at in ids):
+    ids = list(dropwhile(lambda at: not _is_an_id(cells[at]), others))
+    if len(ids) < max(2, len(others) - _LABELS_BESIDE_THE_FIRST) or not all(_is_an_id(cells[at]) for at in ids):
+        return None
+    if not heading_pattern("number").search(plain(label)) and names_a_kind_of_pole(words_in(cells[ids[0]])):
         return None
     are_numbers = all(pattern("a_pole_number").fullmatch(words_in(cells[at])) for at in ids)
     if not names_the_poles(words_in(label)) and not (

@@ -152,7 +152,7 @@ def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice
     """Gives what a text says in the light of the workbook's types, notes and other columns."""
     may_name = draft.table.choice.role != "types"
     if may_name and column.heading in known.names and not pattern("nothing").fullmatch(plain(text)):
-        return _named(text, found, column, known.names[column.heading])
+        return _named(column.marks or text, found, column, known.names[column.heading])
     if column.means == "remark.text":
         return _in_a_remark(text) or (None if draft.table.having("guy.use") else _use_in_a_remark(text))
     if may_name and column.means == "guy.type" and found.gives and not pattern("a_code").fullmatch(text):
@@ -178,9 +178,12 @@ def _named(text: str, found: Said, column: ColumnChoice, names: Mapping[str, str
 
 
 def _in_a_remark(text: str) -> Said | None:
-    """A remark may say that its guy is to be removed, or give an angle that departs from the standard one."""
+    """A remark may say that its guy is to be removed, or give it a height or an angle of its own."""
     if (change := phrase(text, "change")) == Said({"row": "removed"}):
         return Said(change.gives | {"remark.text": text}, "dropped")
+    height = phrase(text, "guy").gives.get("leg.height_m") if pattern("height_of_a_band").search(plain(text)) else None
+    if height:
+        return Said({"remark.text": text, "leg.height_m": height}, "prose")
     angle = phrase(text, "guy").gives.get("leg.angle_deg") if pattern("degrees").search(text) else None
     is_the_guys = (
         pattern("of_an_angle").search(plain(text))

@@ -108,8 +108,10 @@ def _share(schedule: Draft, at: int, names: set[str], gives: set[str]) -> float:
     column = schedule.columns[at]
     if column.means in _NEVER_NAMES or column.use or (column.means == ASIDE and column.basis == "sure"):
         return 0
-    texts = schedule.contents.texts(at)
+    texts = [column.marks] if column.marks else schedule.contents.texts(at)
     share = sum(same_id(text) in names or same_id(stem(text)) in names for text in texts) / max(len(texts), 1)
+    if column.marks:
+        return share if column.means == "guy.type" else 0
     if share < _SHARE_NAMED or _speaks_for_itself(schedule, at, gives) or _is_the_poles(schedule, at, gives):
         return 0
     return share
@@ -164,6 +166,8 @@ def _naming(schedule: Draft, link: Link, owner: str, named_table: Draft) -> Draf
     names = {same_id(text) for text in named_table.contents.texts(link.key)}
 
     def naming(at: int, column: ColumnChoice) -> ColumnChoice:
+        if column.marks:
+            return column
         if (
             column.means == owner
             and column.doubt in ("whose", "no_types", "unlisted")

@@ -1,0 +1,192 @@
+"""Habits of design offices that change what a cell means, each on a schedule of its own."""
+
+import io
+
+import openpyxl
+import pytest
+from openpyxl.styles import Font
+
+from kr_validator.audit.submission import layout_of, read_package
+from kr_validator.schedule.corrections import with_answered
+from tests.schedules import SOUND, guys_in, table, workbook
+from tests.workbooks import as_workbook
+
+ROD30 = ("rod30", 1, 6.5, 45, (19600,))
+
+
+def doubts_in(file):
+    return [choices[0].doubt for choices in layout_of(file).questions().values()]
+
+
+def opened(rows):
+    return openpyxl.load_workbook(io.BytesIO(as_workbook({"조서": rows})))
+
+
+def saved(book):
+    book.save(stream := io.BytesIO())
+    return workbook(stream.getvalue())
+
+
+def with_a_struck_row(*materials):
+    book = opened(table(*(SOUND | {"전주번호": f"12-{n}", "지선재료": one} for n, one in enumerate(materials, 1))))
+    for cell in book.active[3]:
+        cell.font = Font(strike=True)
+    return saved(book)
+
+
+def test_a_ditto_below_a_struck_row_repeats_that_row_and_is_asked():
+    file = with_a_struck_row("강봉 Φ30", "강봉 Φ24", "〃", "〃", "강봉 Φ28", "〃")
+    assert [leg[0] for _, leg in guys_in(file)] == ["rod30", "rod24", "rod24", "rod28", "rod28"]
+    layout = layout_of(file)
+    (key,) = (key for key, choices in layout.questions().items() if choices[0].doubt == "ditto_struck")
+    corrected = with_answered(layout, key, "", "reading=above")
+    assert [leg[0] for _, leg in guys_in(file, corrected)] == ["rod30", "rod30", "rod30", "rod28", "rod28"]
+
+
+@pytest.mark.parametrize("struck", ["강봉 Φ30", "〃"])
+def test_a_ditto_that_means_the_same_either_way_is_not_asked(struck):
+    assert doubts_in(with_a_struck_row("강봉 Φ30", struck, "〃")) == ["dropped"]
+
+
+def test_a_line_and_its_tracks_may_have_a_column_each():
+    def ids(*places):
+        return [pole for pole, _ in guys_in(workbook(table(*({"노선": a, "선별": b} | SOUND for a, b in places))))]
+
+    assert ids(("가람선", "상"), ("가람선", "하")) == ["상선 12-1", "하선 12-1"]
+    assert len(set(ids(("가람선", "상"), ("가람선", "하"), ("나루선", "하")))) == 3
+
+
+def test_a_caption_of_several_cells_on_each_page_is_no_pole():
+    head, first, second = table(SOUND, SOUND | {"전주번호": "12-2"})
+    pages = [["가람선 가람~나루간", None, None, "(단위 : m)", f"({n}/2)"] for n in (1, 2)]
+    file = workbook([pages[0], head, first, pages[1], head, second])
+    assert [pole.id for pole in read_package(file).package.poles] == ["12-1", "12-2"]
+
+
+def test_the_guy_that_is_there_counts_only_where_no_new_one_is_given():
+    file = workbook(
+        [
+            ["전주번호", "인류장력(kN)", "기설 지선", None, None, None, "신설 지선"],
+            [None, None, "규격", "높이(m)", "각도", "조치", "규격", "높이(m)", "각도"],
+            ["12-1", 19.6, "St90", 7, 60, "철거", "강봉 Φ30", 6.5, 45],
+            ["12-2", 19.6, "St90", 7, 60, "존치"],
+            ["12-3", 19.6, "St90", 7, 60, "철거"],
+        ]
+    )
+    assert guys_in(file) == [("12-1", ROD30), ("12-2", ("st90", 1, 7, 60, (19600,)))]
+
+
+@pytest.mark.parametrize(
+    ("heading", "last", "pulls"),
+    [
+        ("검토용 외력(kN)", 19.6, (9800, 9800)),
+        ("부가 외력(kN)", 15, (9800, 9800, 15000)),
+        ("기타 장력(kN)", 19.6, (9800, 9800, 19600)),
+    ],
+)
+def test_a_force_that_is_the_sum_of_the_others_in_every_row_is_no_further_load(heading, last, pulls):
+    row = SOUND | {"인류장력(kN)": ..., "전차선 장력(kN)": 9.8, "조가선 장력(kN)": 9.8, heading: last}
+    file = workbook(table(*(row | {"전주번호": f"12-{n}"} for n in (1, 2, 3))))
+    assert {leg[4] for _, leg in guys_in(file)} == {pulls}
+    assert doubts_in(file) == ["force"]
+
+
+@pytest.mark.parametrize("heading", ["설계 수평력(kN)", "할증 후 값(kN)"])
+def test_a_column_in_a_unit_of_force_is_a_load_whatever_its_words(heading):
+    assert guys_in(workbook(table(SOUND | {"인류장력(kN)": ..., heading: 19.6}))) == [("12-1", ROD30)]
+
+
+def test_guys_across_a_sheet_may_have_symbols_and_units_beside_their_labels():
+    file = workbook(
+        [
+            ["전주번호", "기호", "단위", "12-1", "12-2"],
+            ["지선형상", None, None, "단지선", "V지선"],
+            ["지선재료", None, None, "강봉 Φ30", "St90"],
+            ["설치높이", "h", "m", 6.5, 7],
+            ["각도", "θ", "°", 45, 40],
+            ["수평외력", "T1", "kN", 19.6, 11.76],
+            ["하단 설치높이", "h2", "m", "-", 6],
+            ["하단 각도", "θ2", "°", "-", 44],
+            ["하단 수평외력", "T2", "kN", "-", 9.8],
+        ]
+    )
+    assert guys_in(file) == [("12-1", ROD30), ("12-2", ("st90", 1, 7, 40, (11760,)), ("st90", 1, 6, 44, (9800,)))]
+
+
+def test_a_row_of_the_poles_kinds_does_not_start_another_table_across():
+    rows = table(SOUND, SOUND | {"전주번호": "12-2"})
+    across = [list(one) for one in zip(*rows, strict=True)]
+    across[0][0], across[1] = "항목", ["전주", "강관 267.4", "강관 318.5"]
+    assert guys_in(workbook(across)) == [("12-1", ROD30), ("12-2", ROD30)]
+
+
+def test_a_column_that_may_be_a_track_does_not_join_the_sheets_of_two_tracks():
+    rows = table(SOUND | {"선로 형태": "직선"})
+    assert len(read_package(workbook({"상선": rows, "하선": rows})).package.poles) == 2
+
+
+def test_sheets_that_only_have_numbers_are_no_tracks():
+    loads = table({"전주번호": "12-1", "급전선 장력(kN)": 9.8})
+    file = workbook({"Sheet1": table(SOUND), "Sheet2": loads})
+    assert [(pole, leg[4]) for pole, leg in guys_in(file)] == [("12-1", (9800, 19600))]
+
+
+def test_a_column_that_tells_repeated_numbers_apart_is_proposed_as_their_track():
+    rows = [{"UPDN_CD": side, "전주번호": f"12-{n}"} for side in (1, 2) for n in range(2, 8)]
+    file = workbook(table({"UPDN_CD": 1} | SOUND, {"UPDN_CD": 2} | SOUND, *rows))
+    assert guys_in(file) == [("1 12-1", ROD30), ("2 12-1", ROD30)]
+    assert "unknown_column" in doubts_in(file)
+
+
+@pytest.mark.parametrize(
+    ("cells", "leg"),
+    [
+        ({"지선재료": "SS400 환봉 30mm"}, ROD30),
+        ({"지선재료": "강봉 %%c30"}, ROD30),
+        ({"가공 지선": "St55"}, ROD30),
+        ({"인류장력(kN)": "흐름방지(2t)"}, ROD30),
+        ({"각도(°)": ..., "Stay inclination to horizontal [deg]": 55}, ("rod30", 1, 6.5, 35, (19600,))),
+        ({"취부높이(m)": None, "비고": "과선교 하부, 취부높이 6.2m 적용"}, ("rod30", 1, 6.2, 45, (19600,))),
+        ({"지선에 작용하는 장력(kN)": 27.7}, ROD30),
+    ],
+)
+def test_the_trades_ways_of_writing(cells, leg):
+    assert guys_in(workbook(table(SOUND | cells))) == [("12-1", leg)]
+
+
+def test_a_whole_v_in_one_cell():
+    row = {"전주번호": "12-1", "지선": "V형 St90\n상 H6.6 45°\n하 H5.5 50°", "인류장력(kN)": "11.76/9.8"}
+    assert guys_in(workbook(table(row))) == [("12-1", ("st90", 1, 6.6, 45, (11760,)), ("st90", 1, 5.5, 50, (9800,)))]
+
+
+def test_of_a_designed_and_a_measured_angle_the_smaller_counts():
+    head = ["전주번호", "지선재료", "취부높이(m)", "인류장력(kN)", "전주와의 각"]
+    book = opened([head, [None, None, None, None, "설계", "실측"], ["12-1", "강봉 Φ30", 6.5, 19.6, 45, 37]])
+    for cells in ("A1:A2", "E1:F1"):
+        book.active.merge_cells(cells)
+    assert guys_in(saved(book)) == [("12-1", ("rod30", 1, 6.5, 37, (19600,)))]
+
+
+def test_a_change_that_only_says_that_nothing_changes_leaves_the_guy_to_be_judged():
+    changed = {"전주번호": "12-1", "구분": "변경", "지선재료": "당초와 같음", "수량": 1}
+    assert guys_in(workbook(table({"구분": "당초"} | SOUND, changed)))[0] == ("12-1", ROD30)
+
+
+def test_a_mark_may_stand_under_the_name_of_a_type_or_under_a_pull():
+    marks = [
+        ["전주번호", "지선(개소)", None, "인류장치(조)"],
+        [None, "G-1", "G-2", "합성전차선 2톤", "보호선 0.7톤"],
+        ["12-1", 1, None, 1],
+        ["12-2"],
+        ["12-3", None, 1, None, 1],
+    ]
+    types = [["TYPE", "형상", "재료", "취부높이(m)", "각도(°)"], ["G-1", "단지선", "강봉 Φ30", 6.5, 45]]
+    file = workbook({"수량": marks, "표준": [*types, ["G-2", "단지선", "강봉 Φ24", 6, 40]]})
+    assert guys_in(file) == [("12-1", ROD30), ("12-3", ("rod24", 1, 6, 40, (6860,)))]
+
+
+def test_a_card_with_a_column_for_each_leg_is_one_guy():
+    rows = [["항목", "단위", "상부", "하부"], ["지선 재료", None, "St135", "St90"], ["설치 높이", "m", 7, 6]]
+    rows += [["설치 각도", "°", 42, 46], ["인류장력", "N", 11760, 9800]]
+    file = workbook([["5.1 27-8호 (고정인류, V지선)"], *rows])
+    assert guys_in(file) == [("27-8", ("st135", 1, 7, 42, (11760,)), ("st90", 1, 6, 46, (9800,)))]
