@@ -270,7 +270,7 @@ who.auditor: {ko: 감리원 확인 사항, en: For the auditor}
 who.designer: {ko: 설계자 질의 사항, en: For the designer}
 who.site: {ko: 현장 확인 사항, en: For the site}
 who.exceptions: {ko: 예외 사유 (설계자가 밝힌 경우에만), en: "Exceptions, where the designer gives a reason"}
-clauses: {ko: "조항 {clauses}", en: "clause {clauses}"}
+clauses: {ko: "조항: {clauses}", en: "clause {clauses}"}
 take_offer: {ko: 이대로 답변, en: Take it}
 answered_by: {ko: 답변 작성자, en: Answered by}
 by_row: {ko: 아래에 지선별로 입력, en: "for each guy, below"}

@@ -43,6 +43,8 @@ def test_what_is_typed_outlives_everything_but_forgetting(auditor, saved):
         assert (auditor.page.input_value("#editor [name=means]"), auditor.count(".cell.confirmed")) == ('"aside"', 0)
         auditor.click("#revert")
         assert auditor.page.input_value("#editor [name=means]") != '"aside"'
+        auditor.press("Escape")
+        assert auditor.count("#tab-form:focus") == 1
 
     steps = {
         "1101": lambda: auditor.click("#language"),

@@ -1,6 +1,7 @@
 // A panel that lies over the list, and gives the focus back when it closes.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { close } from "../looking.js";
+import { state } from "../state.js";
 import { say } from "../words.js";
 
 /** @typedef {import("preact").ComponentChildren} Children */
@@ -11,7 +12,9 @@ export function Overlay({ id, title, tools, children }) {
   useLayoutEffect(() => {
     const opener = /** @type {HTMLElement | null} */ (document.activeElement);
     if (!opener?.matches("[role=grid]")) panel.current?.focus();
-    return () => queueMicrotask(() => document.activeElement === document.body && opener?.focus({ preventScroll: true }));
+    // What opened it may be gone by then, as the last guess is.
+    const heirs = () => [opener, document.getElementById(`tab-${state.tab}`)];
+    return () => queueMicrotask(() => heirs().forEach((one) => document.activeElement === document.body && one?.focus({ preventScroll: true })));
   }, []);
   return (
     <section ref={panel} id={id} class="overlay" tabIndex={-1} aria-labelledby={`${id}-title`}>
