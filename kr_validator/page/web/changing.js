@@ -114,7 +114,9 @@ export async function decide(review, findings, ruling, reason) {
 export function walk(at = 0) {
   const guesses = state.agenda?.guesses ?? [];
   const next = guesses[at] ?? guesses[0];
-  return next ? open({ target: next.target, isWalking: true }, next.spot) : close();
+  if (next) return open({ target: next.target, isWalking: true }, next.spot);
+  document.getElementById(`tab-${state.tab}`)?.focus(); // the button that began the walk is gone
+  return close();
 }
 
 /** Tries another value in the open editor. It is kept, but does not count until it is confirmed. @param {string} name @param {unknown} value */
