@@ -8,6 +8,7 @@ from openpyxl.styles import Font
 
 from kr_validator.audit.submission import layout_of, read_package
 from kr_validator.schedule.corrections import with_answered
+from kr_validator.schedule.layout import RowChoice
 from tests.schedules import SOUND, guys_in, table, workbook
 from tests.workbooks import as_workbook
 
@@ -190,3 +191,22 @@ def test_a_card_with_a_column_for_each_leg_is_one_guy():
     rows += [["설치 각도", "°", 42, 46], ["인류장력", "N", 11760, 9800]]
     file = workbook([["5.1 27-8호 (고정인류, V지선)"], *rows])
     assert guys_in(file) == [("27-8", ("st135", 1, 7, 42, (11760,)), ("st90", 1, 6, 46, (9800,)))]
+
+
+def test_a_second_table_of_poles_in_unknown_words_is_a_question():
+    other = [["기둥", "줄감", "벌림", "매단곳", "당김"], ["9-1", "St55", 20, 7, 3000]]
+    assert doubts_in(workbook({"조서": table(SOUND), "자료": other})) == ["unused_table"]
+
+
+def test_a_row_that_is_confirmed_as_a_load_is_of_the_pole_above_whatever_word_it_starts_with():
+    file = workbook(table(SOUND, {"전주번호": "덧하중", "용도": "인류", "인류장력(kN)": 9.8}))
+    layout = layout_of(file)
+    row = RowChoice(basis="confirmed", text="덧하중 인류 9.8", role="load")
+    corrected = layout.model_copy(update={"tables": (layout.tables[0].but(rows=(row,)),)})
+    assert [(pole, leg[4]) for pole, leg in guys_in(file, corrected)] == [("12-1", (9800, 19600))]
+
+
+def test_what_the_whole_project_lacks_is_not_placed_at_its_first_pole():
+    locate = read_package(workbook(table(SOUND))).design.locate
+    assert locate("/project/electrified") is None
+    assert "2" in locate("/poles/0").text("en")

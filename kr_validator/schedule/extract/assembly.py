@@ -129,7 +129,8 @@ class Assembly:
                 load.setdefault("height_m", None)
 
     def read(self, cells: Row, *, new_guy: bool = False) -> None:
-        self._rows.setdefault("/project", self._at)
+        if self._at[0].choice.template:  # an office's schedule has no place for the project's values
+            self._rows.setdefault("/project", self._at)
         for owner in ("package", "project", "conditions", "earlier_edition"):
             for name, cell in cells.pop(owner, {}).items():
                 self.give(f"{owner}.{name}", cell)

@@ -85,7 +85,7 @@ def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, C
             names, tracks = [], {}
         tracks |= {x.column.heading: _whole_track(str(x.cell.value)) for x in line.entries if x.field == "track"}
         track, prefix = " ".join(tracks.values()), _text(line, "pole_prefix") or prefix
-        if own := line.first("pole.id"):
+        if (own := line.first("pole.id")) and not (names and _adds_to_the_pole_above(line, own)):
             names = _poles_in(own, prefix)
         elif line.side and _is_of_another_side(line):
             names = []
@@ -93,6 +93,12 @@ def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, C
             yield from ((_within(_track_of(line), track), name, line) for name in names)
         elif any(entry.column.side == line.side and "." in entry.field for entry in line.entries):
             _without_a_pole(line, notebook)
+
+
+def _adds_to_the_pole_above(line: Line, own: Cell) -> bool:
+    """Tells whether a person has said so of a row that has some other word where the pole's number belongs."""
+    said = line.table.roles.get(line.row)
+    return bool(said and said.role in ("guy", "leg", "load")) and not pattern("an_id").fullmatch(own.text)
 
 
 def _poles_in(cell: Cell, prefix: str) -> list[Cell]:

@@ -65,8 +65,8 @@ def with_roles(drafts: Sequence[Draft]) -> list[Draft]:
         x for x in numbered if x.table.choice.template or x.table.having(*_OF_A_GUY, "guy.id") or _confirmed_role(x)
     ]
     best = max(guyed, key=_worth, default=None)
-    open_ones = [draft for draft in drafts if not draft.taken.table and best is None and not _is_of_our_types(draft)]
-    largest = max(open_ones, key=lambda draft: len(draft.columns) * len(draft.contents.rows), default=None)
+    open_ones = [x for x in drafts if _confirmed_role(x) in ("", "schedule") and not (best or _is_of_our_types(x))]
+    largest = max(open_ones, key=lambda x: (_confirmed_role(x), len(x.columns) * len(x.contents.rows)), default=None)
     roles: list[tuple[TableRole, str]] = [
         ("schedule", "no_schedule") if draft is largest else _role(draft, best) for draft in drafts
     ]
@@ -164,7 +164,16 @@ def _role_of_the_rest(draft: Draft) -> tuple[TableRole, str]:
         return "aside", ""
     if len(fields.intersection((*_OF_A_GUY, *FORCES))) > 1 and not fields <= {"leg.material", "guy.shape", "guy.type"}:
         return "aside", "unused_table"
+    if _seems_to_list_poles(draft):
+        return "notes", "unused_table"
     return ("notes", "") if len(draft.table.rows) <= _MOST_QUOTED or _has_prose(draft) else ("aside", "unused_table")
+
+
+def _seems_to_list_poles(draft: Draft) -> bool:
+    """Tells whether one column is of such numbers as poles have, and others are of figures."""
+    texts = [draft.contents.texts(at) for at in draft.columns]
+    has_poles = any(own and all(pattern("a_kilometre_and_a_number").search(text) for text in own) for own in texts)
+    return has_poles and sum(bool(draft.contents.usual(at)) for at in draft.columns) > 2
 
 
 def _has_prose(draft: Draft) -> bool:
