@@ -2,7 +2,7 @@
 # Case and spaces do not count; the longest word wins. The names in wording/values.yaml are understood too.
 
 guy:
-  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 단식, 편지선, 1단지선, 單支線, 普通支線, simple, single, sgl
+  guy.shape=single: 단지선, 보통지선, 보통, 단일지선, 일반지선, 단선형, 단일, 단독지선, 단독, 단, 단형, 단식, 편지선, 1단지선, 單支線, 單, 普通支線, simple, single, sgl
   guy.shape=v: v지선, v형지선, v형, v자, v자형, v, 브이지선, v타입, vee
   guy.shape=two_tier: 2단지선, 이단지선, 2단, two-tier, 2-tier, two tier
   guy.shape=horizontal: 수평지선, 수평, horizontal
@@ -16,8 +16,8 @@ guy:
   guy.use=sway: 진동방지, 진동방지용, sway
   guy.existing=true: 기설, 기존, 존치, 재사용, existing, exist, retained
   guy.existing=false: 신설, 신규, 교체, new
-  leg.number=1: 상부, 상단, 상측, 상, upper, top
-  leg.number=2: 하부, 하단, 하측, 하, lower, bottom
+  leg.number=1: 상부, 상단, 상측, 상, 上, 위쪽, 윗줄, upper, top
+  leg.number=2: 하부, 하단, 하측, 하, 下, 아래쪽, 아랫줄, lower, bottom
   leg.family=st: 강연선, 아연도강연선, 아강연, 연선, 강선, st, gsw, stranded, strand
   leg.family=rod: 강봉, 아연도강봉, 환봉, 봉강, 지선봉, 봉, 아연도금강봉, rod, bar, rb, r.b, sr
   leg.material=st55: 7/3.2
@@ -33,7 +33,7 @@ ordinary_pole:
 # In a column of wires, and among the words for a guy.
 wire:
   wire=catenary: 합성전차선, 전차선일괄, 전차선로, 가공전차선, 심플가선, 심플커티너리, 커티너리, 합성, m+t, t+m, m·t, t·m, m,t, t,m, catenary
-  wire=contact: 전차선, 트롤리선, 트롤리, tw, cw, gt, contact
+  wire=contact: 전차선, 트롤리선, 트로리선, 트롤리, tw, cw, gt, contact
   wire=messenger: 조가선, mw, bz, cdcu, 청동연선, messenger
   wire=feeder: 급전선, at급전선, fw, feeder
   wire=feeder line=af: af

@@ -7,7 +7,7 @@
 
 parts:
   guy: (?<!가공)지선|支線|(?:down)?guy(?:wire)?|(?:back)?stay(?:wire)?
-  of_a_guy: (?:적용|사용|신설)?<guy>(?:설비|제원|사양|신설|설치(?:조건|제원|내역)?|내역|정보|시설|details?|data)?
+  of_a_guy: (?:적용|사용|신설)?<guy>(?:재|설비|제원|사양|신설|설치(?:조건|제원|내역)?|내역|정보|시설|details?|data)?
   neutral: (?:설치|취부|설계)?(?:제원|조건)|설치치수|적용|설계|geometry|installation
   g: (?:<of_a_guy>|<neutral>){0,3}
   guys: <of_a_guy>(?:<of_a_guy>|<neutral>){0,2}
@@ -22,7 +22,7 @@ parts:
   high: 높이|고|高|height|hgt|ht
   angle: 각도|각|角度|angle
   wire: >-
-    합성전차선|전차선|트롤리선|조가선|부급전선|(?:at)?급전선|(?:비절연|가공)?보호선|가공지선|피뢰선|흐름방지선?|af|tf|nf|f?pw|tw|cw|mw
+    합성전차선|전차선|트[롤로]리선|조가선|부급전선|(?:at)?급전선|(?:비절연|가공)?보호선|가공지선|피뢰선|흐름방지선?|af|tf|nf|f?pw|tw|cw|mw
     |catenary|contact(?:wire)?|messenger(?:wire)?|feeder(?:wire|line)?|(?:earth|protective)wire
   wires: (?:인류|가선|전선|가공선|(?:anchored|terminated)?(?:wire|conductor)){1,3}[1-4]?
   pull: 장력|인장력|張力|tension|pull
@@ -39,11 +39,11 @@ parts:
     |volume|weight|cost
 
 # Words for a leg, which are taken out of a heading before it is matched.
-upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|upper(?:leg)?)(?:(?:또는|및)?(?:단지선|보통(?:지선)?)|단|singleguy|single|(?:지선)?조가선측)?
-lower: (?<![^/])하(?![^/])|(?:하부|하단|하측|lower(?:leg)?)(?:v(?:guy|형|지선)(?:only|만)?|(?:지선)?전차선측)?
+upper: (?<![^/])상(?![^/])|(?:상부|상단|상측|위쪽|윗줄|(?:leg1)?upper(?:leg)?)(?:(?:또는|및)?(?:단지선|보통(?:지선)?)(?:포함)?|단|singleguy|single|(?:지선)?조가선측)?
+lower: (?<![^/])하(?![^/])|(?:하부|하단|하측|아래쪽|아랫줄|(?:leg2)?lower(?:leg)?)(?:v(?:guy|형|지선)(?:only|만)?|(?:지선)?전차선측)?
 both_legs: (?<=[^/])(?:상[부단]?하[부단]?순?|upperlower)
 lower_first: 하[부단]?상[부단]?순?|lowerupper|(?:전차선|tw|contact(?:wire)?)(?:조가선|mw|messenger)
-numbered_guy: ^(?:제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?![\d조단])
+numbered_guy: ^(?:<guy>([시종]점측?|[좌우]측)|([시종]점측?|[좌우]측)<guy>|제([12])<guy>|<guy>(?:no)?([12])|([12])번?<guy>)(?![\d조단])
 # A level that only says which of several tables side by side a column is in, or that it is the design as changed.
 side: (?:상|하)(?:행|본)?선(?:t[12]|(?:up|down)(?:line|track)?)?|t[12](?:상|하)선|[시종]점측?|[좌우]측|(?:up|down)(?:line|track)?|변경후?|개량후|계획
 former: (?:당초|변경전|개량전|현황|현재|기존|기설|before|existing)(?=/|<guy>/|<pole>/)|당초|변경전
@@ -59,11 +59,11 @@ legs: {상: 상부, 하: 하부}
 # Letters that name wires: in a column of wires, or where both head columns.
 letters: {M: messenger, T: contact}
 pull_of_a_guy: <own_pull>
-pull_under_a_guy: <guy>/(?:장력|tension)
+pull_under_a_guy: (?:.*/)?<guy>/(?:장력|인장력|tension)
 
 # The closed list. A column is sure only if all of its heading is here.
 listed:
-  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전?주|전주명칭|호주)
+  - pole.id: <where>(?:<poles>(?:<number>|명)|주번호?|설치전?주|(?:대상|해당|검토)<pole>|전주명칭|호주)
   - pole.id | pole.kind: <poles>
   - aside use=serial: 순번|연번|순서|일련번호|순|항번|item|seq|sn|(?:sl|item|serial)no
   - aside use=serial | pole.id doubt=unlisted: <number>
@@ -101,7 +101,7 @@ listed:
       |<guys>(?:수평|이격|설치)거리[lsd]?|<guy>?anchor(?:distance|offset)
   - leg.stated_required_n: <g>(?:검토)?(?:소요|필요)(?:항장력|강도|인장강도|파괴강도)(?:25tsinθ|p)?|required(?:breaking)?strength
   - leg.breaking_n: (?:<g>(?:검토|재료)?(?:항장력|파괴강도)|<guys>의?(?:항장력|(?:파괴|파단)(?:강도|하중)|breaking(?:load|strength)))(?:pb?)?
-  - aside: <own_pull>(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
+  - aside: <g><own_pull>(?:tsinθ|t[g1]?|p)?|<g>(?:sin|cos|tan)θ?
   - site.in_right_of_way: <g>(?:철도)?용지내(?:설치)?(?:여부)?
   - guy.separate_bands: <g>밴드분리(?:여부)?
   - load.count: <wires>조수
@@ -148,13 +148,13 @@ likely:
   - aside use=ground_level: (?:지반고|지반높이|지반표고|(?:기초|근가|anchor)[^/]*(?:표고|el$|elev|level)|groundlevel)[^/]*$
   - site.luminous_cover | aside: (?:커버|카바|보호관|cover)(?:설치|유무|여부)?(?:/?(?:설치|유무|여부|야광)[^/]*)?(?:/\dm)?$
   - aside: (?:커버|카바|보호관|cover)|허용|저항|인발|전도|모멘트|여유|사용률|응력|allowable|moment|uplift|방향|방위|편각|교각|선로각|곡선각|굴절|deviation|구배|전장
-  - site.in_right_of_way opposite=true: 용지.*(?:저촉|침범|초과|편입|밖|외)
-  - site.in_right_of_way: 용지|rightofway
+  - site.in_right_of_way opposite=true: 용지(?!선).*(?:저촉|침범|초과|편입|밖|외)
+  - site.in_right_of_way: 용지(?!선)|rightofway
   - guy.separate_bands: 밴드.*(?:분리|별도)
   - leg.stated_required_n: (?:소요|필요|요구|required)[^/]*(?:강도|장력|하중|strength|load)
   - aside: (?:항장력|파괴|파단|절단|강도|내력|breaking|strength|capacity|sinθ|cosθ|분력)[^/]*(?:/[a-z][a-z\d]?)?$
   - pole.wind_n_per_m | pole.pressure_pa | load.force_n force=wind: (?:풍압|풍하중|wind)(?!포함|제외)[^/]*$
-  - aside: <own_pull>[^/]*$|(?:가고|편위|stagger|encumbrance)$
+  - aside: <own_pull>[^/]*$|발생(?:장력|인장력)$|(?:가고|편위|stagger|encumbrance)$
   - leg.lead_m: 수평거리[^/]*$
   - leg.number | aside: (?:가닥|선조|조|단|leg)(?:순번|<number>)$
   - load.force_n: 횡장력|횡하중|횡압|lateral|radial
@@ -170,7 +170,7 @@ likely:
   - anchor.size | anchor.type | aside: <footing>|<block>|정착|anchor(?!ed|ing|age|load|tension|height)
   - bolt.size | aside: 볼트|bolt
   - leg.angle_deg measured_from=ground: (?=.*(?:각|θ|angle))(?:.*(?:지면|지표|수평|대지|바닥|노면|노반|앙각|gl|ground|horizontal))[^/]*$(?<!전주)
-  - leg.angle_deg: (?:각도|각$|각기준|각[가-힣]{0,4}기준|θ|angle|ang$|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
+  - leg.angle_deg: (?:각도|각$|각(?:전주|지선){1,2}$|각기준|각[가-힣]{0,4}기준|θ|angle|ang$|inclination)[^/]*$|각도.*/(?:대?전주|연직|표준|변경|적용|설계)?$
   - load.count: (?:<wires>|<wire>|인류선).*(?:조수|가닥|본수|수량?$|qty|number)[^/]*$|(?:no|number)of(?:wires|conductors)
   - aside doubt=count: (?:강봉|연선|소선)[^/]*(?:본수|가닥|조수|수량|수$)
   - leg.count doubt=count: (?:조수|가닥|본수|strands)[^/]*$|(?:^|/)(?:조|ea|nooff)$
@@ -180,7 +180,7 @@ likely:
   - load.height_m: (?:인류|작용|anchored|termination)[^/]*<high>|(?:인류|작용).*/(?:높이|height|h[1-4]?)[^/]*$
   - load.height_m doubt=whose: (?:<wires>|<wire>).*(?:(?:높이|가선고|height|hgt|ht)[^/]*|/h[1-4]?)$|가선고
   - pole.height_m: (?:<pole>|강관주|철주).*(?:길이|높이|length|height)[^/]*$
-  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|<guy>.*/(?:취부|부착)[^/]{1,2}$|<fixed>above|높이|height|(?:^|/)h[12]?$)[^/]*$
+  - leg.height_m: (?:<fixed>.*(?:<high>|위치)|<fixed>점$|<guy>.*/(?:취부|부착)[^/]{1,2}$|<fixed>(?:above|level)|^지상고|정착고|높이|height|(?:^|/)h[12]?$)[^/]*$
   - leg.lead_m measured_from=slope: (?:경사|사면|사선|직선|대각선?|사)(?:거리|길이)|사장|slop|diagonal|<guy>/?(?:길이|연장|실장|length)[^/]*$|slant
   - aside: (?:<pole>|경간|선로|궤도|레일|track|rail)[^/]*(?:간격|중심)|길이|연장|length
   - leg.lead_m | pole.chainage: (?:거리|이격|근개|리드|distance|offset|lead|(?:^|/)[ls]$)[^/]*$

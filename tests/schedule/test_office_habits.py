@@ -148,6 +148,9 @@ def test_a_column_that_tells_repeated_numbers_apart_is_proposed_as_their_track()
         ({"인류장력(kN)": "흐름방지(2t)"}, ROD30),
         ({"각도(°)": ..., "Stay inclination to horizontal [deg]": 55}, ("rod30", 1, 6.5, 35, (19600,))),
         ({"취부높이(m)": None, "비고": "과선교 하부, 취부높이 6.2m 적용"}, ("rod30", 1, 6.2, 45, (19600,))),
+        ({"지선 인장력(kN)": 27.7}, ROD30),
+        ({"적용 지선재 항장력(kN)": 110.838}, ROD30),
+        ({"용도": "급전선 인류", "인류장력(kN)": ..., "T (kN)": 19.6}, ROD30),
         ({"지선에 작용하는 장력(kN)": 27.7}, ROD30),
     ],
 )
@@ -210,3 +213,52 @@ def test_what_the_whole_project_lacks_is_not_placed_at_its_first_pole():
     locate = read_package(workbook(table(SOUND))).design.locate
     assert locate("/project/electrified") is None
     assert "2" in locate("/poles/0").text("en")
+
+
+def test_a_column_of_directions_is_the_track_whatever_its_heading():
+    file = workbook(table({"운행": "상선"} | SOUND, {"운행": "하선"} | SOUND))
+    assert guys_in(file) == [("상선 12-1", ROD30), ("하선 12-1", ROD30)]
+
+
+def test_the_guys_of_a_poles_two_sides_are_two_guys():
+    lower = ["자재", "높이(m)", "각도", "하중(kN)"]
+    head = [["전주번호", "지선(시점측)", None, None, None, "지선(종점측)"], [None, *lower, *lower]]
+    file = workbook([*head, ["12-1", "강봉 Φ30", 6.5, 45, 19.6, "강봉 Φ24", 8, 40, 9.8]])
+    assert guys_in(file) == [("12-1", ROD30), ("12-1", ("rod24", 1, 8, 40, (9800,)))]
+
+
+def test_each_leg_of_a_v_may_have_a_number_of_its_own():
+    leg = SOUND | {"지선종별": "V지선", "지선재료": "St90", "인류장력(kN)": 9.8}
+    file = workbook(table({"지선번호": "GY-1a"} | leg, {"지선번호": "GY-1b"} | leg | {"취부높이(m)": 5.5}))
+    assert guys_in(file) == [("12-1", ("st90", 1, 6.5, 45, (9800,)), ("st90", 1, 5.5, 45, (9800,)))]
+    assert doubts_in(file) == ["one_or_two"]
+
+
+def test_a_pole_whose_guy_is_answered_with_n_has_none():
+    file = workbook(table(SOUND | {"지선유무": "Y"}, {"전주번호": "12-2", "지선유무": "N"}))
+    assert guys_in(file) == [("12-1", ROD30)]
+
+
+def test_a_box_for_signatures_on_a_later_page_adds_nothing_to_the_guy_above():
+    head, first, second = table(SOUND, SOUND | {"전주번호": "12-2"})
+    caption = ["지선 조서", *[None] * 5, "결재", "설계", "심사"]
+    book = opened([caption, [], head, first, caption, [], head, second])
+    for cells in ("G1:G2", "G5:G6"):
+        book.active.merge_cells(cells)
+    assert guys_in(saved(book)) == [("12-1", ROD30), ("12-2", ROD30)]
+
+
+def test_each_legs_load_may_be_a_code_from_another_table():
+    cases = [["하중조건", "수평하중(N)"], ["L1", 11760], ["L2", 9800]]
+    row = {"전주번호": "12-1", "지선종별": "V지선", "지선재료": "St90", "취부높이(m)": "7/6", "각도(°)": "45/50"}
+    file = workbook({"조건": cases, "조서": table(row | {"위쪽 하중조건": "L1", "아래쪽 하중조건": "L2"})})
+    assert [leg[4] for leg in guys_in(file)[0][1:]] == [(11760,), (9800,)]
+
+
+def test_a_form_may_name_its_pole_in_the_middle_of_a_row():
+    rows = [
+        ["사업명", "가람선 전철화", "대상 전주", "12-1", "선로 구분", "하선"],
+        ["지선 형상", "단지선", "지선 재료", "강봉 Φ30"],
+    ]
+    rows += [["취부높이(m)", 6.5, "각도(°)", 45], ["인류장력(kN)", 19.6]]
+    assert guys_in(workbook(rows)) == [("12-1", ROD30)]

@@ -194,6 +194,8 @@ class _Reader:
 
     def _read(self, line: Line, at: int) -> None:
         column, holder = self._columns[at], self._plane.holder(line.row, at)
+        if holder[0] != line.row and (above := self._table.roles.get(holder[0])) and above.role == "title":
+            return
         if holder[0] in self._table.head or (holder[1] != at and not self._table.choice.template):
             self._merged_across(line, at, holder)
             return

@@ -23,6 +23,7 @@ _GROUPS: dict[str, tuple[str, ...]] = {
 }
 _GROUPS |= {"place": ("site", "place"), "wire": ("wire", "use_of_a_wire")}
 _OF_EACH_LEG = ("leg.material", "leg.gauge")
+_IN_PAIRS = (*_OF_EACH_LEG, "leg.height_m", "leg.angle_deg")
 _THICKEST_ROD_MM, _THINNEST_POLE_MM = 60, 100
 
 
@@ -112,12 +113,12 @@ def _gathered(says: Says) -> tuple[Gives, str]:
             values.setdefault(field, []).append(value)
     doubt, gives = str(min(values.pop("doubt", [""]), key=lambda one: one == "prose")), Gives()
     values.pop("conductor", None)
-    if values.get("leg.number") == [1, 2] and len(values.get("leg.height_m", ())) == 2:  # each is named in turn
+    if values.get("leg.number") == [1, 2] and any(len(values.get(name, ())) == 2 for name in _IN_PAIRS):
         del values["leg.number"]
     for field, own in values.items():
         if len(set(own)) == 1:
             gives[field] = own[0]
-        elif field == "wire" or (field in (*_OF_EACH_LEG, "leg.height_m", "leg.angle_deg") and len(own) == 2):
+        elif field == "wire" or (field in _IN_PAIRS and len(own) == 2):
             gives[field] = tuple(own)
         else:
             doubt = "part"

@@ -60,6 +60,8 @@ def _likely_roles(last: Item, item: Item) -> tuple[RowRole, ...]:
         return ("guy",)
     if numbers == {2} and 2 not in last.legs and last.leg_count != 1:
         return ("leg",)
+    if _has_another_id(last, item) and _lacks_a_leg(last) and not numbers and _as_a_further_leg(last, item):
+        return "leg", "guy"
     if _has_another_id(last, item) or (not last.is_a_guy and _has_own(item, *_OF_A_LEG)):
         return ("guy",)
     if not numbers and _lacks_a_leg(last) and (as_a_leg := _as_a_further_leg(last, item)):

@@ -192,6 +192,8 @@ def _by_its_group(blank: ColumnChoice, heading: Heading, words: Words, values: V
 def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnChoice:
     """Gives a meaning to a heading that says nothing to us. Failing that, its cells are quoted to the auditor."""
     texts = [value for value in list(values)[:_SAMPLE] if type(value) is str]
+    if texts and all(pattern("direction").fullmatch(plain(text)) for text in texts):
+        return set_aside(blank, "unknown_column", "track")
     suggested = () if heading_pattern("wire").fullmatch(words.text) else _suggested_by(texts)
     tried = (blank.but(means=means, leg=words.leg) for means in suggested)
     if found := next((one for one in tried if fit(one, values) >= _FITS_UNHEADED), None):

@@ -14,6 +14,7 @@ from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
 _ANY = "*"
+_A_TENSIONS_SYMBOL = re.compile(r"(?<![A-Za-z+·,])T[a-z]?(?![A-Za-z+·,])")
 _LEAST_OF_A_SUM, _MOST_OF_ONE_PART = 0.85, 1.15
 _FEWEST_SUMS, _ROWS_ADDED_UP = 3, 200
 
@@ -63,7 +64,7 @@ def _with_labels(draft: Draft) -> Draft:
             return column
         again = re.search(r" #\d+$", column.heading)
         label = heading_pattern("of_any_load").sub("", heading_pattern("of_a_guy").sub("", draft.words[at].text))
-        wire = phrase(without_units(column.heading), "wire").gives.get("wire")
+        wire = phrase(_A_TENSIONS_SYMBOL.sub("", without_units(column.heading)), "wire").gives.get("wire")
         if (letter := draft.table.headings[at].levels[-1]) in letters and letters.keys() <= lowest:
             label = wire = letters[letter]
         has_pairs = any(type(x) is str and pattern("a_pair").search(x) for x in draft.contents.written(at))

@@ -276,7 +276,8 @@ def _label_of_a_card(sheet: Plane, row: int, starts: Sequence[Start]) -> str:
     if only and (after := pattern("number_before_a_label").fullmatch(only)):
         is_first = not any(start.row < row - 1 for start in starts)
         return after["label"] if is_first and 1 < len(sheet.row(row + 2)) < 5 else ""
-    label = _label_before_a_number(cells)
+    is_a_form = not any(start.row < row for start in starts) and len(cells) % 2 == 0
+    label = next(filter(None, (_label_before_a_number(cells[at:]) for at in (0, 2, 4)[: 3 if is_a_form else 1])), "")
     if not label or _across(sheet, row):
         return ""
     # Below a heading, a bare word for a pole is more likely an item of a bill.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from kr_validator.design.words import same_id
@@ -45,10 +46,11 @@ def with_type_tables(drafts: Sequence[Draft]) -> list[Draft]:
         schedules = {one: linked[one] for one in naming if one != at}
         if _is_of_wires(draft) and not draft.taken.table:
             linked[at] = draft.but(role="conditions", basis="sure", doubt="", alternatives=())
-        elif link := max(_links(draft, [*schedules.values()]), key=lambda one: one.share, default=None):
-            owner = _owner(draft, link, [*schedules.values()])
-            for position, schedule in schedules.items():
-                linked[position] = _naming(schedule, link, owner, draft)
+        elif links := sorted(_links(draft, [*schedules.values()]), key=lambda one: -one.share):
+            link, owner = links[0], _owner(draft, links[0], [*schedules.values()])
+            alike = [one for one in links[1:] if one.key == link.key and one.share == 1 and not owner]
+            for position, one in product(schedules, (link, *alike)):
+                linked[position] = _naming(linked[position], one, owner, draft)
             linked[at] = _as_types(draft, link, owner)
     return linked
 
@@ -210,7 +212,8 @@ def names_by_heading(drafts: Sequence[Draft]) -> Mapping[str, dict[str, str]]:
     columns = [column for one in drafts if one.table.choice.role == "schedule" for column in one.columns.values()]
     for draft in (one for one in drafts if one.table.choice.role == "types" and one.table.choice.named_in):
         for key in [*draft.table.used_as("name"), *draft.table.having(*TYPE_KEYS)][:1]:
-            alike = (column.heading for column in columns if column.means == draft.columns[key].means != ASIDE)
+            named = {x.means for x in (draft.columns[key], *columns) if x.heading == draft.table.choice.named_in}
+            alike = (x.heading for x in columns if x.means in (named | {draft.columns[key].means}) - {ASIDE})
             for heading in (draft.table.choice.named_in, *alike):
                 names.setdefault(heading, {}).update({same_id(text): text for text in draft.contents.texts(key)})
     return names
