@@ -262,3 +262,20 @@ def test_a_form_may_name_its_pole_in_the_middle_of_a_row():
     ]
     rows += [["취부높이(m)", 6.5, "각도(°)", 45], ["인류장력(kN)", 19.6]]
     assert guys_in(workbook(rows)) == [("12-1", ROD30)]
+
+
+def test_cards_may_stand_side_by_side_with_a_label_and_its_value_in_one_cell():
+    def card(number, pole, material, angle):
+        lines = [
+            f"① 지선재료 : {material}",
+            "② 취부높이 H = 6.5[m]",
+            f"③ 각도 θ = {angle}[°]",
+            "④ 인류장력 T = 19,600[N]",
+        ]
+        return [f"[{number}] 전주 {pole}", *lines]
+
+    rows = zip(card(1, "12-1", "강봉 Φ30", 45), [None] * 5, card(2, "12-2", "강봉 Φ24", 30), strict=True)
+    assert guys_in(workbook([list(row) for row in rows])) == [
+        ("12-1", ROD30),
+        ("12-2", ("rod24", 1, 6.5, 30, (19600,))),
+    ]

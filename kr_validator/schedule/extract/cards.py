@@ -1,7 +1,9 @@
 """Where each guy has a card, the cards become rows and their labels become columns."""
 
 import re
+import sys
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from kr_validator.files.grid import Address
@@ -10,8 +12,9 @@ from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import Plane, rearranged, words_in
 from kr_validator.schedule.vocabulary import pattern, plain
 
-_START = r"\W*(?:\d+[.)]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
+_START = r"\W*(?:\d+[.)\]]|\(\d+\))?\s*({label})\s*[:：]?\s*(.*)"
 _LONGEST_START = 200
+_CIRCLED_NUMBERS = "".join(map(chr, range(ord("①"), ord("⑳") + 1)))
 _LEG = "Leg"
 """This heads the column that is made of the words over a list's two legs."""
 _FIGURE = re.compile(r"[-+]?[\d.,]+\s*\S{0,5}")
@@ -37,7 +40,10 @@ def _card_start(text: str, label: str) -> re.Match[str] | None:
 
 def from_cards(sheet: Plane, rows: Sequence[int], label: str) -> Plane:
     """Row 0 is the heading. What is neither a label nor a value stands in a last column that has none."""
-    records = [record for card in _cards(sheet, rows, label) for record in _records(sheet, card, label)]
+    cards = [(strip, card) for strip in _strips(sheet, rows, label) for card in _cards(strip, rows, label)]
+    records = [
+        record for strip, card in sorted(cards, key=lambda x: x[1][0]) for record in _records(strip, card, label)
+    ]
     labels = _labels_in(records)
     position = {name: at for at, name in enumerate(labels)}
     lines = {0: dict(enumerate(labels.values()))}
@@ -50,6 +56,19 @@ def from_cards(sheet: Plane, rows: Sequence[int], label: str) -> Plane:
             if pair.text is not None:
                 texts[row, at] = pair.text
     return rearranged(sheet.grid, lines, texts)
+
+
+def _strips(sheet: Plane, rows: Sequence[int], label: str) -> list[Plane]:
+    """Cuts the sheet from top to bottom wherever cards start beside each other."""
+    starts = max((_starts_in(sheet, row, label) for row in rows), key=len, default=[])
+    if len(starts) < 2:
+        return [sheet]
+    spans = (range(left, right) for left, right in pairwise([0, *starts[1:], sys.maxsize]))
+    return [sheet.within(columns) for columns in spans]
+
+
+def _starts_in(sheet: Plane, row: int, label: str) -> list[int]:
+    return [at for at, value in sheet.row(row).items() if type(value) is str and _card_start(value, label)]
 
 
 def _labels_in(records: list[list[_Pair]]) -> dict[str, Address]:
@@ -65,7 +84,7 @@ def _labels_in(records: list[list[_Pair]]) -> dict[str, Address]:
 def _cards(sheet: Plane, rows: Sequence[int], label: str) -> list[list[int]]:
     cards: list[list[int]] = []
     for row in rows:
-        if any(type(value) is str and _card_start(value, label) for value in sheet.row(row).values()):
+        if _starts_in(sheet, row, label):
             cards.append([])
         if cards and sheet.own_columns(row):
             cards[-1].append(row)
@@ -150,7 +169,7 @@ def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
         at = left.pop(0)
         text, here = sheet.text(row, at), (row, at)
         opening = _card_start(text, start) if start else None
-        name, colon, value = (opening[1], ":", opening[2]) if opening else text.replace("：", ":").partition(":")
+        name, colon, value = (opening[1], ":", opening[2]) if opening else _label_and_value(text)
         if opening and value:
             number, _, rest = value.partition("(")
             yield _Pair(name, here, here, number.strip())
@@ -163,6 +182,12 @@ def _pairs(sheet: Plane, row: int, start: str) -> Iterator[_Pair]:
                 yield _Pair("", here, here)
         else:
             yield _labelled(sheet, row, name.strip(), at, left)
+
+
+def _label_and_value(text: str) -> tuple[str, str, str]:
+    """Splits a line such as `① label: value` or `label = value`."""
+    text = text.replace("：", ":").lstrip(_CIRCLED_NUMBERS)
+    return text.partition(":") if ":" in text or " = " not in text else text.rpartition(" = ")
 
 
 def _labelled(sheet: Plane, row: int, name: str, label_at: int, left: list[int]) -> _Pair:

@@ -230,6 +230,7 @@ def _figures(content: object, column: ColumnChoice) -> Said:
         return Said({field: _figure(content, column)})
     text = pattern("named_figure").sub("", content[:_LONGEST].strip())
     text = text if re.search("[¹²³⁰-⁹]", text) else unicodedata.normalize("NFKC", text)
+    text = re.sub(r"(?<=\d)\s*\[([^\d\]]{1,4})\]", r"\1", text)  # a unit in square brackets
     if each := pattern("each_leg").fullmatch(text):
         return Said({field: (_figure(each[1], column),) * 2})
     if field in FORCES and (named := re.fullmatch(r"(\D{2,30}?)[\s(]+(\d[\d,.]*\s*[^\d\s()]{0,4})\)?", text)):

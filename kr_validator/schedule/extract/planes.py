@@ -26,6 +26,10 @@ class Plane:
     def row(self, row: int) -> Mapping[int, object]:
         return self.cells.get(row, _EMPTY)
 
+    def within(self, columns: range) -> "Plane":
+        cells = {row: {at: x for at, x in own.items() if at in columns} for row, own in self.cells.items()}
+        return Plane(self.grid, cells, {at: x for at, x in self.merged.items() if at[1] in columns}, self.origins)
+
     def holder(self, row: int, column: int) -> Address:
         return self.merged.get((row, column), (row, column))
 

@@ -209,10 +209,10 @@ def _by_its_cells(blank: ColumnChoice, words: Words, values: Values) -> ColumnCh
 def _suggested_by(texts: list[str]) -> Iterator[str]:
     if any(pattern("strongly_a_guy").search(plain(text)) for text in texts):
         yield from ("leg.material", "guy.shape")
-    if any("guy.use" in phrase(text, "wire").gives for text in texts):
-        yield "guy.use"
     if any("wire" in phrase(text, "wire").gives for text in texts):
         yield "load.name"
+    if any("guy.use" in phrase(text, "wire").gives for text in texts):
+        yield "guy.use"
 
 
 def _as_a_force(column: ColumnChoice, words: Words, values: Values) -> ColumnChoice:

@@ -25,7 +25,7 @@ _SHARE_OF_OURS = 0.7
 _LONGEST_GROUP, _LONGEST_HEADING, _LONGEST_CARD_START = 30, 40, 100
 _ROWS_BEFORE_A_CARD = 60
 _LABELS_BESIDE_THE_FIRST = 3
-_CARD = re.compile(r"\W*(?:\d+[.)]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:：]?\s*(\S{0,4}\d.*)?", re.DOTALL)
+_CARD = re.compile(r"\W*(?:\d+[.)\]]|\(\d+\))?\s*([^\d:：]{2,12}?(?:No\.?)?)\s*[:：]?\s*(\S{0,4}\d.*)?", re.DOTALL)
 
 
 class Start(NamedTuple):
