@@ -51,7 +51,7 @@ former: (?:당초|변경전|개량전|현황|현재|기존|기설|before|existin
 of_any_load: >-
   인류점?|(?<!조)가선|(?<!급)전선|작용점?|수평|설계|적용|표준|최대|최고|상시|장력|하중|외력|인장력|높이|선종|종류|종별|명칭?|조수|규격|취부|설치|고$|조건|대상
   |anchored|terminated|wire|conductor|line|tension|load|pull|height|type|name|max|standard|design|[thp](?=\d|$)|/|perwire
-of_a_leg: ea|조수|본수|수량|qty|quantity
+of_a_leg: ea|조수|가닥|본수|수량|qty|quantity
 tracks_or_legs: 상하(?:구분|별)?|구분|위치
 type_or_kind: (?:guy|pole)\stype
 of_labels: 항목|구분|검토항목|item

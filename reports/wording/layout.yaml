@@ -73,6 +73,7 @@ doubt.no_pole: {ko: 어느 전주의 행인지 알 수 없음, en: It is not cle
 doubt.type_loads: {ko: 표준형에 없는 전선의 장력이 조서에 있음, en: A row gives the tension of a wire that its type does not have}
 doubt.further_loads: {ko: 조서에 없는 전선의 장력이 다른 표에 있음, en: Another table gives a tension that the schedule does not have}
 doubt.one_anchor: {ko: 기초 칸이 여러 지선에 걸쳐 병합되어 있음, en: The anchor's cell is merged over more than one guy}
+doubt.as_before: {ko: 당초 값을 그대로 쓴다는 뜻으로 보임, en: It seems to say that the former value stands}
 doubt.ditto_struck: {ko: 취소선이 그어진 행 바로 아래에 “〃” 표시가 있음, en: A ditto mark stands just below a row that is struck through}
 doubt.which_guy: {ko: 전주의 여러 지선 중 어느 것에 관한 값인지 알 수 없음, en: It is not clear which of the pole's guys this is of}
 

@@ -279,3 +279,21 @@ def test_cards_may_stand_side_by_side_with_a_label_and_its_value_in_one_cell():
         ("12-1", ROD30),
         ("12-2", ("rod24", 1, 6.5, 30, (19600,))),
     ]
+
+
+def test_a_change_that_says_as_on_the_left_keeps_the_former_value():
+    head = [
+        ["전주번호", "인류장력(kN)", "당초", None, None, "변경"],
+        [None, None, *["규격", "취부높이(m)", "각도(°)"] * 2],
+    ]
+    rows = [
+        ["12-1", 19.6, "강봉 Φ30", 6.5, 45, "좌동", "좌동", "좌동"],
+        ["12-2", 19.6, "St90", 6.5, 50, "강봉 Φ30", 6.5, 45],
+    ]
+    assert guys_in(workbook([*head, *rows])) == [("12-1", ROD30), ("12-2", ROD30)]
+
+
+def test_a_legs_number_may_stand_anywhere_in_its_heading():
+    row = {"전주번호": "12-1", "지선종별": "V지선", "지선재료": "St90", "각도(°)": "45/50", "인류장력(kN)": "9.8/9.8"}
+    file = workbook(table(row | {"Guy Ht-1 취부높이 (m)": 7, "Guy Ht-2 취부높이 (m)": 6}))
+    assert [leg[2] for leg in guys_in(file)[0][1:]] == [7, 6]

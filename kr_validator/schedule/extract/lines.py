@@ -317,7 +317,7 @@ class _Reader:
 def _as_chosen(choice: TextChoice, column: ColumnChoice) -> _Known:
     """A text in doubt that gives nothing leaves its column's value missing."""
     pairs = pairs_of(choice.gives)
-    if column.means != ASIDE and not pairs and choice.doubt not in ("", "dropped"):
+    if column.means != ASIDE and not pairs and choice.doubt not in ("", "dropped", "as_before"):
         pairs = ((column.means, Puzzle(choice.text)),)
     return _Known(pairs, None if choice.basis == "sure" else choice)
 

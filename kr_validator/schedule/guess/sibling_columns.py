@@ -88,11 +88,13 @@ def _track_of(draft: Draft, at: int, column: ColumnChoice) -> str:
 
 def _with_numbered_legs(draft: Draft) -> Draft:
     """Two columns of a leg's field that are numbered 1 and 2 are the upper leg's and the lower's."""
-    own = {(x.means, draft.words[at].text): at for at, x in draft.open("leg.").items() if not x.leg}
+    own = {
+        (x.means, draft.words[at].side, draft.words[at].text): at for at, x in draft.open("leg.").items() if not x.leg
+    }
     pairs = [
-        (at, own[means, f"{text[:-1]}2"])
-        for (means, text), at in own.items()
-        if text.endswith("1") and (means, f"{text[:-1]}2") in own
+        (at, own[means, side, text.replace("1", "2")])
+        for (means, side, text), at in own.items()
+        if re.findall(r"\d", text) == ["1"] and (means, side, text.replace("1", "2")) in own
     ]
     legs = {at: leg for pair in pairs for at, leg in zip(pair, ("upper", "lower"), strict=True)}
     return draft.with_columns({at: in_doubt(draft.columns[at].but(leg=leg), "legs") for at, leg in legs.items()})

@@ -153,6 +153,8 @@ def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice
     may_name = draft.table.choice.role != "types"
     if may_name and column.heading in known.names and not pattern("nothing").fullmatch(plain(text)):
         return _named(column.marks or text, found, column, known.names[column.heading])
+    if pattern("as_before").fullmatch(plain(text)) and _has_a_former_column(draft, column):
+        return Said({}, "as_before")
     if column.means == "remark.text":
         return _in_a_remark(text) or (None if draft.table.having("guy.use") else _use_in_a_remark(text))
     if may_name and column.means == "guy.type" and found.gives and not pattern("a_code").fullmatch(text):
@@ -160,6 +162,11 @@ def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice
     if column.means == "leg.angle_deg" and known.standard_angle and pattern("the_standard").fullmatch(plain(text)):
         return Said({column.means: known.standard_angle[0]}, "prose")
     return found
+
+
+def _has_a_former_column(draft: Draft, column: ColumnChoice) -> bool:
+    claim = column.means, column.leg, column.load
+    return not column.former and any(x.former and (x.means, x.leg, x.load) == claim for x in draft.columns.values())
 
 
 def _named(text: str, found: Said, column: ColumnChoice, names: Mapping[str, str]) -> Said:
