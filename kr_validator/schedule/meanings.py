@@ -40,7 +40,10 @@ READINGS = {
     "further_loads": ("added", "compared", "aside"),
     "one_anchor": ("unknown", "own"),
     "which_guy": ("each", "first", "aside"),
+    "wind_in_total": ("added", "included"),
     "ditto_struck": ("struck", "above"),
+    "ditto_former": ("above", "former"),
+    "ditto_hidden": ("above", "seen"),
 }
 """These are the ways to take each case, the cautious one first."""
 _USUAL_UNITS = {"N": ("N", "kN", "daN", "kgf", "tf"), "m": ("m", "cm", "mm"), "N/m": ("N/m", "kN/m", "kgf/m")}

@@ -65,10 +65,10 @@ bolt: (?<![a-z\d])(m-?\d\d?)(?:×\d+l?)?
 
 # What may bear on a design wherever it is written, even in a column that is set aside.
 of_a_site: >-
-  연약|횡단|사면|농로|붕괴|침하|고가\s*(?:구간|부|교|$|\))|교량\s*(?:구간|부|$|\))|soft|cross(?!\s*-?(?:arm|beam|span))|viaduct
+  연약|횡단|사면|사유지|용지\s*(?:외|밖|저촉|초과|침범)|농로|붕괴|침하|고가\s*(?:구간|부|교|$|\))|교량\s*(?:구간|부|$|\))|soft|cross(?!\s*-?(?:arm|beam|span))|viaduct
 warning: >-
-  연약|횡단|농로|붕괴|침하|부식|용지|교량|고가|인류|횡장력|지선(?!\s*(?:밴드|용|없음))|\d\s*(?:°(?!c)|kn|kgf|톤(?!\s*[계용]))
-  |soft\sground|crosses|crossing|viaduct|terminat|\bguy
+  연약|횡단|농로|붕괴|침하|부식|용지|사유지|교량|고가|인류|횡장력|지선(?!\s*(?:밴드|용|없음))|\d\s*(?:°(?!c)|kn|kgf|톤(?!\s*[계용]))
+  |트윈|(?:커티너리|카테나리|심플).{0,2}[2-9]\s*조|\btwin|soft\sground|crosses|crossing|viaduct|terminat|\bguy
 not_good: \bn\.?g\b|불량|부적|부족|불가|미달|초과|불합격|fail|not\sok|^x$
 good: o\.?k\.?|적합|양호|합격|만족|적정|pass(ed)?|good|○|o
 one: 1(?:\.0+)?(?:개소|조|본|식|기|ea|set)?|[○◯●◎ㅇ✓√■]|o|유|있음|설치|y|yes
@@ -137,7 +137,7 @@ a_sentence: \s.{6,}(?:다|임|함|됨|음|름|것|기준|이상|이하|참조|�
 a_shape: (?:단|보통|v형?|2단|수평|궁형?)(?:\((?:단|보통)\))?지선
 a_plain_title: 지선(?:설치|시설)?(?:조서|일람표)
 degrees: (?<![\d.-])(\d\d(?:\.\d)?)\s?(?:°(?!c)|도(?![로면금]))
-departing: 미기재|공란|빈\s*칸|not\sgiven|변경|예외|다를|특수|if\sdifferent
+departing: 미기재|(?:표기|표시|기재|명기|특기)\S{0,3}\s*없[는으]|unless\sotherwise|공란|빈\s*칸|not\sgiven|변경|예외|다를|특수|if\sdifferent
 up_or_down: "[상하단]"
 of_a_tension: 장력|tension
 beside_a_state: ^<numbering>|조서|내역|목록|대상|분$|[()\[\]]

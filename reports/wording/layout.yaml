@@ -74,7 +74,11 @@ doubt.type_loads: {ko: 표준형에 없는 전선의 장력이 조서에 있음,
 doubt.further_loads: {ko: 조서에 없는 전선의 장력이 다른 표에 있음, en: Another table gives a tension that the schedule does not have}
 doubt.one_anchor: {ko: 기초 칸이 여러 지선에 걸쳐 병합되어 있음, en: The anchor's cell is merged over more than one guy}
 doubt.as_before: {ko: 당초 값을 그대로 쓴다는 뜻으로 보임, en: It seems to say that the former value stands}
+doubt.dash: {ko: ○ 표시만 쓰는 열의 “-”는 “아니오”로 보임, en: "Beside marks, a dash seems to mean no"}
+doubt.wind_in_total: {ko: 합계 뒤에 적힌 풍압이 합계에 들어 있는지 알 수 없음, en: It is not clear whether the total has the wind that stands after it}
 doubt.ditto_struck: {ko: 취소선이 그어진 행 바로 아래에 “〃” 표시가 있음, en: A ditto mark stands just below a row that is struck through}
+doubt.ditto_former: {ko: 변경 칸의 “〃” 표시가 당초 값을 뜻하는지 위 행을 뜻하는지 알 수 없음, en: A ditto mark in a changed value may stand for the former value or for the row above}
+doubt.ditto_hidden: {ko: 숨겨진 행 바로 아래에 “〃” 표시가 있음, en: A ditto mark stands just below a hidden row}
 doubt.which_guy: {ko: 전주의 여러 지선 중 어느 것에 관한 값인지 알 수 없음, en: It is not clear which of the pole's guys this is of}
 
 key.layout: {ko: 판독 설정 형식, en: Format of the layout}
@@ -231,8 +235,14 @@ value.reading.further_loads.compared: {ko: 같은 하중으로 보고 큰 쪽을
 value.reading.further_loads.aside: {ko: 읽지 않음, en: set aside}
 value.reading.one_anchor.unknown: {ko: 기초 하나를 함께 쓸 수 있어 기초는 미정, en: "they may share one anchor, so it is not known"}
 value.reading.one_anchor.own: {ko: 지선마다 이 기초, en: each guy has such an anchor}
+value.reading.wind_in_total.added: {ko: 합계에 더함, en: added to the total}
+value.reading.wind_in_total.included: {ko: 합계에 들어 있음, en: it is in the total}
 value.reading.ditto_struck.struck: {ko: 취소선이 그어진 행의 값과 같음, en: it repeats the struck row}
 value.reading.ditto_struck.above: {ko: 그 위 행의 값과 같음, en: it repeats the row above that one}
+value.reading.ditto_former.former: {ko: 당초 값과 같음, en: it repeats the former value}
+value.reading.ditto_former.above: {ko: 위 행의 값과 같음, en: it repeats the row above}
+value.reading.ditto_hidden.above: {ko: 숨겨진 행의 값과 같음, en: it repeats the hidden row}
+value.reading.ditto_hidden.seen: {ko: 화면에 보이는 위 행의 값과 같음, en: it repeats the row that is seen above it}
 value.reading.which_guy.each: {ko: 그 전주의 모든 지선에 적용, en: of each of its guys}
 value.reading.which_guy.first: {ko: 첫째 지선에만 적용, en: of its first guy}
 value.reading.which_guy.aside: {ko: 읽지 않음, en: set aside}

@@ -6,11 +6,11 @@ import openpyxl
 import pytest
 from openpyxl.styles import Font
 
-from kr_validator.audit.submission import layout_of, read_package
-from kr_validator.schedule.corrections import with_answered
+from kr_validator.audit.submission import layout_of, read_package, read_supplement
+from kr_validator.schedule.corrections import with_answered, with_confirmed
 from kr_validator.schedule.layout import RowChoice
-from tests.schedules import SOUND, guys_in, table, workbook
-from tests.workbooks import as_workbook
+from tests.schedules import SOUND, SUPPLEMENT, guys_in, report_on, said, table, workbook
+from tests.workbooks import as_workbook, confirmed_unread
 
 ROD30 = ("rod30", 1, 6.5, 45, (19600,))
 
@@ -297,3 +297,140 @@ def test_a_legs_number_may_stand_anywhere_in_its_heading():
     row = {"전주번호": "12-1", "지선종별": "V지선", "지선재료": "St90", "각도(°)": "45/50", "인류장력(kN)": "9.8/9.8"}
     file = workbook(table(row | {"Guy Ht-1 취부높이 (m)": 7, "Guy Ht-2 취부높이 (m)": 6}))
     assert [leg[2] for leg in guys_in(file)[0][1:]] == [7, 6]
+
+
+SOUND_PULL = SOUND | {"인류장력(kN)": ...}
+DASHED = dict.fromkeys(("지선종별", "지선재료", "취부높이(m)", "각도(°)", "지선기초"), "-")
+
+
+def two_levels(row, *groups):
+    """Each group is a heading, the headings under it and their cells."""
+    head, cells = table(row)
+    upper = [*head, *(one for name, lower, _ in groups for one in (name, *[None] * (len(lower) - 1)))]
+    lower = [*[None] * len(head), *(one for _, lower, _ in groups for one in lower)]
+    book = opened([upper, lower, [*cells, *(one for _, _, own in groups for one in own)]])
+    book.active.merge_cells("A1:A2")
+    return saved(book)
+
+
+@pytest.mark.parametrize(
+    ("file", "pulls"),
+    [
+        (lambda: workbook(table(SOUND, {"전주번호": "〃", "인류장력(kN)": "〃"})), (19600, 19600)),
+        (lambda: two_levels(SOUND_PULL, ("인류장력(톤)", [1, 2, 4], [None, None, 1])), (39200,)),
+        (lambda: two_levels(SOUND_PULL, ("인류장력(kN)", ["상선", "하선"], [9.8, 9.8])), (9800, 9800)),
+        (lambda: workbook(table(SOUND_PULL | {"장력 합계(kN)": 19.6, "풍압하중(kN)": 2})), (2000, 19600)),
+        (lambda: workbook(table(SOUND_PULL | {"풍압하중(kN)": 2, "장력 합계(kN)": 19.6})), (19600,)),
+        (lambda: workbook([[*row, row[-1]] for row in table(SOUND)]), (19600, 19600)),
+        (
+            lambda: workbook(
+                {"조서": table(SOUND_PULL)}
+                | {wire: table({"전주번호": "12-1", "장력(kN)": 9.8}) for wire in ("전차선", "조가선")}
+            ),
+            (9800, 9800),
+        ),
+    ],
+)
+def test_no_load_is_lost_for_looking_like_another(file, pulls):
+    assert [leg[4] for _, leg in guys_in(file())] == [pulls]
+
+
+@pytest.mark.parametrize("number", ["12-1", None])
+def test_a_row_that_may_be_an_unguyed_pole_is_asked_and_quoted(number):
+    file = workbook(table(SOUND, SOUND | DASHED | {"전주번호": number, "인류장력(kN)": 4.9}))
+    assert doubts_in(file) == ["one_or_two"]
+    (remarks,) = said(report_on(file, confirmed_unread(file)), "remarks")
+    assert "4.9" in remarks.message
+
+
+def test_a_dash_among_marks_is_not_left_for_a_general_answer():
+    file = workbook(table(SOUND | {"용지 내": "-"}, SOUND | {"전주번호": "12-2", "용지 내": "○"}))
+    poles = read_package(file, read_supplement(SUPPLEMENT)).package.poles
+    assert [pole.guys[0].site.in_right_of_way for pole in poles] == [False, True]
+    assert doubts_in(file) == ["dash"]
+
+
+def test_a_messenger_that_only_the_conditions_have_leaves_the_load_unknown():
+    conditions = [["전차선 장력", 11.76, "kN"], ["조가선 장력", 11.76, "kN"]]
+    file = workbook({"조서": table(SOUND_PULL | {"전차선 장력(kN)": 11.76}), "설계조건": conditions})
+    assert [one.verdict for one in said(report_on(file, confirmed_unread(file)), "strength")] == ["missing"]
+
+
+@pytest.mark.parametrize(
+    ("file", "word"),
+    [
+        (lambda: workbook({"용지외 지선": table(SOUND)}), "용지외"),
+        (lambda: two_levels(SOUND, ("수량", ["신설", "철거"], ["-", 1])), "철거"),
+    ],
+)
+def test_what_a_sheets_name_or_a_mark_says_against_a_guy_is_quoted(file, word):
+    (remarks,) = said(report_on(file(), confirmed_unread(file())), "remarks")
+    assert word in remarks.message
+
+
+def test_a_former_guy_that_is_removed_is_no_guy():
+    columns = ["지선재료", "각도(°)"]
+    rows = [
+        ["전주번호", "기설 지선", None, "지선 조치", "신설 지선", None],
+        [None, *columns, None, *columns],
+        ["12-1", "St90", 45, "교체", "강봉 Φ30", 45],
+        ["12-2", "St90", 45, "철거", None, None],
+        ["12-3", "St90", 45, "존치", None, None],
+        ["12-4"],
+        ["12-5"],
+    ]
+    book = opened(rows)
+    for cells in ("A1:A2", "B1:C1", "D1:D2", "E1:F1"):
+        book.active.merge_cells(cells)
+    book.active["B4"].font = book.active["C4"].font = Font(strike=True)
+    assert [pole for pole, *_ in guys_in(saved(book))] == ["12-1", "12-3"]
+
+
+def hidden_between(material):
+    book = opened(
+        table(SOUND | {"지선재료": material}, SOUND | {"전주번호": "12-2"}, SOUND | DITTO, SOUND | DITTO_AGAIN)
+    )
+    book.active.row_dimensions[3].hidden = True
+    return saved(book)
+
+
+def changed_by_a_ditto(material):
+    head, *rows = table(SOUND, SOUND | {"전주번호": "12-2", "지선재료": "〃"})
+    head[head.index("지선재료")] = "변경 지선재료"
+    return workbook([["당초 지선재료", *head], ["강봉 Φ30", *rows[0]], [material, *rows[1]]])
+
+
+DITTO, DITTO_AGAIN = ({"전주번호": number, "지선재료": "〃"} for number in ("12-3", "12-4"))
+
+
+@pytest.mark.parametrize(
+    ("file", "doubt", "materials"),
+    [
+        (hidden_between, "ditto_hidden", {"above": [24, 30, 30, 30], "seen": [24, 30, 24, 24]}),
+        (changed_by_a_ditto, "ditto_former", {"former": [30, 24], "above": [30, 30]}),
+    ],
+)
+def test_a_ditto_that_may_stand_for_either_of_two_cells_is_asked_and_quoted(file, doubt, materials):
+    assert doubt not in doubts_in(file("강봉 Φ30"))
+    file = file("강봉 Φ24")
+    assert doubt in doubts_in(file)
+    layout = confirmed_unread(file)
+    assert "Φ24" in said(report_on(file, layout), "remarks")[0].message
+    for reading, sizes in materials.items():
+        chosen = with_confirmed(layout, 0, layout.tables[0].cases[0].but(reading=reading))
+        assert [leg[0] for _, leg in guys_in(file, chosen)] == [f"rod{size}" for size in sizes]
+
+
+@pytest.mark.parametrize(
+    ("totals", "is_quoted"), [((19.6, 19.6, 39.2), False), ((1, 1, 2), False), ((19.6, 29.4, 49), True)]
+)
+def test_a_row_of_totals_that_has_more_than_its_loads_is_quoted(totals, is_quoted):
+    head, first, second = table(SOUND, SOUND | {"전주번호": "12-2"})
+    sums = [[total if x == "인류장력(kN)" else None for x in head[1:]] for total in totals]
+    file = workbook([head, first, ["소계", *sums[0]], second, ["소계", *sums[1]], ["합계", *sums[2]]])
+    assert [("29.4" in one.message) for one in said(report_on(file), "remarks")] == [True] * is_quoted
+
+
+@pytest.mark.parametrize(("system", "count"), [("심플커티너리", 0), ("심플커티너리 2조", 1), ("트윈 심플", 1)])
+def test_a_doubled_catenary_is_quoted_from_a_column_that_is_set_aside(system, count):
+    assert len(said(report_on(workbook(table(SOUND | {"가선방식": system}))), "remarks")) == count

@@ -96,3 +96,24 @@ def test_an_odd_confirmed_text_ends_in_a_report(cli, saved, odd):
     written = layout_bytes(layout.model_copy(update={"tables": (before.but(texts=texts),)}), ".json", "en")
     run = cli("check", saved(file.data, "a.xlsx"), "--layout", saved(written, "layout.json"))
     assert (len(texts), run.status) == (1, 3), run.err
+
+
+def test_a_notes_angle_is_not_given_to_a_leg_that_has_a_lead():
+    rows = table(SOUND | {"각도(°)": ..., "지선 거리(m)": 4}, SOUND | {"전주번호": "12-2", "각도(°)": ...})
+    file = workbook([*rows, [], ["※ 별도 표기가 없는 지선의 각도는 45°로 한다."]])
+    legs = [pole.guys[0].legs[0] for pole in read_package(file).package.poles]
+    assert [(leg.angle_deg, leg.lead_m) for leg in legs] == [(None, 4), (45, None)]
+
+
+def test_a_further_load_on_a_pole_with_two_guys_is_asked():
+    rows = table(SOUND | {"지선번호": "G1"}, SOUND | {"지선번호": "G2"})
+    file = workbook({"조서": rows, "급전선": table({"전주번호": "12-1", "급전선 장력(kN)": 4.9})})
+    assert "which_guy" in [choices[0].doubt for choices in layout_of(file).questions().values()]
+    assert [leg[4] for _, leg in guys_in(file)] == [(4900, 19600)] * 2
+
+
+@pytest.mark.parametrize("order", [(-10, -25), (-25, -10)])
+def test_of_two_lowest_temperatures_the_colder_counts_and_both_are_quoted(order):
+    file = workbook({"조서": table(SOUND), "설계조건": [["최저온도", one, "℃"] for one in order]})
+    assert read_package(file).package.conditions.lowest_temperature_c == -25
+    assert all(str(one) in said(report_on(file), "remarks")[0].message for one in order)

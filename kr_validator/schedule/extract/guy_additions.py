@@ -148,8 +148,9 @@ def _sum_of(loads: list[Load]) -> float:
 
 
 def _likely(own: list[Load], theirs: list[Load]) -> str:
-    """Loads that add up to the same are the same loads."""
-    return "compared" if abs(_sum_of(theirs) - _sum_of(own)) <= _sum_of(own) * AGREEMENT else "added"
+    """Loads that add up to the same are the same loads, unless both name their wires."""
+    is_equal = abs(_sum_of(theirs) - _sum_of(own)) <= _sum_of(own) * AGREEMENT
+    return "compared" if is_equal and not all(load.wires for load in own) else "added"
 
 
 def add_constants(
@@ -221,7 +222,10 @@ def add_wire_tensions(
 ) -> None:
     """Gives a named wire the tension that the conditions give it, if its row gives none or less."""
     constants = [one for one in constants if one.wire]
-    if not constants or not guy.wires:
+    if not guy.wires:
+        guy.wires = _messenger_left_out(guy, constants, sheets)
+        return
+    if not constants:
         return
     listed = {wire: _tensions_of(wire, guy, constants, sheets) for wire in _wires_to_look_up(guy, constants)}
     own = [load for load in guy.loads if load.is_a_part]
@@ -234,6 +238,15 @@ def add_wire_tensions(
     elif all(listed.values()) and guy.value("guy.use") in (None, "anchor"):
         least = [min((load for _, load in found), key=lambda load: load.force) for found in listed.values()]
         _hold_against(guy, own, least, notebook)
+
+
+def _messenger_left_out(guy: Item, constants: Sequence[ConstantChoice], sheets: Mapping[str, Grid]) -> list[Cell]:
+    """A contact wire is anchored with its messenger, for which the conditions have a tension and the table has none."""
+    table = guy.line.table
+    wires = {table.columns[at].wire for at in table.having(TENSION)}
+    if "messenger" in wires or not any(load.column.wire == "contact" for load in guy.loads):
+        return []
+    return [constant_cell(one, guy.line, sheets).giving(one.wire) for one in constants if one.wire == "messenger"][:1]
 
 
 def _wires_to_look_up(guy: Item, constants: Sequence[ConstantChoice]) -> list[str]:

@@ -17,7 +17,7 @@ _LEG_OF: dict[tuple[str, ...], int] = {("messenger",): 1, ("contact",): 2}
 
 def loads_on(guy: Item, legs: Sequence[Fields], notebook: Notebook) -> list[list[Load]]:
     """Gives each leg's loads, in the order of the legs."""
-    parts, totals, winds = _by_kind(guy, guy.loads if len(legs) == 2 else _on_the_first_leg(guy.loads))
+    parts, totals, winds = _by_kind(guy, guy.loads if len(legs) == 2 else _on_the_first_leg(guy.loads), notebook)
     parts = _with_the_messenger_above(guy, parts, notebook)
     parts = [one for load in parts for one in _for_each_wire(guy, load, notebook)]
     parts += _of_wires_with_no_tension(guy, parts, notebook)
@@ -33,13 +33,17 @@ def loads_on(guy: Item, legs: Sequence[Fields], notebook: Notebook) -> list[list
     return [[load for load in held if load.leg == number] for number in range(1, len(legs) + 1)]
 
 
-def _by_kind(guy: Item, loads: list[Load]) -> tuple[list[Load], list[Load], list[Load]]:
-    """Gives the parts, the totals and the winds. A total with no parts is the load, and has the wind in it."""
+def _by_kind(guy: Item, loads: list[Load], notebook: Notebook) -> tuple[list[Load], list[Load], list[Load]]:
+    """Gives the parts, the totals and the winds. A total with no parts is the load, with any wind before it."""
     parts = _greatest_of_each(guy, [load for load in loads if load.is_a_part])
-    totals = [load for load in loads if load.column.force == "total"]
-    if totals and not parts:
-        return _greatest_of_each(guy, totals), [], []
-    return parts, totals, [load for load in loads if load.column.force == "wind"]
+    totals, winds = ([load for load in loads if load.column.force == kind] for kind in ("total", "wind"))
+    if not totals or parts:
+        return parts, totals, winds
+    last = max((load.cell.row, load.cell.column) for load in totals)
+    after = [load for load in winds if (load.cell.row, load.cell.column) > last]
+    if after and notebook.reading(guy.line.table, "wind_in_total", after[0].column.heading, after[0].cell) != "added":
+        after = []
+    return _greatest_of_each(guy, totals), [], after
 
 
 def _on_the_first_leg(loads: list[Load]) -> list[Load]:

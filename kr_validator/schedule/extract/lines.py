@@ -10,10 +10,12 @@ from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, cell_content, is_ditto
 from kr_validator.schedule.extract.cell_grammar import FORCES, said, said_in_a_template
+from kr_validator.schedule.extract.dittos import Dittos
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.extract.planes import named_cell, words_in
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.extract.titles import is_a_title
+from kr_validator.schedule.extract.totals import quote_greater_totals
 from kr_validator.schedule.layout import ASIDE, Choice, ColumnChoice, ConstantChoice, Gives, TextChoice
 from kr_validator.schedule.meanings import given_value
 from kr_validator.schedule.vocabulary import pattern, plain
@@ -75,6 +77,7 @@ def _pairs_of(gives: Pairs, types: tuple[type, ...]) -> Pairs:
 
 def lines_of(table: Table, notebook: Notebook) -> Iterator[Line]:
     """Rows that are notes, and whatever a total or a divider says of a site, are quoted on the way."""
+    quote_greater_totals(table, notebook)
     sides = sorted({column.side for column in table.columns.values()} - {0}) or [0]
     for side in sides if table.choice.view == "side_by_side" else [0]:
         yield from _lines_of_a_side(table, _Reader(table, notebook, side), notebook)
@@ -92,7 +95,7 @@ def _lines_of_a_side(table: Table, reader: "_Reader", notebook: Notebook) -> Ite
                 is_open = True
             continue
         _quote_a_row(table, row, role, notebook)
-        reader.pass_over(row)
+        reader.dittos.pass_over(row)
         if role == "divider":
             constants, is_open = _constants_from(table, row), False
         elif role == "title" and is_open:  # a title may start a block, and no guy is dropped on a maybe
@@ -142,26 +145,19 @@ class _Reader:
         )
         self._labels = {at: str(field) for at, field in plain_ones if field in _LABELS}
         """In these columns nearly every cell differs, so that it does not pay to remember them."""
-        self._above: dict[int, Address] = {}
-        self._struck: dict[int, tuple[int, str]] = {}
-        """Each column has the row and the text of its last struck cell in a row that was not read."""
+        self.dittos = Dittos(table, notebook)
+        self._above = self.dittos.above
         self._part = 0
         self._unheaded: set[int] = set()
 
     def lines(self, row: int, constants: tuple[ConstantChoice, ...], *, follows_a_break: bool) -> Iterator[Line]:
         """Gives one line, or one for each guy of a stacked row; and none if the row says nothing."""
+        self.dittos.reach(row)
         for part in range(1 if self._table.choice.template else self._plane.stacked.get(row, 1)):
             self._part, line = part, Line(self._table, row, [], [], [], constants, follows_a_break, self._side)
             self._fill(line)
             if line.entries or line.quotations:
                 yield line
-
-    def pass_over(self, row: int) -> None:
-        """Notes what is struck through in a row that is not read, since a ditto mark below may stand for it."""
-        for at in self._plane.marked.get(row, ()):
-            text = self._grid.struck.get(self._plane.address(row, at))
-            if text and not is_ditto(text):
-                self._struck[at] = row, text
 
     def _fill(self, line: Line) -> None:
         row = line.row
@@ -235,12 +231,11 @@ class _Reader:
     def _said(self, line: Line, at: int, holder: Address, cell: Cell) -> _Known:
         column, value = self._columns[at], self._plane.value(*holder)
         if is_ditto(value) and not (self._table.choice.template and str(value).startswith("'")):
-            if struck := self._struck_that_is_meant(at, cell):
+            if struck := self.dittos.struck_text(at, cell):
                 return self._known_of(struck, column)
-            if at not in self._above:
+            if not (meant := self.dittos.holder(line.row, at, cell)):
                 return self._ditto_of_nothing(str(value), column, line, cell)
-            holder = self._above[at]
-            value = self._plane.value(*holder)
+            holder, value = meant, self._plane.value(*meant)
         self._above[at] = holder
         if line.row in self._plane.stacked and not self._table.choice.template:
             parts = self._plane.parts(line.row, value)
@@ -251,17 +246,6 @@ class _Reader:
         if isinstance(value, Formatted) or type(value) is bool:
             return self._known_of(value, column)
         return self._known[at].get(value) or self._known[at].setdefault(value, self._known_of(value, column))
-
-    def _struck_that_is_meant(self, at: int, ditto: Cell) -> str:
-        """Gives the struck text that a ditto mark repeats, if that differs from the last one that was read."""
-        row, text = self._struck.get(at, (-1, ""))
-        above, column = self._above.get(at), self._columns[at]
-        if not text or (above and (above[0] > row or self._plane.text(*above) == " ".join(text.split()))):
-            return ""
-        if column.means == ASIDE and not column.use:
-            return ""
-        reading = self._notebook.reading(self._table, "ditto_struck", self._plane.struck_text(row), ditto)
-        return text if reading == "struck" else ""
 
     def _ditto_of_nothing(self, mark: str, column: ColumnChoice, line: Line, cell: Cell) -> _Known:
         if self._table.choice.template or column.means == "pole.id":

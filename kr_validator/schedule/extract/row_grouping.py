@@ -5,6 +5,7 @@ from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import RowRole
 
 _OF_A_LEG = ("leg.material", "leg.family", "leg.gauge", "leg.height_m", "leg.angle_deg", "leg.lead_m", "leg.datum")
+_OF_A_POLE = ("pole.chainage", "pole.section", "pole.kind", "pole.height_m")
 _STARTS_A_GUY = ("guy.shape", "guy.type")
 _NOT_JOINED = ("guy.id", "safety_factor", "verdict", "quantity", "guy.serves")
 
@@ -111,8 +112,13 @@ def _as_a_further_load(last: Item, item: Item) -> tuple[RowRole, ...]:
     """The guy's cells are merged over this row, or left empty in it."""
     own = {wire for load in item.loads if load.cell.fresh for wire in load.wires}
     is_another_wire = bool(own) and own.isdisjoint(wire for load in last.loads for wire in load.wires)
-    is_plain = not item.is_a_guy or is_another_wire
+    is_plain = (not item.is_a_guy or is_another_wire) and not _may_be_another_pole(item)
     return ("load",) if is_plain and not _has_own(item, "serial", "quantity") else ("load", "guy")
+
+
+def _may_be_another_pole(item: Item) -> bool:
+    """A row with no guy that describes its pole afresh may be of an unguyed pole with the same number, or with none."""
+    return not item.is_a_guy and bool(item.loads) and _has_own(item, *_OF_A_POLE)
 
 
 def _repeats(last: Item, item: Item) -> bool:
@@ -130,6 +136,8 @@ def _repeats(last: Item, item: Item) -> bool:
 def _join(guy: Item, item: Item, role: str) -> None:
     if role == "leg":
         _as_the_first_leg(guy)
+    elif guy.is_a_guy and _may_be_another_pole(item):
+        guy.quotations.append(Quotation("row", item.line.table.row_words(item.line.row), item.line.start))
     number = 2 if role == "leg" else max([0, *guy.legs, *(load.leg for load in guy.loads)])
     _join_legs(guy, item, number, role)
     if _has_another_id(guy, item):  # each leg has an id of its own

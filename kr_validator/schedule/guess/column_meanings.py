@@ -64,6 +64,7 @@ def proposed(draft: Draft, at: int, taught: Set[str]) -> ColumnChoice:
     if not sure and not draft.contents.cells[at]:
         return blank
     found = _of_marks(blank, heading, words, values) if values and not _is_settled(sure) else None
+    found = found or _of_marks_under_a_figure(blank, heading, words, values)
     found = found or _best(blank, sure, words, values, is_listed=True)
     found = found or _best(blank, likely(heading.levels), words, values, is_listed=False)
     found = found or _by_its_group(blank, heading, words, values)
@@ -247,11 +248,23 @@ def _of_marks(blank: ColumnChoice, heading: Heading, words: Words, values: Value
     return _of_marks_under_a_name(blank, heading, words)
 
 
+def _of_marks_under_a_figure(
+    blank: ColumnChoice, heading: Heading, words: Words, values: Values
+) -> ColumnChoice | None:
+    """Under a force's heading there may be a column for each of its usual figures, with a mark in one."""
+    is_a_force = measures(words.unit, "N") and pattern("n").fullmatch(heading.levels[-1])
+    if is_a_force and values and all(pattern("one").fullmatch(plain(words_in(value))) for value in values):
+        return blank.but(means="load.name", marks=f"{heading.levels[-1]} {words.unit}").doubted("marks", "means=aside")
+    return None
+
+
 def _of_marks_under_a_name(blank: ColumnChoice, heading: Heading, words: Words) -> ColumnChoice | None:
-    """The heading may be the name of a type of guy, or give the pull of what is anchored."""
+    """The heading may be the name of a type of guy, say that something is removed, or give a pull."""
     name, whole = heading.levels[-1], next(_parts_of(heading.levels))
     if heading_pattern("guy").search(words.text) and pattern("a_types_name").fullmatch(plain(name)):
         return blank.but(means="guy.type", marks=name).doubted("marks", "means=aside")
+    if phrase(name, "change").gives == {"row": "removed"}:
+        return blank.but(means="remark.text").doubted("unknown_columns", "means=aside")
     if pattern("anchored").search(words.text) and TENSION in phrase(whole, "wire").gives:
         return blank.but(means="load.name", marks=whole).doubted("marks", "means=aside")
     return None

@@ -10,6 +10,7 @@ from kr_validator.schedule.extract.items import AGREEMENT
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import heading_pattern, without_units
+from kr_validator.schedule.guess.tracks import track_in
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern, plain, vocabulary
 
@@ -72,7 +73,7 @@ def _with_labels(draft: Draft) -> Draft:
         is_one_wire = isinstance(wire, str) and not pattern("and_others").search(letter)
         is_each = column.means in FORCES and pattern("for_each_wire").search(plain(column.heading))
         return column.but(
-            load=label + (again[0].strip() if again and not column.side else ""),
+            load=label + ("" if column.side else track_in(draft.words[at].side) or (again[0].strip() if again else "")),
             wire=wire if is_one_wire else None,
             force="per_wire" if is_each else column.force,
         )
@@ -98,7 +99,7 @@ def _without_running_heights(draft: Draft) -> Draft:
 def _with_totals(draft: Draft) -> Draft:
     """A tension that names no wire, beside some that do, is their sum if it looks so, or a further load."""
     tensions = {at: x for at, x in _parts(draft).items() if x.means == TENSION and draft.contents.written(at)}
-    named_ones = [at for at, column in tensions.items() if column.load]
+    named_ones = [at for at, column in tensions.items() if column.load and not column.load.startswith("#")]
 
     def settled(at: int, column: ColumnChoice) -> ColumnChoice:
         alike = [x for x in named_ones if (tensions[x].leg, tensions[x].side) == (column.leg, column.side)]

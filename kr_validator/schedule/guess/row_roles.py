@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from kr_validator.schedule.cells import is_note, is_total
+from kr_validator.schedule.cells import is_ditto, is_note, is_total
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
@@ -60,7 +60,7 @@ def _role(table: Table, row: int, first: int, key: int | None) -> RowRole:
     if _is_struck(table, row, first):
         return "note"
     leading = _leading_texts(cells, first)
-    if not leading or _is_a_lone_value(table, row, first):
+    if not leading or is_ditto(leading[0]) or _is_a_lone_value(table, row, first):
         return "data"
     name = table.plane.text(row, first) if table.plane.holder(row, first)[1] == first else ""
     if _is_a_total(cells, leading, name):

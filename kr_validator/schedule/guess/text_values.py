@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kr_validator.design.words import folded, same_id
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.account import Glossary, UnknownWord
-from kr_validator.schedule.cells import AT_LEG, UNKNOWN, is_ditto
+from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, is_ditto
 from kr_validator.schedule.extract.cell_grammar import is_worded, said, said_in_a_template
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import Said, phrase
@@ -64,8 +64,8 @@ def _of_a_column(
     is_kept = (is_worded(column) and len(values) <= _MOST_KEPT) or column.heading in known.names
     is_any_confirmed = any(one.column == column.heading for one in draft.taken.all_of(TextChoice))
     for value, rows in values.items():
-        found = None if is_ditto(value) else _said(draft, value, column, known)
-        is_wanted = _is_worth_a_choice(found, is_kept=is_kept) and not _is_moot(column, rows, guyed)
+        found = None if is_ditto(value) else _said(draft, at, value, known)
+        is_wanted = _is_worth_a_choice(found, is_kept=is_kept) and not _is_moot(found, column, rows, guyed)
         if not (is_wanted or is_any_confirmed) or (text := words_in(value)) in seen:
             continue
         seen.add(text)
@@ -81,9 +81,10 @@ def _is_worth_a_choice(found: Said | None, *, is_kept: bool) -> bool:
     return found is not None and bool(found.doubt or (is_kept and found.gives))
 
 
-def _is_moot(column: ColumnChoice, rows: Sequence[int], guyed: set[int] | None) -> bool:
+def _is_moot(found: Said | None, column: ColumnChoice, rows: Sequence[int], guyed: set[int] | None) -> bool:
     """Tells whether a text that matters only for a guy stands in no row that has one."""
-    return guyed is not None and column.means.startswith(_ONLY_OF_GUYS) and guyed.isdisjoint(rows)
+    is_of_a_guy = column.means.startswith(_ONLY_OF_GUYS) or (found is not None and found.doubt == "dash")
+    return guyed is not None and is_of_a_guy and guyed.isdisjoint(rows)
 
 
 def _blank(cell: str, text: str, column: ColumnChoice) -> TextChoice:
@@ -133,7 +134,10 @@ def _is_of(word: UnknownWord, column: ColumnChoice) -> bool:
     return word.column == column.means or word.column.partition(".")[0] == column.means.partition(".")[0]
 
 
-def _said(draft: Draft, value: object, column: ColumnChoice, known: Known) -> Said | None:
+def _said(draft: Draft, at: int, value: object, known: Known) -> Said | None:
+    column = draft.columns[at]
+    if holds(column.means) == "flag" and words_in(value) in DASHES and _has_only_marks(draft, at):
+        return Said({column.means: column.opposite}, "dash")
     try:
         content = content_for(value, column)
         if content is None or content is UNKNOWN or content is AT_LEG:
@@ -146,6 +150,12 @@ def _said(draft: Draft, value: object, column: ColumnChoice, known: Known) -> Sa
     if type(value) is float and column.heading not in known.names:
         return found
     return _in_this_workbook(draft, words_in(value), found, column, known)
+
+
+def _has_only_marks(draft: Draft, at: int) -> bool:
+    """Beside marks, and with no word for no in the column, a dash is likely to mean no."""
+    texts = [plain(words_in(value)) for value in draft.contents.cells[at] if words_in(value) not in DASHES]
+    return not draft.table.choice.template and bool(texts) and all(pattern("mark").fullmatch(text) for text in texts)
 
 
 def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice, known: Known) -> Said | None:
