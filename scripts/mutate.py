@@ -43,11 +43,15 @@ TESTS += [
     "trace/test_substitutions",
     "engine/test_judging",
     "calculators/test_boundaries",
+    "calculators/test_slips",
+    "calculators/test_kind_conditions",
+    "design/test_sections",
 ]
 # The quickest come first, since a mutant is given up at the first test that fails.
 FILE_TESTS = ["number_formats", "workbooks", "xls", "xlsx", "kinds", "hwpx", "cells", "replacing"]
 SCHEDULE_TESTS = [
     "views",
+    "office_habits",
     "rare_readings",
     "lines",
     "kept_packages",
@@ -60,7 +64,10 @@ SCHEDULE_TESTS += ["questions", "released_layout", "layouts"]
 # For each kind of mutant, the source that is changed and the tests that should notice. Those of loading compare hashes,
 # which any altered number changes, so for the rules they would be no true catch.
 KINDS = {
-    "code": (CODE, [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection"]),
+    "code": (
+        CODE,
+        [*TESTS, "rulebook/test_packs", "rulebook/test_loading", "rulebook/test_selection", "rulebook/test_matching"],
+    ),
     "rules": ([], TESTS),
     "schedule": (["schedule/**/*.py"], [f"schedule/test_{name}" for name in SCHEDULE_TESTS]),
     "files": (["files/*.py"], [*(f"files/test_{name}" for name in FILE_TESTS), "design/test_json"]),

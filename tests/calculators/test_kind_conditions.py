@@ -192,3 +192,17 @@ def test_a_package_with_no_section_or_conditions_meets_no_new_doubt(package):
     assert {j.id: j.verdict for j in then if j.rule.force != "audit"} == {
         j.id: j.verdict for j in now if j.rule.force != "audit"
     }
+
+
+def test_a_section_with_no_pressure_and_no_conditions_is_read_at_745_pa():
+    found = record(in_wind({}, wind_n_per_m=102, pressure_pa=None), "strength")
+    assert found["doubt"]["demand"] == pytest.approx(2.5 * 2**0.5 * (22500 + 745 * 0.3 * 9**2 / 14))
+
+
+@pytest.mark.parametrize(
+    ("given", "lacking"),
+    [("standard_temperature_c", "lowest_temperature_c"), ("lowest_temperature_c", "standard_temperature_c")],
+)
+def test_a_drop_with_one_temperature_asks_for_the_other(given, lacking):
+    package = on_viaduct({given: EXAMPLES[given]}, 19000, site__temperature_drop_c=None)
+    assert record(package, "viaduct-strength")["missing"] == [f"/conditions/{lacking}"]

@@ -1,4 +1,5 @@
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -60,7 +61,9 @@ RANGES = [
 @pytest.fixture(scope="module")
 def ranges_alone(tmp_path_factory):
     """The rules without the slips, which lie within the ranges."""
-    folder = shutil.copytree(RULES, tmp_path_factory.mktemp("ranges") / "rules")
+    folder = tmp_path_factory.mktemp("ranges") / "rules"
+    # A mutant of a rule stands in for its file only through `read_bytes`.
+    shutil.copytree(RULES, folder, copy_function=lambda one, to: Path(to).write_bytes(Path(one).read_bytes()))
     (folder / "tables/doubts.yaml").unlink()
     return load_rulebook(folder)
 

@@ -7,7 +7,7 @@ import pytest
 import kr_validator
 from kr_validator.audit.record import audit
 from kr_validator.rulebook.loading import rules_of_release
-from tests.designs import ACSR, BOLT, VIADUCT, design, tension, together
+from tests.designs import ACSR, BOLT, VIADUCT, design, finding, tension, together
 
 WIND = {"kind": "wire_wind", "height_m": 7, "span_before_m": 0, "span_after_m": 45, "wind_n_per_m": 11.5}
 OVER_RAILS = {"guy__serves": "protective_wire", "guy__crossings": [{"over": "railway"}], "project__electrified": False}
@@ -113,3 +113,18 @@ def test_an_exception_that_nothing_needs_is_told(owner):
         return report.verdict, ["[5]" in notice for notice in json.loads(report.to_json())["notices"]]
 
     assert (told(), told(guy__crossings=[{"over": "railway"}])) == (("pass", [True]), ("open", []))
+
+
+@pytest.mark.parametrize(
+    ("made", "last_usual", "odd"),
+    [
+        (lambda value: raised(pole__modulus_mpa=value), 150000, 149999),
+        (lambda value: one(loads=[ACSR | {"modulus_mpa": value}]), 40000, 39999),
+        (lambda value: windy(wind_n_per_m=value), 2.5, 2.499),
+        (lambda value: windy(span_after_m=value), 7, 6.999),
+        (lambda value: one(angle_deg=None, lead_m=value), 28, 28.01),
+        (lambda value: one(load__height_m=value), 3.5, 3.499),
+    ],
+)
+def test_each_slip_starts_where_it_should(made, last_usual, odd):
+    assert [finding(made(value), "plausible-values").verdict for value in (last_usual, odd)] == ["pass", "review"]

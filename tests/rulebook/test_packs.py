@@ -138,3 +138,12 @@ def test_one_value_over_the_limit_fails_though_another_is_absent(saved, known, v
     loads = [{"kind": "tension", "height_m": 7}, tension(known)][::order]
     found = owners(saved, design(loads=loads), "leg", "at_most", "{field: load.tension_n, limit: 20000}")
     assert found.verdict == verdict
+
+
+@pytest.mark.parametrize(("calculator", "held", "broken"), [("at_most", 11760, 11759), ("at_least", 7840, 7841)])
+def test_of_several_values_the_least_favourable_is_held_against_the_limit(saved, calculator, held, broken):
+    package = design(loads=[tension(7840), tension(11760)])
+    found = [
+        owners(saved, package, "leg", calculator, f"{{field: load.tension_n, limit: {x}}}") for x in (held, broken)
+    ]
+    assert [one.verdict for one in found] == ["pass", "fail"]
