@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -16,6 +17,7 @@ settings.register_profile("quick", max_examples=50, **quick)
 settings.register_profile("thorough", max_examples=1500, **quick)
 settings.register_profile("mutants", max_examples=20, phases=[Phase.generate], **quick)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+gc.set_threshold(200_000)  # as in the command's own process
 
 
 class Run(NamedTuple):

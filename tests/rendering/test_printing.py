@@ -10,9 +10,9 @@ from tests.designs import ACSR, BLOCK, BOLT, EXAMPLES, SECTION, VIADUCT, design,
 from tests.workbooks import libreoffice, needs_libreoffice
 
 SCHEDULE = (EXAMPLES / "schedule-a.xlsx", "--with", EXAMPLES / "supplement.xlsx")
-# A machine may have no Korean font, so a page is known by marks that every font has. They take no room.
+# A machine may have no Korean font, so a page is known by links, which are quick to read too. They take no room.
 MARKING = """selector => document.querySelectorAll(selector).forEach((part, number) => {
-    const mark = side => `<u style="position: absolute; font-size: 2px">${side}${number}x</u>`;
+    const mark = side => `<a href="mark:${side}${number}" style="position: absolute; font-size: 2px">x</a>`;
     part.querySelector("h1, h3").insertAdjacentHTML("afterbegin", mark("from"));
     [...part.querySelectorAll("p")].findLast(p => p.offsetHeight).insertAdjacentHTML("beforeend", mark("upto"));
 })"""
@@ -30,8 +30,8 @@ def printed(cli, browser, tmp_path):
             page.goto((tmp_path / "report.html").as_uri())
             page.evaluate(MARKING, selector)
             pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
-        texts = ("".join(one.extract_text().split()) for one in pages)
-        at = {mark: number for number, text in enumerate(texts) for mark in re.findall(r"(from|upto)(\d+)x", text)}
+        texts = (str([link.get_object().get("/A") for link in one.annotations or ()]) for one in pages)
+        at = {mark: number for number, text in enumerate(texts) for mark in re.findall(r"mark:(from|upto)(\d+)", text)}
         return len(pages), [at["upto", part] - first + 1 for (side, part), first in at.items() if side == "from"]
 
     return print_it

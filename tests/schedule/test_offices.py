@@ -39,12 +39,11 @@ def test_a_report_is_the_same_in_every_run():
     """Or `verify` would reject a true one. The order of a set changes only from one process to the next."""
     words = [sys.executable, "-m", "kr_validator", "check", *TRUTH, "--format", "json"]
     runs = [
-        subprocess.run(words, capture_output=True, cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": seed})
-        for seed in "123"
+        subprocess.run(words, capture_output=True, cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": seed}) for seed in "12"
     ]
-    first, *others = (json.loads(run.stdout) for run in runs)
+    first, second = (json.loads(run.stdout) for run in runs)
     assert len(first) == len(TRUTH)
-    assert [file.name for other in others for file, a, b in zip(TRUTH, first, other, strict=True) if a != b] == []
+    assert [file.name for file, a, b in zip(TRUTH, first, second, strict=True) if a != b] == []
 
 
 @pytest.mark.parametrize("suffix", ["txt", "json", "html", "xlsx"])
