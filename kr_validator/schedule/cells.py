@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from kr_validator.design.words import folded, is_none, spellings
@@ -9,7 +10,7 @@ from kr_validator.files.grid import shown_text
 from kr_validator.files.number_formats import Formatted
 from kr_validator.language.errors import Unreadable, quoted
 from kr_validator.schedule.meanings import holds
-from kr_validator.schedule.vocabulary import pattern
+from kr_validator.schedule.vocabulary import pattern, plain
 
 DASHES = ("-", "–", "—", "－", "―", "‐", "−")
 UNKNOWN = object()
@@ -23,6 +24,12 @@ _IDS = ("pole.id", "guy.id")
 _MAY_BE_UNKNOWN = ("pole.section", "pole.type", "guy.type")
 _MAY_SAY_NONE = ("guy.id", "earlier_edition.", "guy_exception.", "pole_exception.", "remark.")
 _MAY_BE_A_DATE = ("project.revision", "earlier_edition.edition", "remark.text")
+
+
+def are_marks(texts: Iterable[str]) -> bool:
+    """Tells whether a column has marks, and beside them nothing but dashes, ditto marks and empty cells."""
+    written = {text for text in texts if text and text not in DASHES and not is_ditto(text)}
+    return bool(written) and all(pattern("mark").fullmatch(plain(text)) for text in written)
 
 
 def is_ditto(value: object) -> bool:

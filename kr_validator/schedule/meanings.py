@@ -44,6 +44,8 @@ READINGS = {
     "ditto_struck": ("struck", "above"),
     "ditto_former": ("above", "former"),
     "ditto_hidden": ("above", "seen"),
+    "ditto_turned": ("above", "over"),
+    "unmarked": ("means_no", "not_given"),
 }
 """These are the ways to take each case, the cautious one first."""
 _USUAL_UNITS = {"N": ("N", "kN", "daN", "kgf", "tf"), "m": ("m", "cm", "mm"), "N/m": ("N/m", "kN/m", "kgf/m")}

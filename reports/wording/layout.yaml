@@ -79,6 +79,8 @@ doubt.wind_in_total: {ko: 합계 뒤에 적힌 풍압이 합계에 들어 있는
 doubt.ditto_struck: {ko: 취소선이 그어진 행 바로 아래에 “〃” 표시가 있음, en: A ditto mark stands just below a row that is struck through}
 doubt.ditto_former: {ko: 변경 칸의 “〃” 표시가 당초 값을 뜻하는지 위 행을 뜻하는지 알 수 없음, en: A ditto mark in a changed value may stand for the former value or for the row above}
 doubt.ditto_hidden: {ko: 숨겨진 행 바로 아래에 “〃” 표시가 있음, en: A ditto mark stands just below a hidden row}
+doubt.ditto_turned: {ko: “〃” 표시가 앞 전주의 값을 뜻하는지 바로 위 칸을 뜻하는지 알 수 없음, en: A ditto mark may stand for the pole before or for the cell over it}
+doubt.unmarked: {ko: ○ 표시만 쓰는 열에 빈칸이 있음, en: A cell is empty in a column of marks}
 doubt.which_guy: {ko: 전주의 여러 지선 중 어느 것에 관한 값인지 알 수 없음, en: It is not clear which of the pole's guys this is of}
 
 key.layout: {ko: 판독 설정 형식, en: Format of the layout}
@@ -243,6 +245,10 @@ value.reading.ditto_former.former: {ko: 당초 값과 같음, en: it repeats the
 value.reading.ditto_former.above: {ko: 위 행의 값과 같음, en: it repeats the row above}
 value.reading.ditto_hidden.above: {ko: 숨겨진 행의 값과 같음, en: it repeats the hidden row}
 value.reading.ditto_hidden.seen: {ko: 화면에 보이는 위 행의 값과 같음, en: it repeats the row that is seen above it}
+value.reading.ditto_turned.above: {ko: 앞 전주의 값과 같음, en: it repeats the pole before}
+value.reading.ditto_turned.over: {ko: 위 칸의 값과 같음, en: it repeats the cell over it}
+value.reading.unmarked.means_no: {ko: 빈칸은 “아니오”, en: an empty cell means no}
+value.reading.unmarked.not_given: {ko: 빈칸은 미기재, en: an empty cell says nothing}
 value.reading.which_guy.each: {ko: 그 전주의 모든 지선에 적용, en: of each of its guys}
 value.reading.which_guy.first: {ko: 첫째 지선에만 적용, en: of its first guy}
 value.reading.which_guy.aside: {ko: 읽지 않음, en: set aside}

@@ -350,6 +350,33 @@ def test_a_dash_among_marks_is_not_left_for_a_general_answer():
     assert doubts_in(file) == ["dash"]
 
 
+def marked(heading, *marks):
+    rows = zip(("12-0", "12-1", "12-5"), marks, strict=False)  # the poles that the supplement answers for
+    return workbook(table(*(SOUND | {"전주번호": pole, heading: mark} for pole, mark in rows)))
+
+
+def in_the_land(file, layout=None):
+    poles = read_package(file, read_supplement(SUPPLEMENT), layout).package.poles
+    return [pole.guys[0].site.in_right_of_way for pole in poles]
+
+
+def test_an_empty_cell_among_marks_is_not_left_for_a_general_answer():
+    file = marked("용지 내", "○", "〃", None)
+    assert doubts_in(file) == ["unmarked"]
+    assert in_the_land(file) == [True, True, False]
+    layout = confirmed_unread(file)
+    says_nothing = with_confirmed(layout, 0, layout.tables[0].cases[0].but(reading="not_given"))
+    assert in_the_land(file, says_nothing) == [True, True, True]
+    assert [report_on(file, one).verdict == "pass" for one in (layout, says_nothing)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("heading", "marks"), [("용지 내", ("○", "○")), ("용지 내", ("○", "×", None)), ("고가", ("○", None))]
+)
+def test_an_empty_cell_is_not_asked_beside_a_no_or_a_mark_against_the_design(heading, marks):
+    assert "unmarked" not in doubts_in(marked(heading, *marks))
+
+
 def test_a_messenger_that_only_the_conditions_have_leaves_the_load_unknown():
     conditions = [["전차선 장력", 11.76, "kN"], ["조가선 장력", 11.76, "kN"]]
     file = workbook({"조서": table(SOUND_PULL | {"전차선 장력(kN)": 11.76}), "설계조건": conditions})
@@ -419,6 +446,35 @@ def test_a_ditto_that_may_stand_for_either_of_two_cells_is_asked_and_quoted(file
     for reading, sizes in materials.items():
         chosen = with_confirmed(layout, 0, layout.tables[0].cases[0].but(reading=reading))
         assert [leg[0] for _, leg in guys_in(file, chosen)] == [f"rod{size}" for size in sizes]
+
+
+def across_with_a_ditto(material):
+    rows = [["항 목", "12-1", "12-5"], ["지선 형식", "V지선", "V지선"]]
+    for leg, second, height in (("상부", material, 7), ("하부", "〃", 6)):
+        rows += [[f"{leg} 재료", "St 135", second], [f"{leg} 취부 높이(m)", height, height]]
+        rows += [[f"{leg} 각도(°)", 45, 45], [f"{leg} 장력(N)", 11760, 11760]]
+    return workbook(rows)
+
+
+def two_lines_with_a_ditto(material):
+    rows = [["전주번호", "상부 재료", "상부 취부 높이(m)", "상부 각도(°)", "상부 장력(N)"]]
+    rows += [["지선 형식", "하부 재료", "하부 취부 높이(m)", "하부 각도(°)", "하부 장력(N)"]]
+    for pole, upper, lower in (("12-1", "St 135", "St 135"), ("12-5", material, "〃")):
+        rows += [[pole, upper, 7, 45, 11760], ["V지선", lower, 6, 45, 11760]]
+    return workbook(rows)
+
+
+@pytest.mark.parametrize("made", [across_with_a_ditto, two_lines_with_a_ditto])
+def test_a_ditto_under_a_like_value_of_its_own_pole_is_asked_and_quoted(made):
+    assert "ditto_turned" not in doubts_in(made("St 135"))
+    file = made("St 55")
+    assert "ditto_turned" in doubts_in(file)
+    layout = confirmed_unread(file)
+    assert "St 55" in said(report_on(file, layout), "remarks")[0].message
+    (case,) = layout.tables[0].cases
+    for reading, lower in (("above", "st135"), ("over", "st55")):
+        _, *legs = guys_in(file, with_confirmed(layout, 0, case.but(reading=reading)))[1]
+        assert [leg[0] for leg in legs] == ["st55", lower]
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 """Finds the cell that a ditto mark stands for, and asks where it may be another than the one above."""
 
+from collections.abc import Iterator
+
 from kr_validator.files.grid import Address
 from kr_validator.schedule.cells import DASHES, is_ditto
 from kr_validator.schedule.extract.notebook import Cell, Notebook
@@ -61,15 +63,26 @@ class Dittos:
         return above if self._notebook.reading(self._table, case, mark, ditto) == "above" else other
 
     def _other(self, row: int, at: int) -> tuple[str, Address | None]:
-        """Gives the value before a change on the same row, or else the last one above that is not hidden."""
+        """Gives the value before a change, or a like one over it on the sheet, or the last that is not hidden."""
         own = self._table.columns[at]
-        if self._table.has_former_columns and not own.former:
-            for beside in self._table.having(own.means):
-                column, text = self._table.columns[beside], self._plane.text(*self._plane.holder(row, beside))
-                is_alike = (column.leg, column.load, column.unit) == (own.leg, own.load, own.unit)
-                if column.former and is_alike and beside < at and text and text not in DASHES:
-                    return "ditto_former", self.above.get(beside)
+        for beside in self._like_ones_before(row, at):
+            column = self._table.columns[beside]
+            if column.former and not own.former and (column.leg, column.load) == (own.leg, own.load):
+                return "ditto_former", self.above.get(beside)
+        for beside in self._like_ones_before(row, at):
+            if self._plane.address(row, beside)[1] == self._plane.address(row, at)[1]:
+                return "ditto_turned", self.above.get(beside)
         return "ditto_hidden", self._seen.get(at) if self._seen and row not in self._hidden else None
+
+    def _like_ones_before(self, row: int, at: int) -> Iterator[int]:
+        """Gives the row's earlier filled columns of the same meaning and unit, the nearest first."""
+        own = self._table.columns[at]
+        for beside in reversed(self._table.having(own.means)):
+            column = self._table.columns[beside]
+            if beside < at and (column.unit, column.use) == (own.unit, own.use):
+                text = self._plane.text(row, beside)
+                if text and text not in DASHES:
+                    yield beside
 
     def _is_used(self, at: int) -> bool:
         column = self._table.columns[at]

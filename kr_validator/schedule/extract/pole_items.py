@@ -18,6 +18,7 @@ from kr_validator.schedule.extract.guy_additions import (
 )
 from kr_validator.schedule.extract.items import LEG_NUMBERS, Item, Load, item_of
 from kr_validator.schedule.extract.lines import Entry, Line, constant_cell, lines_of
+from kr_validator.schedule.extract.marks import add_unmarked
 from kr_validator.schedule.extract.notebook import Cell, Notebook
 from kr_validator.schedule.extract.row_grouping import guys_of, still_to_be_built
 from kr_validator.schedule.extract.tables import Table
@@ -193,6 +194,7 @@ def _pole(name: Cell, lines: list[Line], sources: Sources, notebook: Notebook) -
             _add_further_table(guys or kept, table, lines, sources, notebook)
     for item in kept:
         if item.is_a_guy:  # a further table may have made it one
+            add_unmarked(item, notebook)
             constants = [*item.line.constants, *sources.constants]
             add_constants(item, constants, sources.sheets, notebook)
             add_wire_tensions(item, constants, sources.sheets, notebook)

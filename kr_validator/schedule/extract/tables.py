@@ -9,10 +9,12 @@ from functools import cached_property
 
 from kr_validator.files.grid import Address, Grid
 from kr_validator.language.wording import Message
+from kr_validator.schedule.cells import are_marks
 from kr_validator.schedule.extract.cards import from_cards
 from kr_validator.schedule.extract.headings import Heading, headings_of
 from kr_validator.schedule.extract.planes import Plane, cell_name, named_cell, turned, unfolded
 from kr_validator.schedule.layout import ColumnChoice, ConstantChoice, RowChoice, TableChoice, TextChoice
+from kr_validator.schedule.meanings import holds
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,15 @@ class Table:
     @cached_property
     def has_former_columns(self) -> bool:
         return any(column.former for column in self.choice.columns)
+
+    @cached_property
+    def columns_of_marks(self) -> list[int]:
+        """Gives the columns of yes or no in which the rows of data have only marks."""
+        if self.choice.template:
+            return []
+        rows = [row for row in self.rows if row not in self.roles]
+        flags = (at for at, column in self.columns.items() if holds(column.means) == "flag")
+        return [at for at in flags if are_marks(self.plane.text(row, at) for row in rows)]
 
     @cached_property
     def texts(self) -> dict[tuple[str, str], TextChoice]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kr_validator.design.words import folded, same_id
 from kr_validator.language.errors import Unreadable
 from kr_validator.schedule.account import Glossary, UnknownWord
-from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, is_ditto
+from kr_validator.schedule.cells import AT_LEG, DASHES, UNKNOWN, are_marks, is_ditto
 from kr_validator.schedule.extract.cell_grammar import is_worded, said, said_in_a_template
 from kr_validator.schedule.extract.lines import content_for
 from kr_validator.schedule.extract.phrases import Said, phrase
@@ -154,8 +154,7 @@ def _said(draft: Draft, at: int, value: object, known: Known) -> Said | None:
 
 def _has_only_marks(draft: Draft, at: int) -> bool:
     """Beside marks, and with no word for no in the column, a dash is likely to mean no."""
-    texts = [plain(words_in(value)) for value in draft.contents.cells[at] if words_in(value) not in DASHES]
-    return not draft.table.choice.template and bool(texts) and all(pattern("mark").fullmatch(text) for text in texts)
+    return not draft.table.choice.template and are_marks(map(words_in, draft.contents.cells[at]))
 
 
 def _in_this_workbook(draft: Draft, text: str, found: Said, column: ColumnChoice, known: Known) -> Said | None:
