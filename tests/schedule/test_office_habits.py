@@ -377,6 +377,12 @@ def test_an_empty_cell_is_not_asked_beside_a_no_or_a_mark_against_the_design(hea
     assert "unmarked" not in doubts_in(marked(heading, *marks))
 
 
+def test_an_empty_cell_among_marks_of_a_cover_is_no_cover_and_needs_no_question():
+    file = marked("야광 보호커버", "○", None)
+    assert doubts_in(file) == []
+    assert [pole.guys[0].site.luminous_cover for pole in read_package(file).package.poles] == [True, False]
+
+
 def test_a_messenger_that_only_the_conditions_have_leaves_the_load_unknown():
     conditions = [["전차선 장력", 11.76, "kN"], ["조가선 장력", 11.76, "kN"]]
     file = workbook({"조서": table(SOUND_PULL | {"전차선 장력(kN)": 11.76}), "설계조건": conditions})

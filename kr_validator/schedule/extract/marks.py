@@ -14,6 +14,8 @@ _FAVOURABLE = {
     "site.exposed_to_traffic": False,
     "site.viaduct": False,
 }
+_NO_IF_ABSENT = ("site.luminous_cover",)
+"""The package reads these so anyway, and there is nothing to ask."""
 
 
 def add_unmarked(guy: Item, notebook: Notebook) -> None:
@@ -24,7 +26,8 @@ def add_unmarked(guy: Item, notebook: Notebook) -> None:
             column = table.columns[at]
             if column.means not in guy.values:
                 cell = Cell(column.opposite, table.grid, *table.plane.address(line.row, at))
-                if notebook.reading(table, "unmarked", column.heading, cell) == "means_no":
+                is_plain = column.means in _NO_IF_ABSENT
+                if is_plain or notebook.reading(table, "unmarked", column.heading, cell) == "means_no":
                     guy.values[column.means] = cell
 
 
