@@ -18,6 +18,7 @@ settings.register_profile("thorough", max_examples=1500, **quick)
 settings.register_profile("mutants", max_examples=20, phases=[Phase.generate], **quick)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 gc.set_threshold(200_000)  # as in the command's own process
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each command that a test starts compiles the package again
 
 
 class Run(NamedTuple):

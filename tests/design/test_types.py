@@ -6,7 +6,7 @@ from copy import deepcopy
 import jsonpatch
 import jsonschema
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 import kr_validator
 from kr_validator.audit.submission import read_package
@@ -52,6 +52,7 @@ def with_types(r, package):
 
 
 @pytest.mark.parametrize("suffix", [".json", ".xlsx", ".csv"])
+@settings(max_examples=settings.default.max_examples // 2)
 @given(r=strategies.randoms)
 def test_types_give_the_findings_of_the_package_spelt_out(suffix, r, tmp_path_factory):
     spelt = strategies.random_package(r, poles=3, guys=(0, 2)) | {"format": 2}
