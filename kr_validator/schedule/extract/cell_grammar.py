@@ -17,6 +17,8 @@ from kr_validator.schedule.vocabulary import pattern, plain
 
 TENSION, SIDEWAYS_FORCE = "load.tension_n", "load.force_n"
 FORCES = (TENSION, SIDEWAYS_FORCE)
+AGREEMENT = 0.01
+"""Two forces that differ by less than this share are the same."""
 SAYS_THERE_IS_A_GUY = (
     *("guy.id", "guy.type", "guy.shape", "leg.material", "leg.family", "leg.gauge"),
     *("leg.height_m", "leg.angle_deg", "leg.lead_m"),

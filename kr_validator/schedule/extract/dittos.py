@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from kr_validator.files.grid import Address
 from kr_validator.schedule.cells import DASHES, is_ditto
 from kr_validator.schedule.extract.notebook import Cell, Notebook
+from kr_validator.schedule.extract.planes import words_in
 from kr_validator.schedule.extract.tables import Table
 from kr_validator.schedule.layout import ASIDE
 
@@ -41,7 +42,7 @@ class Dittos:
         """Gives the struck text that a ditto mark repeats, if that differs from the last one that was read."""
         row, text = self._struck.get(at, (-1, ""))
         above = self.above.get(at)
-        if not text or (above and (above[0] > row or self._plane.text(*above) == " ".join(text.split()))):
+        if not text or (above and (above[0] > row or self._plane.text(*above) == words_in(text))):
             return ""
         if not self._is_used(at):
             return ""
@@ -51,8 +52,10 @@ class Dittos:
     def holder(self, row: int, at: int, ditto: Cell) -> Address | None:
         """Gives the cell that a ditto mark repeats. Where two cells that differ may be meant, both are quoted."""
         above = self.above.get(at)
+        if not self._is_used(at):
+            return above
         case, other = self._other(row, at)
-        if not other or not self._is_used(at):
+        if not other:
             return above
         texts = [self._plane.text(*one) for one in (above, other) if one]
         if len(texts) == 2 and texts[0] == texts[1]:
@@ -64,12 +67,12 @@ class Dittos:
 
     def _other(self, row: int, at: int) -> tuple[str, Address | None]:
         """Gives the value before a change, or a like one over it on the sheet, or the last that is not hidden."""
-        own = self._table.columns[at]
-        for beside in self._like_ones_before(row, at):
+        own, like_ones = self._table.columns[at], list(self._like_ones_before(row, at))
+        for beside in like_ones:
             column = self._table.columns[beside]
             if column.former and not own.former and (column.leg, column.load) == (own.leg, own.load):
                 return "ditto_former", self.above.get(beside)
-        for beside in self._like_ones_before(row, at):
+        for beside in like_ones:
             if self._plane.address(row, beside)[1] == self._plane.address(row, at)[1]:
                 return "ditto_turned", self.above.get(beside)
         return "ditto_hidden", self._seen.get(at) if self._seen and row not in self._hidden else None

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Literal
 
 from kr_validator.files.grid import Grid
-from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION
-from kr_validator.schedule.extract.items import AGREEMENT, Fields, Item, Load
+from kr_validator.schedule.extract.cell_grammar import AGREEMENT, FORCES, TENSION
+from kr_validator.schedule.extract.items import Fields, Item, Load
 from kr_validator.schedule.extract.lines import Line, constant_cell, pairs_of
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Puzzle, Quotation
 from kr_validator.schedule.layout import ColumnChoice, ConstantChoice

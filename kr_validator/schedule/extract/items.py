@@ -7,15 +7,13 @@ from typing import NamedTuple
 
 from kr_validator.design.package import LEGS_OF
 from kr_validator.language.errors import Unreadable
-from kr_validator.schedule.extract.cell_grammar import FORCES, SAYS_THERE_IS_A_GUY
+from kr_validator.schedule.extract.cell_grammar import AGREEMENT, FORCES, SAYS_THERE_IS_A_GUY
 from kr_validator.schedule.extract.lines import Entry, Line
 from kr_validator.schedule.extract.notebook import Cell, Puzzle, Quotation
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.meanings import NONE
 
 Fields = dict[str, Cell]
-AGREEMENT = 0.01
-"""Two forces that differ by less than this share are the same."""
 OTHER_LEG = {1: 2, 2: 1}
 LEG_NUMBERS = {"upper": 1, "lower": 2}
 _SHOW_A_GUY = frozenset((*SAYS_THERE_IS_A_GUY, "quantity", "anchor.size", "anchor.d_m"))

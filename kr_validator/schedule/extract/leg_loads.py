@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from kr_validator.schedule.extract.cell_grammar import FORCES, TENSION
+from kr_validator.schedule.extract.cell_grammar import AGREEMENT, FORCES, TENSION
 from kr_validator.schedule.extract.guy_additions import each_wire
-from kr_validator.schedule.extract.items import AGREEMENT, OTHER_LEG, Fields, Item, Load
+from kr_validator.schedule.extract.items import OTHER_LEG, Fields, Item, Load
 from kr_validator.schedule.extract.notebook import Cell, Notebook, Quotation
 from kr_validator.schedule.layout import ColumnChoice
 from kr_validator.schedule.vocabulary import pattern

@@ -86,7 +86,7 @@ def lines_of(table: Table, notebook: Notebook) -> Iterator[Line]:
 def _lines_of_a_side(table: Table, reader: "_Reader", notebook: Notebook) -> Iterator[Line]:
     constants, is_open = _constants_from(table, None), False
     for row in table.rows:
-        role = table.roles[row].role if row in table.roles else "data"
+        role = table.role_of(row)
         if role in _HAS_DATA:
             for line in reader.lines(row, constants, follows_a_break=not is_open):
                 if role == "superseded":
@@ -190,7 +190,7 @@ class _Reader:
 
     def _read(self, line: Line, at: int) -> None:
         column, holder = self._columns[at], self._plane.holder(line.row, at)
-        if holder[0] != line.row and (above := self._table.roles.get(holder[0])) and above.role == "title":
+        if holder[0] != line.row and self._table.role_of(holder[0]) == "title":
             return
         if holder[0] in self._table.head or (holder[1] != at and not self._table.choice.template):
             self._merged_across(line, at, holder)

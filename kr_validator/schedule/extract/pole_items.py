@@ -98,8 +98,7 @@ def numbered(lines: Iterable[Line], notebook: Notebook) -> Iterator[tuple[str, C
 
 def _adds_to_the_pole_above(line: Line, own: Cell) -> bool:
     """Tells whether a person has said so of a row that has some other word where the pole's number belongs."""
-    said = line.table.roles.get(line.row)
-    return bool(said and said.role in ("guy", "leg", "load")) and not pattern("an_id").fullmatch(own.text)
+    return line.table.role_of(line.row) in ("guy", "leg", "load") and not pattern("an_id").fullmatch(own.text)
 
 
 def _poles_in(cell: Cell, prefix: str) -> list[Cell]:

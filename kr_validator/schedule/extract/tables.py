@@ -13,7 +13,7 @@ from kr_validator.schedule.cells import are_marks
 from kr_validator.schedule.extract.cards import from_cards
 from kr_validator.schedule.extract.headings import Heading, headings_of
 from kr_validator.schedule.extract.planes import Plane, cell_name, named_cell, turned, unfolded
-from kr_validator.schedule.layout import ColumnChoice, ConstantChoice, RowChoice, TableChoice, TextChoice
+from kr_validator.schedule.layout import ColumnChoice, ConstantChoice, RowChoice, RowRole, TableChoice, TextChoice
 from kr_validator.schedule.meanings import holds
 
 
@@ -59,6 +59,9 @@ class Table:
     def roles(self) -> dict[int, RowChoice]:
         """Gives the rows that the layout says something of."""
         return {row: one for one in self.choice.rows if (row := self.row_at(one.at)) is not None}
+
+    def role_of(self, row: int) -> RowRole:
+        return self.roles[row].role if row in self.roles else "data"
 
     @cached_property
     def blocks(self) -> dict[int | str | None, list[ConstantChoice]]:

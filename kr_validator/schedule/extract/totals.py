@@ -1,11 +1,9 @@
 """Holds a row of totals against the forces above it, since what it has beyond them may be a load that was not read."""
 
 from kr_validator.schedule.cells import DASHES
-from kr_validator.schedule.extract.cell_grammar import FORCES
+from kr_validator.schedule.extract.cell_grammar import AGREEMENT, FORCES
 from kr_validator.schedule.extract.notebook import Cell, Notebook
 from kr_validator.schedule.extract.tables import Table
-
-_ROUNDING = 0.01
 
 
 def quote_greater_totals(table: Table, notebook: Notebook) -> None:
@@ -19,7 +17,7 @@ def _in_a_column(table: Table, at: int, notebook: Notebook) -> None:
     plane, sums = table.plane, [0.0]
     for row in table.rows:
         value = plane.row(row).get(at)
-        role = table.roles[row].role if row in table.roles else "data"
+        role = table.role_of(row)
         if role == "total":
             if type(value) is float and _is_beyond(value, sums):
                 text = f"{plane.row_text(row)} ({table.columns[at].heading})"
@@ -34,4 +32,4 @@ def _in_a_column(table: Table, at: int, notebook: Notebook) -> None:
 def _is_beyond(total: float, sums: list[float]) -> bool:
     """`sums` has what the column adds up to at each earlier total, and at this one."""
     parts = [sums[-1] - before for before in (0, *sums[:-1])]
-    return total > min(filter(None, parts), default=0) and all(abs(total - part) > part * _ROUNDING for part in parts)
+    return total > min(filter(None, parts), default=0) and all(abs(total - part) > part * AGREEMENT for part in parts)

@@ -22,8 +22,8 @@ class ColumnCells:
     """This holds the cells of a table's rows of data, by column."""
 
     def __init__(self, table: Table) -> None:
-        roles, self._plane = table.roles, table.plane
-        self.rows = [row for row in table.rows if row not in roles or roles[row].role in ("data", "guy", "leg", "load")]
+        self._plane = table.plane
+        self.rows = [row for row in table.rows if table.role_of(row) in ("data", "guy", "leg", "load")]
         self.cells: dict[int, dict[object, list[int]]] = {at: {} for at in table.headings}
         self._written: dict[int, Values] = {}
         stacked = table.plane.stacked

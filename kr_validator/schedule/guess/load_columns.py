@@ -4,9 +4,8 @@ import math
 import re
 from collections import Counter
 
-from kr_validator.schedule.extract.cell_grammar import FORCES, SIDEWAYS_FORCE, TENSION
+from kr_validator.schedule.extract.cell_grammar import AGREEMENT, FORCES, SIDEWAYS_FORCE, TENSION
 from kr_validator.schedule.extract.guy_additions import CATENARY
-from kr_validator.schedule.extract.items import AGREEMENT
 from kr_validator.schedule.extract.phrases import phrase
 from kr_validator.schedule.guess.draft import Draft, in_doubt, set_aside
 from kr_validator.schedule.guess.heading_words import heading_pattern, without_units
